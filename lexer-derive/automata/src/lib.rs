@@ -1,0 +1,1 @@
+//! Patterns in, minimal DFA out.

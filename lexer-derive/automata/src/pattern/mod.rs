@@ -1,0 +1,88 @@
+//! Patterns as small trees over symbols, and the way there from regex syntax.
+
+mod class;
+mod error;
+mod lower;
+mod measure;
+mod utf8;
+
+use std::rc::Rc;
+
+pub use error::{PatternError, PatternErrorKind};
+pub use lower::{Case, Source, Syntax};
+pub use regex_syntax::hir::Look;
+
+/// Sorted, disjoint, inclusive ranges of symbols. Shared, because `\w` has hundreds.
+pub type SymbolSet = Rc<[(u32, u32)]>;
+
+/// A pattern tree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Node {
+    /// Any one symbol of the set.
+    Set(SymbolSet),
+    /// An assertion.
+    Look(Look),
+    /// Each in turn. With no parts, the empty text.
+    Concat(Vec<Node>),
+    /// Any one, the earlier preferred.
+    Alternate(Vec<Node>),
+    /// The body, between `min` and `max` times.
+    Repeat {
+        /// What is repeated.
+        body: Box<Node>,
+        /// The least count.
+        min: u32,
+        /// The greatest count, if there is one.
+        max: Option<u32>,
+        /// Whether more is preferred to less.
+        greedy: bool,
+    },
+    /// A named group, by its index in [`Pattern::groups`].
+    Group(usize, Box<Node>),
+}
+
+/// A lowered pattern.
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    /// Its tree.
+    pub root: Node,
+    /// The names of its named groups, in order of first appearance.
+    pub groups: Vec<String>,
+    /// The priority of a rule that states none.
+    pub default_priority: usize,
+    /// Whether it was written as exact text.
+    pub literal: bool,
+}
+
+impl Pattern {
+    /// A regex pattern without groups, from a tree that was built by hand.
+    pub fn from_tree(root: Node) -> Self {
+        let default_priority = root.min_symbols().saturating_mul(2);
+        Pattern { root, groups: Vec::new(), default_priority, literal: false }
+    }
+}
+
+impl Node {
+    /// The one symbol.
+    pub fn symbol(symbol: impl Into<u32>) -> Self {
+        let symbol = symbol.into();
+        Node::Set(Rc::new([(symbol, symbol)]))
+    }
+
+    /// The nodes directly below this one.
+    pub fn children(&self) -> &[Node] {
+        match self {
+            Node::Set(_) | Node::Look(_) => &[],
+            Node::Concat(parts) | Node::Alternate(parts) => parts,
+            Node::Repeat { body, .. } | Node::Group(_, body) => std::slice::from_ref(body),
+        }
+    }
+
+    /// Calls `visit` on this node and all below it.
+    pub fn walk<'n>(&'n self, visit: &mut dyn FnMut(&'n Node)) {
+        visit(self);
+        for child in self.children() {
+            child.walk(visit);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! A validated lexer definition: what validation makes and emission reads.
+
+use proc_macro2::{Span, TokenStream};
+use syn::{Generics, Ident, Lifetime, Path, Type, Visibility};
+
+pub struct Grammar {
+    pub header: Header,
+    /// Every variant of the enum, in order, with rules or without.
+    pub variants: Vec<Variant>,
+    /// What each rule does. `rules[n]` belongs to `patterns.rules[n]`.
+    pub rules: Vec<Rule>,
+    /// What each rule matches.
+    pub patterns: lexer_automata::Grammar,
+    pub backend: Option<Backend>,
+}
+
+/// All that the trait impl needs apart from the rules, so that a failed derive can still emit one.
+pub struct Header {
+    pub name: Ident,
+    pub visibility: Visibility,
+    /// The enum's generics as written.
+    pub declared_generics: Generics,
+    /// The generics of the trait impl, `source_lifetime` among them, with their where clause.
+    pub impl_generics: Generics,
+    /// The enum with its arguments, in terms of `impl_generics`.
+    pub self_type: Type,
+    pub source_lifetime: Lifetime,
+    /// `self_type` with `'__other` for the source's lifetime, unless bounds rule that out.
+    pub reborrowed_type: Option<Type>,
+    pub runtime: Path,
+    pub bytes: bool,
+    pub extras: Type,
+    pub error: Type,
+    pub error_callback: Option<Callback>,
+    pub modes: Option<Modes>,
+    /// The name of the fieldless enum that `kind = ..` asks for.
+    pub kind: Option<Ident>,
+}
+
+pub struct Modes {
+    /// The name of the generated enum.
+    pub name: Ident,
+    /// Never empty.
+    pub modes: Vec<Ident>,
+    /// At least 1.
+    pub max_depth: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Backend {
+    Direct,
+    Table,
+}
+
+pub struct Variant {
+    pub name: Ident,
+    /// What its kind's `Display` prints.
+    pub label: String,
+}
+
+pub struct Rule {
+    /// The pattern's literal.
+    pub span: Span,
+    pub output: Output,
+    pub delimiter: Option<Delimiter>,
+    pub then: Option<ModeChange>,
+}
+
+/// What a match yields. `variant` is an index into [`Grammar::variants`].
+pub enum Output {
+    Skip { callback: Option<Callback> },
+    Unit { variant: usize, callback: Option<Callback> },
+    /// A variant with one unnamed field. Types are in terms of [`Header::impl_generics`].
+    Value { variant: usize, ty: Box<Type>, callback: Option<Callback> },
+    Captures { variant: usize, fields: Vec<CaptureField> },
+}
+
+pub struct CaptureField {
+    pub name: Ident,
+    /// In terms of [`Header::impl_generics`].
+    pub ty: Type,
+    /// An index into the pattern's `groups`.
+    pub group: usize,
+}
+
+#[derive(Clone)]
+pub struct Callback {
+    pub tokens: TokenStream,
+    pub is_closure: bool,
+    /// Where a wrong type is reported.
+    pub span: Span,
+}
+
+pub enum Delimiter {
+    /// Neither is empty, and they differ.
+    Nested { open: Vec<u8>, close: Vec<u8> },
+    Until(Vec<CloserPiece>),
+}
+
+pub enum CloserPiece {
+    Text(Vec<u8>),
+    /// An index into the pattern's `groups`. An absent group stands for no text.
+    Group(usize),
+}
+
+/// Modes are indices into [`Modes::modes`].
+#[derive(Clone, Copy)]
+pub enum ModeChange {
+    Push(usize),
+    Pop,
+    Switch(usize),
+}

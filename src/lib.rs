@@ -1,0 +1,1 @@
+//! The package that owns the tests and the examples.
