@@ -1,0 +1,5 @@
+// The baseline for sizes.
+
+fn run(source: &Source) -> u64 {
+    source.len() as u64
+}

@@ -1,0 +1,61 @@
+//! Measures the lexer generator against its peers, and prints each ratio beside its target.
+//!
+//! A *side* is one generator's lexer for one grammar (`grammars/`) inside one loop (`loops/`).
+//! Each is built on demand as a shared library of its own, so a change to the macro rebuilds no
+//! peer, and builds whose features would unify still take turns in one process on one buffer.
+
+mod inputs;
+mod options;
+mod race;
+mod report;
+mod sections;
+mod sides;
+mod system;
+mod workloads;
+
+use std::process::ExitCode;
+
+use anyhow::{Result, ensure};
+
+use options::Options;
+
+/// In a debug build, the stack of logos's default mode grows with the length of a token.
+const STACK_SIZE: usize = 1 << 30;
+
+fn main() -> ExitCode {
+    let thread = std::thread::Builder::new().stack_size(STACK_SIZE);
+    match thread.spawn(run).expect("a thread starts").join() {
+        Ok(Ok(())) => ExitCode::SUCCESS,
+        Ok(Err(error)) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+        Err(_panic) => ExitCode::FAILURE,
+    }
+}
+
+fn run() -> Result<()> {
+    let options = Options::parse(std::env::args().skip(1))?;
+    if options.help {
+        options::print_help();
+        return Ok(());
+    }
+    match options.words.split_first() {
+        Some((first, rest)) if first == "alone" => sections::alone::launch(rest, &options),
+        Some((first, rest)) if first == "repeat" => sections::alone::repeat(rest, &options),
+        _ => run_sections(&options),
+    }
+}
+
+/// A section that fails does not keep the others from running.
+fn run_sections(options: &Options) -> Result<()> {
+    let mut failed = Vec::new();
+    for section in options.sections() {
+        if let Err(error) = (section.run)(options) {
+            eprintln!("error in `{}`: {error:#}", section.name);
+            failed.push(section.name);
+        }
+    }
+    ensure!(failed.is_empty(), "failed: {}", failed.join(", "));
+    options.check_rows_exist()
+}

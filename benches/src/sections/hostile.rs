@@ -1,0 +1,72 @@
+//! Inputs on which a plain longest match takes quadratic time.
+
+use anyhow::Result;
+
+use crate::inputs::Input;
+use crate::options::Options;
+use crate::race::race;
+use crate::report::{Table, Target};
+use crate::sides::cargo::Profile;
+use crate::sides::{self, Engine, Program, Side};
+
+const ROUNDS: usize = 5;
+
+/// A name, a grammar, and the text whose repetition is the input.
+const CASES: [(&str, &str, &str); 2] = [("equals", "arrows", "="), ("open-comments", "c", "/* ")];
+
+/// Between linear and quadratic growth. Past it, the large inputs would take hours.
+const QUADRATIC_GROWTH: f64 = 40.0;
+
+pub fn run(options: &Options) -> Result<()> {
+    let rounds = options.rounds_or(ROUNDS);
+    let mut small = Table::new(
+        "Hostile input, small",
+        "Runs of `=` for the rules `=+>` and `=`, and of `/* ` for C. Times are in ms.\n\
+         Ten times the input takes 10× as long if lexing is linear, and 100× if it is quadratic.",
+        "Input | Side | 4 kB | 40 kB | Growth",
+    );
+    let mut large_rows = Vec::new();
+    for (name, grammar, text) in CASES.into_iter().filter(|case| options.wants(case.0)) {
+        let program = Program::new(grammar, "tokens")?;
+        let sides = sides::load(&[program], &Engine::OURS_AND_LOGOS, Profile::Release)?.remove(0);
+        let times = tenfold(&sides, text, 4_000, rounds)?;
+        for (side, &(short, long)) in sides.iter().zip(&times) {
+            small.row(format!(
+                "{name} | {} | {:.3} | {:.3} | {:.1}×",
+                side.name,
+                short * 1e3,
+                long * 1e3,
+                long / short
+            ));
+        }
+        large_rows.push(if times[0].1 / times[0].0 > QUADRATIC_GROWTH {
+            format!("{name} | not run | quadratic | | **no** | | | **no**")
+        } else {
+            let (short, long) = tenfold(&sides[..1], text, 1_000_000, rounds)?[0];
+            let (time, growth) = (
+                Target::AtMost(1.0).seconds(long),
+                Target::AtMost(12.0).ratio(long / short),
+            );
+            format!("{name} | {short:.3} s | {time} | {growth}")
+        });
+    }
+    let mut large = Table::new(
+        "Hostile input, large",
+        "Ours alone.",
+        "Input | 1 MB | 10 MB | Target | Met | Growth | Target | Met",
+    );
+    large_rows.into_iter().for_each(|row| large.row(row));
+    Ok(())
+}
+
+/// Each side's seconds on `size` bytes, and on ten times as many.
+fn tenfold(sides: &[Side], text: &str, size: usize, rounds: usize) -> Result<Vec<(f64, f64)>> {
+    let times = |size| {
+        race(
+            sides,
+            &mut Input::new(text.repeat(size / text.len())),
+            rounds,
+        )
+    };
+    Ok(times(size)?.into_iter().zip(times(10 * size)?).collect())
+}

@@ -1,0 +1,78 @@
+//! A grammar inside a loop, as source code for our macro or for logos.
+
+use anyhow::Result;
+
+use super::Engine;
+use super::cargo::Package;
+use crate::system;
+
+const TEXT_SOURCE: &str = "
+type Source = str;
+use std::str::from_utf8_unchecked as source;
+";
+
+const BYTE_SOURCE: &str = "
+type Source = [u8];
+use std::convert::identity as source;
+#[unsafe(no_mangle)]
+pub static TAKES_ANY_BYTES: u8 = 1;
+";
+
+/// In this order, these move a program to logos.
+const RENAMES: [(&str, &str); 4] = [
+    ("Lexer", "Logos"),
+    ("Scanner", "Lexer"),
+    ("#[lexer(", "#[logos("),
+    ("lexer_runtime::", "logos::"),
+];
+
+pub struct Program {
+    pub name: String,
+    /// Defines `pub enum Token`.
+    pub grammar: String,
+    body: String,
+}
+
+impl Program {
+    /// `grammars/{grammar}.rs` inside `loops/{body}.rs`.
+    pub fn new(grammar: &str, body: &str) -> Result<Self> {
+        let source = system::read(&system::root().join(format!("grammars/{grammar}.rs")))?;
+        Self::from_source(grammar, source, body)
+    }
+
+    pub fn from_source(name: &str, grammar: String, body: &str) -> Result<Self> {
+        let name = format!("{name}_{body}").replace('-', "_");
+        let read = |file| system::read(&system::root().join(format!("loops/{file}.rs")));
+        let body = read(body)? + &read("entry")?;
+        Ok(Self {
+            name,
+            grammar,
+            body,
+        })
+    }
+
+    pub fn package(&self, engine: Engine) -> Package {
+        let is_bytes = self.grammar.contains("utf8 = false");
+        let source_type = if is_bytes { BYTE_SOURCE } else { TEXT_SOURCE };
+        let source = [&self.grammar, source_type, &self.body].concat();
+        let with_option = |option| {
+            source.replace(
+                "pub enum Token",
+                &format!("#[lexer({option})]\npub enum Token"),
+            )
+        };
+        let uses_regex = source.contains("use regex::");
+        Package {
+            name: format!("{}_{}", self.name, engine.name().replace('-', "_")),
+            dependencies: if uses_regex { "regex = '1'" } else { "" },
+            source: match engine {
+                Engine::Table => with_option("backend = table"),
+                Engine::Followpos => with_option("construction = followpos"),
+                Engine::Logos | Engine::LogosStateMachine => RENAMES
+                    .iter()
+                    .fold(source, |source, (from, to)| source.replace(from, to)),
+                _ => source,
+            },
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! Directories, files and other programs.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+use anyhow::{Context, Result, ensure};
+
+/// The `benches` directory.
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// Where generated files and their builds are kept.
+pub fn scratch() -> PathBuf {
+    root().join("target/scratch")
+}
+
+/// Like [`scratch`], for what does not depend on this checkout's macro.
+pub fn peer_scratch() -> PathBuf {
+    let shared = env::var_os("BENCH_PEERS").and_then(|path| std::path::absolute(path).ok());
+    shared.unwrap_or_else(scratch)
+}
+
+pub fn read(path: &Path) -> Result<String> {
+    fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))
+}
+
+/// Leaves a file that is already right untouched, so that nothing is rebuilt for it.
+pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
+    if fs::read(path).is_ok_and(|old| old == contents.as_ref()) {
+        return Ok(());
+    }
+    path.parent()
+        .map_or(Ok(()), fs::create_dir_all)
+        .and_then(|()| fs::write(path, contents))
+        .with_context(|| format!("cannot write {}", path.display()))
+}
+
+pub fn cargo() -> Command {
+    Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
+}
+
+pub fn is_installed(program: &str) -> bool {
+    Command::new(program).arg("--version").output().is_ok()
+}
+
+/// Runs a command to its end and returns what it printed. Its errors go to the terminal.
+pub fn run(command: &mut Command) -> Result<String> {
+    let output = command.stderr(Stdio::inherit()).output();
+    let output = output.with_context(|| format!("cannot start {command:?}"))?;
+    ensure!(output.status.success(), "{command:?}: {}", output.status);
+    Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}
+
+/// The seconds of CPU, user and system, used by the processes that `work` waits for.
+pub fn cpu_seconds(work: impl FnOnce() -> Result<()>) -> Result<f64> {
+    let before = cpu_seconds_of_children();
+    work()?;
+    Ok(cpu_seconds_of_children() - before)
+}
+
+fn cpu_seconds_of_children() -> f64 {
+    // SAFETY: zeroes are a valid `rusage`, and `getrusage` writes nothing but it.
+    let usage = unsafe {
+        let mut usage = std::mem::zeroed();
+        libc::getrusage(libc::RUSAGE_CHILDREN, &mut usage);
+        usage
+    };
+    let seconds = |time: libc::timeval| time.tv_sec as f64 + time.tv_usec as f64 / 1e6;
+    seconds(usage.ru_utime) + seconds(usage.ru_stime)
+}
