@@ -1,0 +1,162 @@
+//! `#[token(..)]`, `#[regex(..)]` and `skip(..)`.
+
+use lexer_automata::Case;
+use proc_macro2::{Span, TokenTree};
+use syn::{Ident, Result};
+
+use super::cursor::Cursor;
+use super::literal::Literal;
+use super::options::{end_item, starts_option, with_example, Key, Place};
+use crate::grammar::Callback;
+use crate::report::Diagnostics;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum RuleKind {
+    Token,
+    Regex,
+    Skip,
+}
+
+impl RuleKind {
+    pub(super) fn usage(self) -> &'static str {
+        match self {
+            RuleKind::Token => r#"token("let")"#,
+            RuleKind::Regex => r#"regex("[a-z]+")"#,
+            RuleKind::Skip => r#"lexer(skip(" +"))"#,
+        }
+    }
+}
+
+pub struct Rule {
+    pub kind: RuleKind,
+    pub literal: Literal,
+    pub callback: Option<Callback>,
+    pub priority: Option<usize>,
+    pub case: Option<Case>,
+    pub followed_by: Option<Literal>,
+    pub not_followed_by: Option<Literal>,
+    pub closer: Option<Closer>,
+    /// Not empty.
+    pub modes: Option<Vec<Ident>>,
+    pub then: Option<(Span, Then)>,
+    pub allow_unreachable: Option<bool>,
+    /// logos needs this for `.*`. It changes nothing here.
+    allow_greedy: Option<bool>,
+    /// Whether an option was wrong, so that it is not known what the rule competes with.
+    pub damaged: bool,
+}
+
+pub enum Closer {
+    Nested(Literal),
+    Until(Literal),
+}
+
+pub enum Then {
+    Push(Ident),
+    Switch(Ident),
+    Pop,
+}
+
+impl Rule {
+    pub(super) fn new(kind: RuleKind, literal: Literal) -> Self {
+        Rule {
+            kind,
+            literal,
+            callback: None,
+            priority: None,
+            case: None,
+            followed_by: None,
+            not_followed_by: None,
+            closer: None,
+            modes: None,
+            then: None,
+            allow_unreachable: None,
+            allow_greedy: None,
+            damaged: false,
+        }
+    }
+
+    pub(super) fn parse(
+        kind: RuleKind,
+        mut cursor: Cursor,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Self> {
+        let errors_before = diagnostics.error_count();
+        let literal = cursor.literal();
+        let literal = literal.map_err(|it| with_example(&it, &format!("`#[{}]`", kind.usage())));
+        let mut rule = Rule::new(kind, diagnostics.ok(literal)?);
+        end_item(Ok(()), &mut cursor, diagnostics);
+
+        cursor.open_fragment();
+        let is_literal = matches!(cursor.rest().first(), Some(TokenTree::Literal(_)));
+        if !cursor.at_separator() && !is_literal && !starts_option(cursor.rest()) {
+            let outcome = cursor.callback().map(|callback| rule.callback = Some(callback));
+            end_item(outcome, &mut cursor, diagnostics);
+        }
+        Place::Rule.parse_list(&mut cursor, diagnostics, &mut |key, cursor, diagnostics| {
+            rule.option(key, cursor, diagnostics)
+        });
+        rule.damaged = diagnostics.error_count() > errors_before;
+        Some(rule)
+    }
+
+    fn option(&mut self, key: &Key, cursor: &mut Cursor, errors: &mut Diagnostics) -> Result<()> {
+        if key.name == "ignore" {
+            key.set(&mut self.case, case(cursor.parentheses()?)?, errors);
+            return Ok(());
+        }
+        let value = cursor.equals()?;
+        match key.name {
+            "callback" => key.set(&mut self.callback, value.callback()?, errors),
+            "priority" => key.set(&mut self.priority, value.number(0, usize::MAX)?, errors),
+            "followed_by" => key.set(&mut self.followed_by, value.literal()?, errors),
+            "not_followed_by" => key.set(&mut self.not_followed_by, value.literal()?, errors),
+            "nested" => self.set_closer(key, Closer::Nested(value.literal()?), errors),
+            "until" => self.set_closer(key, Closer::Until(value.literal()?), errors),
+            "mode" => key.set(&mut self.modes, modes(value)?, errors),
+            "then" => key.set(&mut self.then, (value.span(), then(value)?), errors),
+            "allow_unreachable" => key.set(&mut self.allow_unreachable, value.boolean()?, errors),
+            "allow_greedy" => key.set(&mut self.allow_greedy, value.boolean()?, errors),
+            name => unreachable!("`{name}` is not listed as an option of a rule"),
+        }
+        Ok(())
+    }
+
+    fn set_closer(&mut self, key: &Key, closer: Closer, diagnostics: &mut Diagnostics) {
+        match (&self.closer, &closer) {
+            (Some(Closer::Nested(_)), Closer::Until(_))
+            | (Some(Closer::Until(_)), Closer::Nested(_)) => diagnostics.error(
+                key.span,
+                "a rule cannot have both `nested` and `until`\n\
+                help: `nested` counts openers and closers; `until` stops at the first closer",
+            ),
+            _ => key.set(&mut self.closer, closer, diagnostics),
+        }
+    }
+}
+
+fn case(mut inside: Cursor) -> Result<Case> {
+    let case = [Case::IgnoreUnicode, Case::IgnoreAscii][inside.choice(&["case", "ascii_case"])?];
+    inside.finish()?;
+    Ok(case)
+}
+
+fn modes(cursor: &mut Cursor) -> Result<Vec<Ident>> {
+    let mut modes = vec![cursor.name("the name of a mode")?];
+    while cursor.eat('|') {
+        modes.push(cursor.name("the name of a mode")?);
+    }
+    Ok(modes)
+}
+
+fn then(cursor: &mut Cursor) -> Result<Then> {
+    let change = match cursor.choice(&["push", "switch", "pop"])? {
+        0 => Then::Push,
+        1 => Then::Switch,
+        _ => return Ok(Then::Pop),
+    };
+    let mut inside = cursor.parentheses()?;
+    let mode = inside.name("the name of a mode")?;
+    inside.finish()?;
+    Ok(change(mode))
+}

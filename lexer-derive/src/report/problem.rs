@@ -1,0 +1,153 @@
+//! The wording of what the automaton shows to be wrong with the rules.
+
+use lexer_automata::{Hidden, Limit, Problem};
+use syn::Ident;
+
+use super::{show, Diagnostics};
+use crate::grammar::Grammar;
+use crate::parse::{self, RuleKind};
+
+pub const RAISE_LIMIT_HELP: &str =
+    "help: or raise the limit with `#[lexer(max_states = N)]` on the enum";
+
+/// Where a rule of the grammar was written.
+#[derive(Clone, Copy)]
+pub struct Origin<'d> {
+    pub rule: &'d parse::Rule,
+    /// None for a skip.
+    pub variant: Option<&'d Ident>,
+}
+
+impl Origin<'_> {
+    /// "`Name`'s regex "[a-z]+"".
+    fn describe(&self) -> String {
+        let literal = show::shortened(&self.rule.literal.token.to_string());
+        match (self.variant, self.rule.kind) {
+            (Some(variant), RuleKind::Token) => format!("token {literal} of `{variant}`"),
+            (Some(variant), _) => format!("regex {literal} of `{variant}`"),
+            (None, _) => format!("skip {literal}"),
+        }
+    }
+}
+
+pub fn report(
+    problem: &Problem,
+    grammar: &Grammar,
+    origins: &[Origin],
+    diagnostics: &mut Diagnostics,
+) {
+    let (rule, message) = match problem {
+        Problem::Tie { rules, example, followed_by, mode } => {
+            let mut text = show::quoted(example);
+            if !followed_by.is_empty() {
+                text += &format!(" before {}", show::quoted(followed_by));
+            }
+            if let Some(modes) = &grammar.header.modes {
+                text += &format!(" in the mode `{}`", modes.modes[*mode]);
+            }
+            (rules[1], tie(*rules, &text, grammar, origins))
+        }
+        Problem::MatchesEmpty { rule } => {
+            let help = match origins[*rule].rule.kind {
+                RuleKind::Token => {
+                    "give it some text; at the end of the input, `next` returns `None`"
+                }
+                _ => "make it take at least one character, for example with `+` in place of `*`",
+            };
+            let what = "this rule matches the empty text, so the lexer would never move on";
+            (*rule, format!("{what}\nhelp: {help}"))
+        }
+        Problem::MatchesNothing { rule } => {
+            let message = "this rule matches no text at all\n\
+                help: look for an empty class, or an assertion that cannot hold, such as `a^b`";
+            (*rule, message.into())
+        }
+        Problem::ConstantLookahead { rule, lookahead, matches } => {
+            let negated = grammar.patterns.rules[*rule].lookaheads[*lookahead].negated;
+            return constant_lookahead(origins[*rule].rule, negated, *matches, diagnostics);
+        }
+        Problem::ContradictoryLookaheads { rule } => {
+            let message =
+                "this rule never matches: no text can follow it that passes its look-ahead\n\
+                help: `not_followed_by` must leave some of what `followed_by` asks for";
+            (*rule, message.into())
+        }
+        Problem::BeyondFollowpos { rule } => {
+            let message = "`construction = followpos` cannot express lazy quantifiers or assertions, \
+                and this rule has one\nhelp: remove `construction = followpos`; the tokens stay the same";
+            (*rule, message.into())
+        }
+        Problem::TooBig { rule, limit } => {
+            let max_states = grammar.patterns.max_states;
+            let passed = match limit {
+                Limit::States => format!("needs more than the limit of {max_states} states"),
+                Limit::Work => {
+                    format!("takes more work than the limit of {max_states} states allows")
+                }
+            };
+            let message = format!(
+                "the automaton {passed}, mostly for the {}\n\
+                help: simplify the rule; a count such as `{{20}}` after a loop can double the states with each step\n\
+                {RAISE_LIMIT_HELP}",
+                origins[*rule].describe()
+            );
+            (*rule, message)
+        }
+    };
+    diagnostics.error(origins[rule].rule.literal.span, &message);
+}
+
+fn tie(rules: [usize; 2], text: &str, grammar: &Grammar, origins: &[Origin]) -> String {
+    let priority = grammar.patterns.rules[rules[0]].priority;
+    let help = match priority.checked_add(1) {
+        Some(higher) => format!("give the one that should win `priority = {higher}`"),
+        None => "give the one that should lose a lower priority".into(),
+    };
+    let [first, second] = rules.map(|rule| origins[rule].describe());
+    format!(
+        "two rules match {text}, and both have priority {priority}\n    the {first}\n    the {second}\n\
+        help: {help}, or change a pattern so that they do not overlap"
+    )
+}
+
+fn constant_lookahead(
+    rule: &parse::Rule,
+    negated: bool,
+    matches: bool,
+    diagnostics: &mut Diagnostics,
+) {
+    let literal = if negated { &rule.not_followed_by } else { &rule.followed_by };
+    let outcome = if matches == negated { "fails" } else { "passes" };
+    let message = if matches {
+        format!(
+            "this look-ahead matches before any text, so the test always {outcome}\n\
+            help: make it take at least one character, for example with `+` in place of `*`"
+        )
+    } else {
+        format!(
+            "this look-ahead matches no text at all, so the test always {outcome}\n\
+            help: look for an empty class, or an assertion that cannot hold, such as `a^b`"
+        )
+    };
+    diagnostics.error(literal.as_ref().unwrap_or(&rule.literal).span, &message);
+}
+
+pub fn warn_hidden(
+    hidden: &Hidden,
+    grammar: &Grammar,
+    origins: &[Origin],
+    diagnostics: &mut Diagnostics,
+) {
+    let rule = origins[hidden.rule].rule;
+    if rule.allow_unreachable == Some(true) {
+        return;
+    }
+    let message = format!(
+        "this rule can never win: on {}, for example, it loses to the {}\n\
+        help: remove it, give it `priority = {}`, or add `allow_unreachable = true`",
+        show::quoted(&hidden.example),
+        origins[hidden.by].describe(),
+        grammar.patterns.rules[hidden.by].priority.saturating_add(1),
+    );
+    diagnostics.warn_unreachable(rule.literal.span, &message);
+}

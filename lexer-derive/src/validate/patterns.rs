@@ -1,0 +1,100 @@
+//! Lowers the literals of rules and subpatterns to patterns.
+
+use lexer_automata::{Case, Lookahead, Pattern, PatternError, Source, Symbols, Syntax};
+use syn::ext::IdentExt;
+use syn::Ident;
+
+use crate::parse::{Literal, Rule, RuleKind};
+use crate::report::pattern::{message, Context};
+use crate::report::Diagnostics;
+
+pub struct Patterns {
+    syntax: Syntax,
+    pub symbols: Symbols,
+    max_states: usize,
+    subpatterns: Vec<String>,
+}
+
+impl Patterns {
+    pub fn new(
+        symbols: Symbols,
+        max_states: usize,
+        subpatterns: &[(Ident, Option<Literal>)],
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
+        let mut patterns = Patterns {
+            syntax: Syntax::new(symbols, max_states),
+            symbols,
+            max_states,
+            subpatterns: subpatterns.iter().map(|(name, _)| name.unraw().to_string()).collect(),
+        };
+        for (index, (ident, literal)) in subpatterns.iter().enumerate() {
+            let name = &patterns.subpatterns[index];
+            if patterns.subpatterns[..index].contains(name) {
+                let message =
+                    format!("the subpattern `{name}` is defined twice\nhelp: rename or remove one of the two");
+                diagnostics.error(ident.span(), &message);
+            } else if let Some(literal) = literal {
+                if let Err(error) = patterns.syntax.define(name, literal.source()) {
+                    patterns.report(&error, literal, Some(&literal.source().text), diagnostics);
+                }
+            } else {
+                // Its mistake has been reported. Defined as broken, it causes no more.
+                let _ = patterns.syntax.define(name, Source::text("("));
+            }
+        }
+        patterns
+    }
+
+    pub fn of_rule(&mut self, rule: &Rule, diagnostics: &mut Diagnostics) -> Option<Pattern> {
+        self.lower(rule, rule.case.unwrap_or(Case::Sensitive))
+            .map_err(|error| {
+                let regex = (rule.kind != RuleKind::Token).then(|| rule.literal.source().text);
+                self.report(&error, &rule.literal, regex.as_deref(), diagnostics);
+            })
+            .ok()
+    }
+
+    pub fn lower(&mut self, rule: &Rule, case: Case) -> Result<Pattern, PatternError> {
+        match rule.kind {
+            RuleKind::Token => self.syntax.literal(&rule.literal.bytes, rule.literal.unicode, case),
+            RuleKind::Regex | RuleKind::Skip => self.syntax.regex(&rule.literal.source(), case),
+        }
+    }
+
+    /// None if one of them is wrong.
+    pub fn lookaheads(
+        &mut self,
+        rule: &Rule,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Vec<Lookahead>> {
+        let mut lookaheads = Vec::new();
+        let mut valid = true;
+        for (literal, negated) in [(&rule.followed_by, false), (&rule.not_followed_by, true)] {
+            let Some(literal) = literal else { continue };
+            let source = literal.source();
+            match self.syntax.lookahead(&source, rule.case.unwrap_or(Case::Sensitive)) {
+                Ok(pattern) => lookaheads.push(Lookahead { pattern, negated }),
+                Err(error) => {
+                    self.report(&error, literal, Some(&source.text), diagnostics);
+                    valid = false;
+                }
+            }
+        }
+        valid.then_some(lookaheads)
+    }
+
+    fn report(
+        &self,
+        error: &PatternError,
+        literal: &Literal,
+        regex: Option<&str>,
+        diagnostics: &mut Diagnostics,
+    ) {
+        let subpatterns: Vec<&str> = self.subpatterns.iter().map(String::as_str).collect();
+        let context = Context { regex, max_states: self.max_states, subpatterns: &subpatterns };
+        if let Some(message) = message(error, &context) {
+            diagnostics.error(literal.span, &message);
+        }
+    }
+}
