@@ -1,1 +1,127 @@
 //! Patterns in, minimal DFA out.
+//!
+//! This crate is an internal part of `lexer-derive`, and any release may change its API.
+//! [`stages`] shows the way through it.
+
+mod alphabet;
+mod automaton;
+mod check;
+mod context;
+mod determinise;
+mod dfa;
+mod followpos;
+mod grammar;
+mod interner;
+mod lookahead;
+mod minimise;
+mod nfa;
+mod pattern;
+mod problem;
+mod resolve;
+mod subset;
+
+pub use alphabet::Alphabet;
+pub use automaton::{Automaton, Visit};
+pub use context::Context;
+pub use determinise::Determinised;
+pub use dfa::{Dfa, StateId, DEAD};
+pub use followpos::{Position, Positions};
+pub use grammar::{Construction, Grammar, Lookahead, Rule, Symbols, DEFAULT_MAX_STATES};
+pub use interner::Interner;
+pub use nfa::{Nfa, NfaState};
+pub use pattern::{Case, Look, Node, Pattern, PatternError, PatternErrorKind, Source, SymbolSet, Syntax};
+pub use problem::{Hidden, Limit, Problem};
+pub use resolve::Outcome;
+
+use determinise::{determinise, max_steps, Overflow};
+use lookahead::Layout;
+
+/// How many parts all patterns together may have, for each state of the limit.
+const PARTS_PER_STATE: usize = 4;
+
+/// Everything that is built on the way to an automaton.
+#[derive(Clone, Debug)]
+pub struct Stages {
+    /// What the construction made of the patterns.
+    pub origin: Origin,
+    /// The DFA before minimisation.
+    pub determinised: Determinised,
+    /// The minimal state that each of its states became.
+    pub merged_into: Vec<StateId>,
+    /// The result.
+    pub automaton: Automaton,
+}
+
+/// What a DFA is built from.
+#[derive(Clone, Debug)]
+pub enum Origin {
+    /// Thompson's NFA.
+    Thompson(Nfa),
+    /// The followpos table.
+    Followpos(Positions),
+}
+
+/// The grammar's minimal automaton.
+pub fn compile(grammar: &Grammar) -> Result<Automaton, Vec<Problem>> {
+    stages(grammar).map(|stages| stages.automaton)
+}
+
+/// Compiles the grammar, and keeps every stage.
+pub fn stages(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
+    let layout = Layout::new(grammar);
+    check_patterns(grammar, &layout)?;
+    let mut alphabet = Alphabet::new(grammar.symbols, &layout.patterns);
+    let (origin, determinised) =
+        construct(grammar, &layout, &mut alphabet).map_err(|Overflow { pattern, limit }| {
+            vec![Problem::TooBig { rule: layout.owners[pattern], limit }]
+        })?;
+    let hidden = check::check(grammar, &layout, &alphabet, &determinised)?;
+    let (dfa, outcomes) = resolve::resolve(grammar, &layout, &determinised);
+    let (dfa, merged_into) = minimise::minimise(&dfa);
+    let automaton = Automaton { alphabet, dfa, outcomes, modes: grammar.modes, hidden };
+    Ok(Stages { origin, determinised, merged_into, automaton })
+}
+
+fn construct(
+    grammar: &Grammar,
+    layout: &Layout<'_>,
+    alphabet: &mut Alphabet,
+) -> Result<(Origin, Determinised), Overflow> {
+    match grammar.construction {
+        Construction::Thompson => {
+            let nfa = Nfa::new(&layout.patterns, alphabet, &[]);
+            let mut subsets = subset::Subsets::new(&nfa, &layout.patterns);
+            let dfa = determinise(&mut subsets, alphabet, &layout.entries, grammar.max_states)?;
+            Ok((Origin::Thompson(nfa), dfa))
+        }
+        Construction::Followpos => {
+            let mut positions = Positions::new(&layout.patterns, alphabet, max_steps(grammar.max_states))?;
+            let dfa = determinise(&mut positions, alphabet, &layout.entries, grammar.max_states)?;
+            Ok((Origin::Followpos(positions), dfa))
+        }
+    }
+}
+
+/// Refuses what the construction should not even start on.
+fn check_patterns(grammar: &Grammar, layout: &Layout<'_>) -> Result<(), Vec<Problem>> {
+    let patterns = || layout.patterns.iter().zip(layout.owners.iter().copied());
+    let sizes: Vec<(usize, usize)> =
+        patterns().map(|(pattern, rule)| (pattern.expanded_size(), rule)).collect();
+    let total = sizes.iter().fold(0_usize, |total, (size, _)| total.saturating_add(*size));
+    let mut problems = Vec::new();
+    if total > grammar.max_states.saturating_mul(PARTS_PER_STATE) {
+        problems.extend(sizes.iter().max().map(|&(_, rule)| Problem::TooBig { rule, limit: Limit::States }));
+    }
+    if grammar.construction == Construction::Followpos {
+        for (_, rule) in patterns().filter(|(pattern, _)| pattern.is_lazy() || pattern.has_assertion()) {
+            if !problems.contains(&Problem::BeyondFollowpos { rule }) {
+                problems.push(Problem::BeyondFollowpos { rule });
+            }
+        }
+    }
+    if problems.is_empty() {
+        Ok(())
+    } else {
+        Err(problems)
+    }
+}

@@ -4,13 +4,15 @@ mod class;
 mod error;
 mod lower;
 mod measure;
+mod parse;
+mod syntax;
 mod utf8;
 
 use std::rc::Rc;
 
 pub use error::{PatternError, PatternErrorKind};
-pub use lower::{Case, Source, Syntax};
 pub use regex_syntax::hir::Look;
+pub use syntax::{Case, Source, Syntax};
 
 /// Sorted, disjoint, inclusive ranges of symbols. Shared, because `\w` has hundreds.
 pub type SymbolSet = Rc<[(u32, u32)]>;

@@ -1,0 +1,81 @@
+//! The finished automaton, and the plainest way to run it.
+
+use crate::{Alphabet, Context, Dfa, Hidden, Outcome, StateId, Symbols, DEAD};
+
+/// A compiled grammar.
+#[derive(Clone, Debug)]
+pub struct Automaton {
+    /// The symbol classes.
+    pub alphabet: Alphabet,
+    /// The minimal DFA.
+    pub dfa: Dfa,
+    /// What each of its labels means.
+    pub outcomes: Vec<Outcome>,
+    /// How many of its entries are modes.
+    pub modes: usize,
+    /// The rules that never win.
+    pub hidden: Vec<Hidden>,
+}
+
+/// The DFA is in a state, at an offset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Visit {
+    /// The state.
+    pub state: StateId,
+    /// The offset of the next symbol.
+    pub offset: usize,
+    /// What holds here, with all look-ahead tests run.
+    pub outcome: Outcome,
+}
+
+impl Automaton {
+    /// The rule that wins at `start` and the end of its match, or no rule and the end of the error.
+    /// The text must be UTF-8 unless the symbols are bytes.
+    pub fn longest_match(&self, text: &[u8], start: usize, mode: usize) -> (Option<usize>, usize) {
+        let visits = self.trace(text, start, mode);
+        let accepted = visits.iter().rev().find_map(|visit| match visit.outcome {
+            Outcome::Rule(rule) => Some((Some(rule), visit.offset)),
+            _ => None,
+        });
+        let one_symbol = start + self.class_at(text, start).1;
+        accepted.unwrap_or((None, visits.last().map_or(start, |visit| visit.offset).max(one_symbol)))
+    }
+
+    /// Every state that a scan from `start` goes through.
+    pub fn trace(&self, text: &[u8], start: usize, entry: usize) -> Vec<Visit> {
+        let previous =
+            (0..start).rev().find(|&at| self.alphabet.symbols == Symbols::Bytes || text[at] & 0xC0 != 0x80);
+        let before = previous.map_or(Context::Edge, |at| self.alphabet.context(self.class_at(text, at).0));
+        let (mut state, mut offset, mut visits) =
+            (self.dfa.starts[entry][before as usize], start, Vec::new());
+        while state != DEAD {
+            let (class, width) = self.class_at(text, offset);
+            let mut outcome = self.outcome(state, class);
+            while let Outcome::Test { entry, matched, failed } = outcome {
+                let passed =
+                    self.trace(text, offset, entry).iter().any(|visit| visit.outcome == Outcome::Pass);
+                outcome = self.outcomes[if passed { matched } else { failed } as usize];
+            }
+            visits.push(Visit { state, offset, outcome });
+            (state, offset) = (self.dfa.next(state, class), offset + width);
+        }
+        visits
+    }
+
+    /// What holds in the state when this class comes next.
+    pub fn outcome(&self, state: StateId, class: usize) -> Outcome {
+        self.outcomes[self.dfa.label(state, class) as usize]
+    }
+
+    /// The class and the length of the symbol at an offset.
+    fn class_at(&self, text: &[u8], offset: usize) -> (usize, usize) {
+        let rest = &text[offset..text.len().min(offset + 4)];
+        let symbol = match self.alphabet.symbols {
+            Symbols::Bytes => rest.first().map(|&byte| (u32::from(byte), 1)),
+            Symbols::Chars => {
+                String::from_utf8_lossy(rest).chars().next().map(|c| (u32::from(c), c.len_utf8()))
+            }
+        };
+        symbol.map_or((self.dfa.classes, 0), |(symbol, width)| (self.alphabet.class_of(symbol), width))
+    }
+}

@@ -1,0 +1,209 @@
+//! The worklist that both constructions share.
+//!
+//! A DFA state is a list of *items*: NFA states in the subset construction, positions in
+//! followpos. States are numbered breadth first, so the path by which one was found is a shortest
+//! path to it. Their number can be exponential, so both states and steps are counted.
+
+use crate::{Alphabet, Context, Dfa, Interner, Limit, StateId, DEAD};
+
+/// The steps allowed for each state of the limit.
+const STEPS_PER_STATE: usize = 400;
+
+/// What a construction has to say about its items.
+pub(crate) trait Items {
+    /// The state in which these patterns start.
+    fn start(&mut self, patterns: &[usize]) -> Vec<u32>;
+    /// Whether an assertion may tell the contexts around this state apart.
+    fn needs_context(&self, items: &[u32]) -> bool;
+    /// Finds what this state matches and reads, between these contexts.
+    fn expand(&mut self, items: &[u32], before: Context, after: Context, found: &mut Expansion);
+    /// Turns the moves on one class into the state that they lead to, and gives the steps taken.
+    fn follow(&mut self, moves: &mut Vec<u32>) -> usize;
+    /// The pattern that an item belongs to.
+    fn owner(&self, item: u32) -> usize;
+}
+
+#[derive(Default)]
+pub(crate) struct Expansion {
+    /// Pairs of a set and an item, for [`Items::follow`].
+    pub moves: Vec<(u32, u32)>,
+    /// The patterns that have matched, in order.
+    pub matched: Vec<u32>,
+    pub steps: usize,
+}
+
+/// The DFA as first built. Its labels number the lists in `matches`.
+#[derive(Clone, Debug)]
+pub struct Determinised {
+    /// The automaton.
+    pub dfa: Dfa,
+    /// For each label, all the patterns that match: rules first, then look-ahead tests.
+    pub matches: Interner,
+    /// Each state's items, then the context before it.
+    keys: Interner,
+    /// The state from which each was first reached; a start state has none.
+    pub(crate) parents: Vec<StateId>,
+}
+
+impl Determinised {
+    /// The state's NFA states before ε-closure, or its positions.
+    pub fn items(&self, state: StateId) -> &[u32] {
+        let key = self.keys.get(state);
+        &key[..key.len() - 1]
+    }
+
+    /// The context before the state, where that matters.
+    pub fn context_before(&self, state: StateId) -> Context {
+        Context::ALL[self.keys.get(state)[self.items(state).len()] as usize]
+    }
+}
+
+/// A limit was passed, mostly because of this pattern.
+pub(crate) struct Overflow {
+    pub pattern: usize,
+    pub limit: Limit,
+}
+
+pub(crate) fn max_steps(max_states: usize) -> usize {
+    max_states.saturating_mul(STEPS_PER_STATE)
+}
+
+/// `entries` lists the patterns that compete from each start.
+pub(crate) fn determinise(
+    items: &mut dyn Items,
+    alphabet: &Alphabet,
+    entries: &[Vec<usize>],
+    max_states: usize,
+) -> Result<Determinised, Overflow> {
+    let dfa = Dfa::new(alphabet.count());
+    let mut out =
+        Determinised { dfa, matches: Interner::default(), keys: Interner::default(), parents: Vec::new() };
+    out.matches.intern(&[]);
+    let (contexts, buckets) = (alphabet.possible_contexts(), vec![Vec::new(); alphabet.count()]);
+    let mut worklist = Worklist { items, alphabet, contexts, out, buckets, found: Expansion::default() };
+    for patterns in entries {
+        worklist.add_entry(patterns);
+    }
+    while worklist.out.dfa.states() < worklist.out.keys.count() {
+        worklist.add_row();
+        if worklist.out.keys.count() > max_states {
+            return Err(worklist.overflow(Limit::States));
+        }
+        if worklist.found.steps > max_steps(max_states) {
+            return Err(worklist.overflow(Limit::Work));
+        }
+    }
+    Ok(worklist.out)
+}
+
+struct Worklist<'w> {
+    items: &'w mut dyn Items,
+    alphabet: &'w Alphabet,
+    contexts: Vec<Context>,
+    out: Determinised,
+    /// The moves on each class, out of the state at hand.
+    buckets: Vec<Vec<u32>>,
+    found: Expansion,
+}
+
+impl Worklist<'_> {
+    fn add_entry(&mut self, patterns: &[usize]) {
+        let items = self.items.start(patterns);
+        let starts = Context::ALL.map(|before| {
+            let before = if self.contexts.contains(&before) { before } else { Context::Edge };
+            self.state(&mut items.clone(), before, DEAD)
+        });
+        self.out.dfa.starts.push(starts);
+    }
+
+    fn state(&mut self, items: &mut Vec<u32>, before: Context, parent: StateId) -> StateId {
+        items.push(if self.items.needs_context(items) { before as u32 } else { 0 });
+        let state = self.out.keys.intern(items);
+        if state as usize == self.out.parents.len() {
+            self.out.parents.push(parent);
+        }
+        state
+    }
+
+    fn add_row(&mut self) {
+        let state = self.out.dfa.states() as StateId;
+        let labels = self.fill_buckets(state);
+        let (alphabet, mut buckets) = (self.alphabet, std::mem::take(&mut self.buckets));
+        let (mut row, mut key) = (vec![DEAD; buckets.len()], Vec::new());
+        let (moves, contexts, targets): (&mut [Vec<u32>], &[Context], &mut [StateId]) =
+            (&mut buckets, &alphabet.contexts, &mut row);
+        // Neighbouring classes often have the same moves, and comparing is cheaper than interning.
+        let mut previous: Option<usize> = None;
+        for class in 0..moves.len() {
+            if moves[class].is_empty() {
+                continue;
+            }
+            targets[class] = match previous {
+                Some(other)
+                    if contexts[other] as u8 == contexts[class] as u8 && moves[other] == moves[class] =>
+                {
+                    targets[other]
+                }
+                _ => {
+                    key.clone_from(&moves[class]);
+                    self.found.steps += self.items.follow(&mut key);
+                    self.state(&mut key, contexts[class], state)
+                }
+            };
+            if let Some(other) = previous.replace(class) {
+                moves[other].clear();
+            }
+        }
+        if let Some(last) = previous {
+            moves[last].clear();
+        }
+        self.found.steps += row.len();
+        self.buckets = buckets;
+        self.out.dfa.push(&row, &labels);
+    }
+
+    /// Sorts the state's moves by class, and gives its labels.
+    fn fill_buckets(&mut self, state: StateId) -> Vec<u32> {
+        let Worklist { items, alphabet, out, found, .. } = self;
+        let buckets: &mut [Vec<u32>] = &mut self.buckets;
+        let contextual = items.needs_context(out.items(state));
+        let mut labels = [0; Context::ALL.len()];
+        for &after in if contextual { &self.contexts[..] } else { &[Context::Other] } {
+            found.moves.clear();
+            found.matched.clear();
+            items.expand(out.items(state), out.context_before(state), after, found);
+            labels[after as usize] = out.matches.intern(&found.matched);
+            for &(set, item) in &found.moves {
+                let classes = alphabet.classes_of(set);
+                found.steps += classes.len();
+                for &class in classes {
+                    if !contextual || alphabet.contexts[class] == after {
+                        buckets[class].push(item);
+                    }
+                }
+            }
+        }
+        if contextual {
+            (0..=alphabet.count()).map(|class| labels[alphabet.context(class) as usize]).collect()
+        } else {
+            vec![labels[Context::Other as usize]]
+        }
+    }
+
+    /// Blames the pattern whose own part differs most often among the newest states.
+    fn overflow(&self, limit: Limit) -> Overflow {
+        let (mut parts, mut weights) = (Interner::default(), Vec::new());
+        let states = self.out.keys.count() as StateId;
+        for state in states.saturating_sub(200)..states {
+            for part in self.out.items(state).chunk_by(|a, b| self.items.owner(*a) == self.items.owner(*b)) {
+                let (owner, known) = (self.items.owner(part[0]), parts.count());
+                weights.resize(weights.len().max(owner + 1), 0);
+                if parts.intern(part) as usize == known {
+                    weights[owner] += part.len();
+                }
+            }
+        }
+        let pattern = (0..weights.len()).rev().max_by_key(|&pattern| weights[pattern]).unwrap_or(0);
+        Overflow { pattern, limit }
+    }
+}

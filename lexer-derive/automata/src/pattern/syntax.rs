@@ -1,0 +1,141 @@
+//! The patterns of one lexer, and the subpatterns that they share.
+
+use std::fmt::Write;
+
+use super::class::Flags;
+use super::lower::{Leaves, Lowering};
+use super::{Node, Pattern, PatternError, PatternErrorKind};
+use crate::Symbols;
+
+/// The text of a regex.
+#[derive(Clone, Debug)]
+pub struct Source {
+    /// The regex.
+    pub text: String,
+    /// Whether it starts in Unicode mode.
+    pub unicode: bool,
+}
+
+impl Source {
+    /// A regex from a string literal.
+    pub fn text(text: &str) -> Self {
+        Source { text: text.to_owned(), unicode: true }
+    }
+
+    /// A regex from a byte string literal.
+    pub fn bytes(bytes: &[u8]) -> Self {
+        let mut text = String::new();
+        for &byte in bytes {
+            if byte.is_ascii() {
+                text.push(char::from(byte));
+            } else {
+                let _ = write!(text, "\\x{byte:02X}");
+            }
+        }
+        Source { text, unicode: false }
+    }
+}
+
+/// A rule's `ignore(..)`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    /// None.
+    Sensitive,
+    /// `ignore(case)`.
+    IgnoreUnicode,
+    /// `ignore(ascii_case)`.
+    IgnoreAscii,
+}
+
+/// Lowers patterns.
+pub struct Syntax {
+    pub(super) symbols: Symbols,
+    pub(super) max_size: usize,
+    /// A broken subpattern has no source.
+    pub(super) subpatterns: Vec<(String, Option<Source>)>,
+    leaves: Leaves,
+}
+
+impl Syntax {
+    /// No pattern may have more than `max_states` parts.
+    pub fn new(symbols: Symbols, max_states: usize) -> Self {
+        Syntax { symbols, max_size: max_states, subpatterns: Vec::new(), leaves: Leaves::default() }
+    }
+
+    /// Lets later patterns use `source` as `(?&name)`.
+    pub fn define(&mut self, name: &str, source: Source) -> Result<(), PatternError> {
+        // In `(?x)`, which it may inherit, a comment can hold what is otherwise a mistake.
+        let checked = self.lower(&source, |lowering| lowering.regex(&source, Flags::default()));
+        let verbose = Flags { verbose: true, ..Flags::default() };
+        let valid = checked.is_ok() || self.lower(&source, |it| it.regex(&source, verbose)).is_ok();
+        self.subpatterns.push((name.to_owned(), valid.then_some(source)));
+        if valid {
+            Ok(())
+        } else {
+            checked.map(drop)
+        }
+    }
+
+    /// The pattern of a `regex` or `skip` rule.
+    pub fn regex(&mut self, source: &Source, case: Case) -> Result<Pattern, PatternError> {
+        self.lower(source, |lowering| {
+            let lowered = lowering.regex(source, flags(case))?;
+            match lowered.0.first_idle_lazy(true, &mut 0) {
+                Some(index) => Err(PatternError {
+                    kind: PatternErrorKind::LazyNeverRepeats,
+                    span: lowering.lazy_spans[index].clone(),
+                }),
+                None => Ok(lowered),
+            }
+        })
+    }
+
+    /// The pattern of a look-ahead test. Only whether it matches counts, so nothing in it is lazy.
+    pub fn lookahead(&mut self, source: &Source, case: Case) -> Result<Pattern, PatternError> {
+        self.lower(source, |lowering| {
+            lowering.all_greedy = true;
+            lowering.regex(source, flags(case))
+        })
+    }
+
+    /// The pattern of a `token` rule. A byte string is not `unicode`, and folds only ASCII.
+    pub fn literal(&mut self, bytes: &[u8], unicode: bool, case: Case) -> Result<Pattern, PatternError> {
+        let flags = match case {
+            Case::IgnoreUnicode if !unicode => flags(Case::IgnoreAscii),
+            _ => flags(case),
+        };
+        let source =
+            if unicode { Source::text(&String::from_utf8_lossy(bytes)) } else { Source::bytes(bytes) };
+        let mut pattern = self.lower(&source, |lowering| match lowering.literal(bytes, flags) {
+            Some(root) => Ok((root, 2 * bytes.len())),
+            None => Err(PatternError { kind: PatternErrorKind::InvalidUtf8, span: 0..source.text.len() }),
+        })?;
+        pattern.literal = true;
+        Ok(pattern)
+    }
+
+    fn lower(
+        &mut self,
+        source: &Source,
+        build: impl FnOnce(&mut Lowering<'_>) -> Result<(Node, usize), PatternError>,
+    ) -> Result<Pattern, PatternError> {
+        let mut leaves = std::mem::take(&mut self.leaves);
+        let mut lowering = Lowering::new(self, &mut leaves);
+        let lowered = build(&mut lowering);
+        let groups = lowering.groups;
+        self.leaves = leaves;
+        let (root, default_priority) = lowered?;
+        if root.expanded_size() > self.max_size {
+            return Err(PatternError { kind: PatternErrorKind::TooBig, span: 0..source.text.len() });
+        }
+        Ok(Pattern { root, groups, default_priority, literal: false })
+    }
+}
+
+fn flags(case: Case) -> Flags {
+    Flags {
+        fold_case: case == Case::IgnoreUnicode,
+        fold_ascii: case == Case::IgnoreAscii,
+        ..Flags::default()
+    }
+}

@@ -1,0 +1,108 @@
+//! Relabels the DFA, from all the rules that match to the one that wins.
+
+use crate::check::ranked;
+use crate::lookahead::{decided_by, Layout};
+use crate::{Determinised, Dfa, Grammar, Interner, StateId, DEAD};
+
+/// What a label of the finished DFA means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// Nothing matches here.
+    Reject,
+    /// The pattern of a look-ahead test matches.
+    Pass,
+    /// This rule wins.
+    Rule(usize),
+    /// It depends on a look-ahead test that the next symbol does not decide.
+    Test {
+        /// The test's entry into the DFA.
+        entry: usize,
+        /// The label that holds if its pattern matches.
+        matched: u32,
+        /// The label that holds if not.
+        failed: u32,
+    },
+}
+
+const PASS: u32 = 1;
+const FIRST_RULE: u32 = 2;
+
+/// The relabelled DFA, and the meaning of each label.
+pub(crate) fn resolve(grammar: &Grammar, layout: &Layout<'_>, built: &Determinised) -> (Dfa, Vec<Outcome>) {
+    let old = &built.dfa;
+    let rankings: Vec<Vec<usize>> =
+        (0..built.matches.count() as u32).map(|label| ranked(grammar, built.matches.get(label))).collect();
+    let mut resolver = Resolver { layout, dfa: old, branches: Interner::default() };
+    let mut dfa = Dfa::new(old.classes);
+    for state in 0..old.states() as StateId {
+        let tested =
+            |&label: &u32| rankings[label as usize].first().is_some_and(|&it| !layout.tests[it].is_empty());
+        let count =
+            if old.labels(state).iter().any(tested) { old.classes + 1 } else { old.labels(state).len() };
+        let labels: Vec<u32> = (0..count)
+            .map(|class| match old.label(state, class) as usize {
+                label if label != 0 && rankings[label].is_empty() => PASS,
+                label => resolver.label(&rankings[label], class),
+            })
+            .collect();
+        if labels.contains(&PASS) {
+            // A test ends at its first match.
+            let cut = |class| {
+                if labels[class % count] == PASS {
+                    DEAD
+                } else {
+                    old.next(state, class)
+                }
+            };
+            dfa.push(&(0..old.classes).map(cut).collect::<Vec<_>>(), &labels);
+        } else {
+            dfa.push(old.row(state), &labels);
+        }
+    }
+
+    let mut outcomes = vec![Outcome::Reject, Outcome::Pass];
+    outcomes.extend((0..grammar.rules.len()).map(Outcome::Rule));
+    dfa.starts = old.starts[..grammar.modes].to_vec();
+    dfa.starts.resize(old.starts.len(), Default::default());
+    dfa.starts[grammar.modes..].iter_mut().for_each(|starts| starts.fill(DEAD));
+    for branch in 0..resolver.branches.count() as u32 {
+        if let [entry, matched, failed] = *resolver.branches.get(branch) {
+            dfa.starts[entry as usize] = old.starts[entry as usize];
+            outcomes.push(Outcome::Test { entry: entry as usize, matched, failed });
+        }
+    }
+    (dfa, outcomes)
+}
+
+struct Resolver<'r> {
+    layout: &'r Layout<'r>,
+    dfa: &'r Dfa,
+    /// The fields of each [`Outcome::Test`].
+    branches: Interner,
+}
+
+impl Resolver<'_> {
+    /// The label for these ranked rules, when this class comes next.
+    fn label(&mut self, rules: &[usize], class: usize) -> u32 {
+        let tests = &self.layout.tests;
+        let contenders =
+            rules.iter().position(|&rule| tests[rule].is_empty()).map_or(rules.len(), |last| last + 1);
+        let mut otherwise = 0;
+        for &rule in rules[..contenders].iter().rev() {
+            let mut label = FIRST_RULE + rule as u32;
+            for test in tests[rule].iter().rev() {
+                let (matched, failed) = if test.negated { (otherwise, label) } else { (label, otherwise) };
+                label = match decided_by(self.dfa, test.entry, class) {
+                    Some(true) => matched,
+                    None if matched != failed => {
+                        let branch = self.branches.intern(&[test.entry as u32, matched, failed]);
+                        FIRST_RULE + tests.len() as u32 + branch
+                    }
+                    _ => failed,
+                };
+            }
+            otherwise = label;
+        }
+        otherwise
+    }
+}
