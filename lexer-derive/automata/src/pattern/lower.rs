@@ -99,7 +99,8 @@ impl<'s> Lowering<'s> {
         let (mut parts, mut priority) = (Vec::new(), 0_usize);
         while let Some(first) = asts.first() {
             // Escaped bytes that spell UTF-8 are text: a `str` lexer takes them, as characters.
-            let run: Vec<u8> = asts.iter().map_while(|ast| high_byte(ast, *flags)).collect();
+            let run: Vec<u8> = asts.iter().map_while(|ast| exact_byte(ast, *flags)).collect();
+            self.size += run.len();
             let (part, weight, taken) = match std::str::from_utf8(&run) {
                 Ok(text) if !text.is_empty() => {
                     let parts = text.chars().map(|c| self.character(c, Flags::default())).collect();
@@ -263,12 +264,15 @@ fn unicode_class(class: &ClassUnicode, symbols: Symbols) -> Node {
     }
 }
 
-/// The byte that an escape such as `\xC3` stands for outside Unicode mode.
-fn high_byte(ast: &Ast, flags: Flags) -> Option<u8> {
-    match ast {
-        Ast::Literal(literal) if !flags.unicode => literal.byte().filter(|byte| !byte.is_ascii()),
+/// The one byte that a literal such as `a` or `\xC3` matches outside Unicode mode.
+fn exact_byte(ast: &Ast, flags: Flags) -> Option<u8> {
+    let byte = match ast {
+        _ if flags.unicode => None,
+        Ast::Literal(literal) if literal.c.is_ascii() => Some(literal.c as u8),
+        Ast::Literal(literal) => literal.byte(),
         _ => None,
-    }
+    };
+    byte.filter(|byte| !(byte.is_ascii_alphabetic() && (flags.fold_case || flags.fold_ascii)))
 }
 
 fn range(span: &ast::Span) -> Range<usize> {
