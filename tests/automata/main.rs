@@ -1,0 +1,26 @@
+//! The automata crate in process, on seeded random grammars.
+//!
+//! `LEXER_SEED` and `LEXER_COUNT` set the first seed and the number of seeds for longer runs.
+
+mod constructions;
+mod longest_match;
+mod minimality;
+mod priorities;
+mod problems;
+mod textbook;
+
+use lexer_test_support::generate::Texts;
+use lexer_test_support::product::{edge_texts, Compiled};
+use lexer_test_support::Rng;
+
+/// Inputs for one lexer: some that take the edges of its automaton, and some from its patterns.
+fn inputs(rng: &mut Rng, lexer: &Compiled, of_each_sort: usize) -> Vec<Vec<u8>> {
+    let mode = rng.usize(..lexer.automaton.modes);
+    let mut inputs = edge_texts(rng, &lexer.automaton, mode, of_each_sort);
+    let mut texts = Texts { rng, oracle: &lexer.oracle };
+    for input in inputs.iter_mut().step_by(2) {
+        input.extend(texts.soup(2));
+    }
+    inputs.extend((0..of_each_sort).map(|_| texts.soup(6)));
+    inputs
+}

@@ -1,0 +1,119 @@
+//! A [`Spec`] as the Rust that a user would write. Rule `n` is on the variant `Rn`.
+
+use std::fmt::{self, Display, Formatter};
+
+use crate::oracle::Matcher;
+use crate::spec::{Action, Case, Delimiter, Literal, Rule, Spec, Then};
+
+/// The attributes and the item of `enum Token`, without the derive.
+impl Display for Spec {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let numbered = || self.rules.iter().enumerate();
+        let settings = self.settings();
+        if !settings.is_empty() {
+            writeln!(f, "#[lexer({})]", settings.join(", "))?;
+        }
+        for (index, rule) in numbered().filter(|(_, rule)| rule.action.is_skip()) {
+            writeln!(f, "#[lexer(skip({}))] // {index}", self.arguments(rule))?;
+        }
+        let borrows = |rule: &Rule| matches!(rule.action, Action::Slice | Action::Captures);
+        let generics = if self.rules.iter().any(borrows) { "<'s>" } else { "" };
+        writeln!(f, "enum Token{generics} {{")?;
+        let shared = |rule: &Rule| rule.action == Action::Shared;
+        for (index, rule) in numbered().filter(|(_, it)| !it.action.is_skip() && !shared(it)) {
+            writeln!(f, "    {} R{index}{},", self.attribute(rule), self.fields(rule))?;
+        }
+        for (index, rule) in numbered().filter(|(_, rule)| shared(rule)) {
+            writeln!(f, "    {} // {index}", self.attribute(rule))?;
+        }
+        if self.rules.iter().any(shared) {
+            writeln!(f, "    Shared,")?;
+        }
+        writeln!(f, "}}")
+    }
+}
+
+impl Spec {
+    fn settings(&self) -> Vec<String> {
+        let modes: Vec<_> = (0..self.modes).map(|mode| format!("M{mode}")).collect();
+        let counts_calls = self.rules.iter().any(|rule| rule.action.has_callback());
+        let settings = [
+            self.bytes.then(|| "utf8 = false".into()),
+            counts_calls.then(|| "extras = usize".into()),
+            self.explains_errors.then(|| "error = lexer_runtime::LexError".into()),
+            (self.modes > 1).then(|| format!("modes({})", modes.join(", "))),
+            self.max_depth.map(|depth| format!("max_depth = {depth}")),
+        ];
+        settings.into_iter().flatten().collect()
+    }
+
+    fn attribute(&self, rule: &Rule) -> String {
+        format!("#[{}({})]", if rule.token { "token" } else { "regex" }, self.arguments(rule))
+    }
+
+    fn arguments(&self, rule: &Rule) -> String {
+        let modes: Vec<_> = rule.modes.iter().map(|mode| format!("M{mode}")).collect();
+        let arguments = [
+            Some(rule.pattern.to_string()),
+            self.callback(rule.action).map(|body| format!("|lex| {{ lex.extras += 1; {body} }}")),
+            rule.priority.map(|priority| format!("priority = {priority}")),
+            match rule.case {
+                Case::Exact => None,
+                Case::Unicode => Some("ignore(case)".into()),
+                Case::Ascii => Some("ignore(ascii_case)".into()),
+            },
+            rule.delimiter.as_ref().map(|delimiter| match delimiter {
+                Delimiter::Nested(closer) => format!("nested = {closer:?}"),
+                Delimiter::Until(template) => format!("until = {template:?}"),
+            }),
+            (rule.modes != [0]).then(|| format!("mode = {}", modes.join(" | "))),
+            rule.then.map(|then| match then {
+                Then::Push(mode) => format!("then = push(M{mode})"),
+                Then::Pop => "then = pop".into(),
+                Then::Switch(mode) => format!("then = switch(M{mode})"),
+            }),
+        ];
+        let tests = rule.tests.iter().map(|test| {
+            format!("{}followed_by = {:?}", if test.negated { "not_" } else { "" }, test.pattern)
+        });
+        arguments.into_iter().flatten().chain(tests).collect::<Vec<_>>().join(", ")
+    }
+
+    fn callback(&self, action: Action) -> Option<&'static str> {
+        Some(match action {
+            Action::CountedSkip => "",
+            Action::Length => "lex.slice().len()",
+            Action::FailIfOdd => "lex.slice().len() % 2 == 0",
+            Action::SkipIfOdd => {
+                "use lexer_runtime::Filter::*; if lex.span().len() % 2 == 0 { Emit(()) } else { Skip }"
+            }
+            Action::Bump => "lexer_harness::bump_over_ascii(lex)",
+            _ => return None,
+        })
+    }
+
+    fn fields(&self, rule: &Rule) -> String {
+        let slice = if self.bytes { "&'s [u8]" } else { "&'s str" };
+        match rule.action {
+            Action::Slice => format!("({slice})"),
+            Action::Parse => "(u8)".into(),
+            Action::Length => "(usize)".into(),
+            Action::Captures => {
+                let pattern = Matcher::for_rule(rule, self.bytes);
+                let names = pattern.iter().flat_map(Matcher::group_names);
+                let fields: Vec<_> = names.map(|name| format!("{name}: Option<{slice}>")).collect();
+                format!(" {{ {} }}", fields.join(", "))
+            }
+            _ => String::new(),
+        }
+    }
+}
+
+impl Display for Literal {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Literal::Str(text) => write!(f, "{text:?}"),
+            Literal::Bytes(bytes) => write!(f, "b\"{}\"", bytes.escape_ascii()),
+        }
+    }
+}

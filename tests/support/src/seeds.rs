@@ -1,0 +1,26 @@
+//! Which seeds a test runs.
+
+use std::ops::Range;
+use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
+
+use fastrand::Rng;
+
+/// `LEXER_COUNT` seeds from `LEXER_SEED` on; by default `count` seeds from 0.
+pub fn seeds(count: u64) -> Range<u64> {
+    let setting = |name: &str| {
+        let value = std::env::var(name).ok()?;
+        Some(value.parse::<u64>().unwrap_or_else(|_| panic!("{name} is no number: {value:?}")))
+    };
+    let first = setting("LEXER_SEED").unwrap_or(0);
+    first..first + setting("LEXER_COUNT").unwrap_or(count)
+}
+
+/// Runs `check` once for each of the [`seeds`]. If it panics, says how to run that seed alone.
+pub fn for_each_seed(count: u64, mut check: impl FnMut(&mut Rng)) {
+    for seed in seeds(count) {
+        if let Err(panic) = catch_unwind(AssertUnwindSafe(|| check(&mut Rng::with_seed(seed)))) {
+            eprintln!("to repeat this: LEXER_SEED={seed} LEXER_COUNT=1");
+            resume_unwind(panic);
+        }
+    }
+}
