@@ -1,1 +1,54 @@
-//! The runtime.
+//! Derive a fast lexer from an enum.
+//!
+//! ```
+//! use lexer_runtime::Lexer;
+//!
+//! #[derive(Lexer, Debug, PartialEq)]
+//! #[lexer(skip r"\s+")]
+//! enum Token<'s> {
+//!     #[token("let")]
+//!     Let,
+//!     #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
+//!     Name(&'s str),
+//!     #[regex("[0-9]+")]
+//!     Number(u64),
+//! }
+//!
+//! let tokens: Result<Vec<Token>, ()> = Token::lexer("let größe 42").collect();
+//! assert_eq!(tokens, Ok(vec![Token::Let, Token::Name("größe"), Token::Number(42)]));
+//! ```
+//!
+//! The derive macro describes the attributes, and [`Scanner`] what a lexer can do as it runs.
+//!
+//! # Features
+//!
+//! - `derive` (default): the derive macro.
+//! - `std` (default): `Reader`, which lexes streams. Nothing else allocates or needs `std`.
+//! - `forbid_unsafe`: no `unsafe` code at all. Portable code takes the place of SSE2.
+
+#![no_std]
+#![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
+
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod callback;
+mod error;
+#[doc(hidden)]
+pub mod internal;
+mod iter;
+mod lexer;
+mod scanner;
+pub mod source;
+
+pub use callback::{skip, Filter, FilterResult, Skip};
+pub use error::{LexError, LexErrorKind};
+pub use iter::{SpannedIter, Triples};
+pub use lexer::Lexer;
+#[cfg(feature = "derive")]
+pub use lexer_derive::Lexer;
+pub use scanner::Scanner;
+pub use source::Source;
+
+/// A range of byte offsets in the source.
+pub type Span = core::ops::Range<usize>;

@@ -1,0 +1,69 @@
+//! An error type that says what went wrong, and where.
+
+use core::fmt;
+
+use crate::Span;
+
+/// Why and where lexing failed.
+///
+/// With `#[lexer(error = LexError)]`, or any error type that is `From<LexError>`, the lexer builds
+/// its errors from this.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct LexError {
+    kind: LexErrorKind,
+    span: Span,
+}
+
+/// The cause of a [`LexError`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum LexErrorKind {
+    /// No rule matches.
+    #[default]
+    UnexpectedInput,
+    /// The input ends inside a token, such as a string or a comment that is never closed.
+    UnterminatedToken,
+    /// A rule matched, but its value did not parse, or its callback returned `None` or `false`.
+    InvalidValue,
+    /// A push found the mode stack full.
+    ModesTooDeep,
+}
+
+impl LexError {
+    /// An error of this kind, for a callback to return.
+    #[inline]
+    pub fn new(kind: LexErrorKind, span: Span) -> Self {
+        LexError { kind, span }
+    }
+
+    /// What went wrong.
+    #[inline]
+    pub fn kind(&self) -> LexErrorKind {
+        self.kind
+    }
+
+    /// The text that the error covers.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.span.clone()
+    }
+}
+
+impl fmt::Display for LexErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            LexErrorKind::UnexpectedInput => "unexpected input",
+            LexErrorKind::UnterminatedToken => "unterminated token",
+            LexErrorKind::InvalidValue => "invalid value",
+            LexErrorKind::ModesTooDeep => "modes too deep",
+        })
+    }
+}
+
+impl fmt::Display for LexError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} at bytes {}..{}", self.kind, self.span.start, self.span.end)
+    }
+}
+
+impl core::error::Error for LexError {}

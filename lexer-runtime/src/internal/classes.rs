@@ -1,0 +1,76 @@
+//! From text to symbol classes.
+
+use super::steps::count_step;
+use super::Ints;
+
+pub enum Encoding {
+    /// A symbol is a byte, and `leaves` has the class of each.
+    Bytes,
+    /// UTF-8 in which all beyond ASCII is one class. `leaves` has the class of each first byte.
+    Ascii,
+    /// UTF-8. A code point's bits are 9 for `top`, 6 for `middle` and 6 for `leaves`, and the first
+    /// 2,048 leaves are the classes of the characters of one and two bytes, in order.
+    Unicode,
+}
+
+pub struct Classes {
+    pub encoding: Encoding,
+    /// As a class, this number stands for the end of the text.
+    pub count: usize,
+    pub top: Ints,
+    pub middle: Ints,
+    pub leaves: Ints,
+}
+
+impl Classes {
+    /// The class and the length of the symbol at `pos`. The length is 0 at the end of the text.
+    #[inline(always)]
+    pub fn at(&self, text: &[u8], pos: usize) -> (usize, usize) {
+        count_step!();
+        if pos >= text.len() {
+            return (self.count, 0);
+        }
+        let first = text[pos];
+        match self.encoding {
+            Encoding::Ascii if first >= 0x80 => (self.leaves.get(0x80), width(first)),
+            Encoding::Unicode if first >= 0x80 => self.beyond_ascii(text, pos),
+            _ => (self.leaves.get(first as usize), 1),
+        }
+    }
+
+    /// The same for a character that is known not to be ASCII.
+    #[inline(always)]
+    pub fn beyond_ascii(&self, text: &[u8], pos: usize) -> (usize, usize) {
+        if pos + 1 < text.len() && text[pos] < 0xE0 {
+            (self.leaves.get((text[pos] as usize & 0x1F) << 6 | text[pos + 1] as usize & 0x3F), 2)
+        } else {
+            self.beyond_two_bytes(text, pos)
+        }
+    }
+
+    #[inline]
+    fn beyond_two_bytes(&self, text: &[u8], pos: usize) -> (usize, usize) {
+        let (top, middle, leaf, width) = match text[pos..] {
+            [first @ ..=0xEF, middle, leaf, ..] => (first as usize & 0x0F, middle, leaf, 3),
+            [first, second, middle, leaf, ..] => {
+                ((first as usize & 7) << 6 | second as usize & 0x3F, middle, leaf, 4)
+            }
+            _ => return (self.count, 0),
+        };
+        let block = self.middle.get(self.top.get(top) << 6 | middle as usize & 0x3F);
+        (self.leaves.get(block << 6 | leaf as usize & 0x3F), width)
+    }
+
+    /// The class of the symbol that ends at `pos`, or `count` at the start of the text.
+    #[inline]
+    pub fn before(&self, text: &[u8], pos: usize) -> usize {
+        let is_start = |&at: &usize| matches!(self.encoding, Encoding::Bytes) || text[at] & 0xC0 != 0x80;
+        (0..pos).rev().find(is_start).map_or(self.count, |at| self.at(text, at).0)
+    }
+}
+
+/// The length of the character that starts with this byte, which is not ASCII.
+#[inline(always)]
+pub fn width(first: u8) -> usize {
+    2 + (first >= 0xE0) as usize + (first >= 0xF0) as usize
+}

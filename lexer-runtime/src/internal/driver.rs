@@ -1,0 +1,159 @@
+//! Longest match by table. It handles every case, so direct code can leave the rare ones to it.
+
+use super::memory::{Memory, Paths, SLACK};
+use super::table::{DEAD, FIRST_ACTION, PASS, REJECT};
+use super::Table;
+
+/// The driver's own actions, which no rule has.
+pub const UNEXPECTED: u32 = u32::MAX - 3;
+pub const UNTERMINATED: u32 = u32::MAX - 2;
+pub const END: u32 = u32::MAX - 1;
+pub const MORE: u32 = u32::MAX;
+
+/// Stands for a verdict that needs more input.
+const UNDECIDED: usize = usize::MAX;
+
+pub trait Machine {
+    fn table(&self) -> &Table;
+}
+
+impl Machine for Table {
+    fn table(&self) -> &Table {
+        self
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Found {
+    pub action: u32,
+    /// Where the token ends. For [`MORE`], the state that waits at the end of the text.
+    pub end: usize,
+}
+
+#[inline(always)]
+pub fn scan<const WORDS: usize, const TESTS: usize>(
+    machine: &impl Machine,
+    memory: &mut Memory<WORDS, TESTS>,
+    text: &[u8],
+    start: usize,
+    entry: usize,
+    partial: bool,
+) -> Found {
+    let table = machine.table();
+    let (mut state, mut pos) = (table.start(entry, text, start), start);
+    if start >= text.len() {
+        return if partial { Found { action: MORE, end: state } } else { Found { action: END, end: start } };
+    }
+    if memory.doomed.any() {
+        memory.doomed.advance(machine, text, start);
+    }
+    let mut doomed = memory.doomed;
+    // The last match, the state one symbol after it, and the first test that ran out of text.
+    let (mut best, mut end, mut beyond, mut waiting) = (REJECT, start, DEAD, DEAD);
+    // An error has to find its real end. It takes all that it scans, so that stays linear.
+    while state != DEAD && (best == REJECT || !doomed.meets(machine, text, state, pos)) {
+        let row = table.row(state);
+        let (mut class, mut width) = table.classes.at(text, pos);
+        let mut next = table.follow(row, class);
+        if next == state && table.accept.get(state) < table.first_branch && !doomed.any() {
+            while next == state {
+                pos += width;
+                (class, width) = table.classes.at(text, pos);
+                next = table.follow(row, class);
+            }
+        }
+        if width == 0 && partial && !table.is_final(state) {
+            return Found { action: MORE, end: state };
+        }
+        let mut verdict = table.verdict(state, class);
+        if !table.branches.1.is_empty() && verdict >= table.first_branch {
+            verdict = decide(machine, &mut memory.tests, verdict, Ahead { text, pos, partial }, &mut waiting);
+        }
+        if verdict != REJECT {
+            (best, end, beyond) = (verdict, pos, next);
+        }
+        if next == DEAD {
+            break;
+        }
+        (state, pos) = (next, pos + width);
+    }
+
+    match best {
+        REJECT if pos == start => Found { action: UNEXPECTED, end: start + table.classes.at(text, start).1 },
+        REJECT => Found { action: if pos == text.len() { UNTERMINATED } else { UNEXPECTED }, end: pos },
+        UNDECIDED => Found { action: MORE, end: waiting },
+        _ => {
+            if WORDS > 0 && pos - end > SLACK {
+                memory.doomed.insert(machine, text, beyond, end + table.classes.at(text, end).1);
+            }
+            Found { action: (best - FIRST_ACTION) as u32, end }
+        }
+    }
+}
+
+/// The text that a look-ahead test reads.
+#[derive(Clone, Copy)]
+struct Ahead<'t> {
+    text: &'t [u8],
+    pos: usize,
+    partial: bool,
+}
+
+/// Runs look-ahead tests until the verdict is no branch.
+#[inline(never)]
+fn decide<const WORDS: usize>(
+    machine: &impl Machine,
+    known: &mut [Paths<WORDS>],
+    mut verdict: usize,
+    ahead: Ahead<'_>,
+    waiting: &mut usize,
+) -> usize {
+    let table = machine.table();
+    // Once one test has run out of text, later ones are not tried: each could run as far.
+    while *waiting == DEAD && verdict >= table.first_branch {
+        let branch = 3 * (verdict - table.first_branch);
+        match test(machine, known, table.branches.get(branch), ahead) {
+            Ok(matched) => verdict = table.branches.get(branch + if matched { 1 } else { 2 }),
+            Err(state) => *waiting = state,
+        }
+    }
+    if *waiting == DEAD {
+        verdict
+    } else {
+        UNDECIDED
+    }
+}
+
+/// Whether the entry's pattern matches, or else the state in which it waits for more text.
+fn test<const WORDS: usize>(
+    machine: &impl Machine,
+    known: &mut [Paths<WORDS>],
+    entry: usize,
+    Ahead { text, pos: start, partial }: Ahead<'_>,
+) -> Result<bool, usize> {
+    let table = machine.table();
+    let mut fates = [Paths::NONE; 2];
+    for (paths, copy) in known.iter_mut().zip(&mut fates) {
+        paths.advance(machine, text, start);
+        *copy = *paths;
+    }
+    let first = table.start(entry, text, start);
+    let (mut state, mut pos) = (first, start);
+    let matched = loop {
+        if state == DEAD || fates[0].meets(machine, text, state, pos) {
+            break false;
+        }
+        let (class, width) = table.classes.at(text, pos);
+        if width == 0 && partial && !table.is_final(state) {
+            return Err(state);
+        }
+        if table.verdict(state, class) == PASS || fates[1].meets(machine, text, state, pos) {
+            break true;
+        }
+        (state, pos) = (table.follow(table.row(state), class), pos + width);
+    };
+    if let Some(paths) = known.get_mut(usize::from(matched)).filter(|_| pos - start > SLACK) {
+        paths.insert(machine, text, first, start);
+    }
+    Ok(matched)
+}

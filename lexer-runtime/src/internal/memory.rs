@@ -1,0 +1,164 @@
+//! What keeps longest match linear.
+//!
+//! Reps ("Maximal-munch" tokenization in linear time, TOPLAS 1998) remembers every pair of state and
+//! position from which a scan failed. This keeps one column of that table, a set of states at one
+//! offset, and steps it along the text to get the later columns. No pair is then walked twice,
+//! short of [`SLACK`].
+
+use super::table::DEAD;
+use super::{Found, Machine, State};
+
+/// A scan that runs no further than this in vain is cheaper to repeat than to remember.
+pub const SLACK: usize = 16;
+
+/// How far behind a set a new path may start, and still be stepped up to it.
+const MAX_LAG: usize = 64;
+
+/// Paths through the text whose fate is known, as their states at one offset.
+#[derive(Clone, Copy)]
+pub(crate) struct Paths<const WORDS: usize> {
+    at: usize,
+    /// Bit `n` is for state `n + 1`.
+    states: [u64; WORDS],
+}
+
+impl<const WORDS: usize> Paths<WORDS> {
+    pub const NONE: Self = Paths { at: 0, states: [0; WORDS] };
+
+    #[inline(always)]
+    pub fn any(&self) -> bool {
+        let mut word = 0;
+        while word < WORDS && self.states[word] == 0 {
+            word += 1;
+        }
+        word < WORDS
+    }
+
+    /// Whether a path is in `state` at `pos`. Calls must not go backwards.
+    #[inline(always)]
+    pub fn meets(&mut self, machine: &impl Machine, text: &[u8], state: usize, pos: usize) -> bool {
+        if !self.any() || state > machine.table().tracked {
+            return false;
+        }
+        self.advance(machine, text, pos);
+        self.at == pos && self.states[(state - 1) / 64] >> ((state - 1) % 64) & 1 != 0
+    }
+
+    /// Steps all paths up to `pos`. Those that end, or can no longer run far, drop out.
+    #[inline]
+    pub fn advance(&mut self, machine: &impl Machine, text: &[u8], pos: usize) {
+        let table = machine.table();
+        while self.at < pos && self.any() {
+            let (class, width) = table.classes.at(text, self.at);
+            let old = core::mem::replace(&mut self.states, [0; WORDS]);
+            for (word, mut bits) in old.into_iter().enumerate() {
+                while bits != 0 {
+                    let state = word * 64 + bits.trailing_zeros() as usize + 1;
+                    self.add(machine, table.follow(table.row(state), class));
+                    bits &= bits - 1;
+                }
+            }
+            self.at += width;
+        }
+    }
+
+    /// Adds the path that is in `state` at `pos`.
+    #[inline(never)]
+    pub fn insert(&mut self, machine: &impl Machine, text: &[u8], state: usize, pos: usize) {
+        let mut new = Paths { at: pos, ..Self::NONE };
+        new.add(machine, state);
+        if !new.any() {
+            return;
+        }
+        self.advance(machine, text, pos);
+        if self.any() && self.at - pos <= MAX_LAG {
+            new.advance(machine, text, self.at);
+            self.states.iter_mut().zip(new.states).for_each(|(old, new)| *old |= new);
+        } else {
+            *self = new;
+        }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, machine: &impl Machine, state: usize) {
+        if state != DEAD && state <= machine.table().tracked {
+            self.states[(state - 1) / 64] |= 1 << ((state - 1) % 64);
+        }
+    }
+}
+
+/// `WORDS` hold a bit for each tracked state. `TESTS` is 2 if look-ahead tests can run far, else 0.
+#[derive(Clone, Copy)]
+pub struct Memory<const WORDS: usize, const TESTS: usize> {
+    /// Scans that reach no further match.
+    pub(crate) doomed: Paths<WORDS>,
+    /// Tests that fail, and tests that match.
+    pub(crate) tests: [Paths<WORDS>; TESTS],
+}
+
+impl<const WORDS: usize, const TESTS: usize> Default for Memory<WORDS, TESTS> {
+    #[inline]
+    fn default() -> Self {
+        Memory { doomed: Paths::NONE, tests: [Paths::NONE; TESTS] }
+    }
+}
+
+impl<const WORDS: usize, const TESTS: usize> State for Memory<WORDS, TESTS> {
+    fn rebase(&mut self, dropped: usize) {
+        for paths in self.tests.iter_mut().chain([&mut self.doomed]) {
+            *paths = paths.at.checked_sub(dropped).map_or(Paths::NONE, |at| Paths { at, ..*paths });
+        }
+    }
+}
+
+/// A [`Memory`], or `()` for a grammar whose fall-backs are all short.
+pub trait Remembers: Copy {
+    fn is_active(&self) -> bool;
+
+    fn scan(
+        &mut self,
+        machine: &impl Machine,
+        text: &[u8],
+        start: usize,
+        entry: usize,
+        partial: bool,
+    ) -> Found;
+}
+
+impl Remembers for () {
+    #[inline(always)]
+    fn is_active(&self) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn scan(
+        &mut self,
+        machine: &impl Machine,
+        text: &[u8],
+        start: usize,
+        entry: usize,
+        partial: bool,
+    ) -> Found {
+        super::scan(machine, &mut Memory::<0, 0>::default(), text, start, entry, partial)
+    }
+}
+
+impl<const WORDS: usize, const TESTS: usize> Remembers for Memory<WORDS, TESTS> {
+    #[inline(always)]
+    fn is_active(&self) -> bool {
+        self.doomed.any()
+    }
+
+    #[inline(always)]
+    fn scan(
+        &mut self,
+        machine: &impl Machine,
+        text: &[u8],
+        start: usize,
+        entry: usize,
+        partial: bool,
+    ) -> Found {
+        super::scan(machine, self, text, start, entry, partial)
+    }
+}

@@ -1,0 +1,135 @@
+//! What a scanner holds for generated code. A part that a lexer does not use is `()`.
+
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
+use crate::LexErrorKind;
+
+pub trait State: Clone + Default + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
+    /// The automaton's entry for the current mode.
+    #[inline]
+    fn entry(&self) -> usize {
+        0
+    }
+
+    /// The first `dropped` bytes of the source are gone, and all offsets move down by that.
+    #[inline]
+    fn rebase(&mut self, _dropped: usize) {}
+}
+
+impl State for () {}
+
+#[derive(Clone, Default)]
+pub struct Parts<Modes, Memory, Closer> {
+    pub(crate) modes: Modes,
+    pub(crate) memory: Memory,
+    pub(crate) closer: Closer,
+}
+
+impl<Modes: State, Memory: State, Closer: State> State for Parts<Modes, Memory, Closer> {
+    #[inline]
+    fn entry(&self) -> usize {
+        self.modes.entry()
+    }
+
+    #[inline]
+    fn rebase(&mut self, dropped: usize) {
+        self.memory.rebase(dropped);
+        self.closer.rebase(dropped);
+    }
+}
+
+/// The last unusual thing that happened. It fits in the scanner's padding.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Note {
+    None,
+    /// A partial source ended with the automaton in this state.
+    AutomatonWaits(u32),
+    /// A partial source ended before a closer.
+    CloserWaits,
+    /// A callback called `need_more`.
+    CallbackWaits,
+    /// `push_mode` found the stack full.
+    ModesTooDeep,
+    /// An error was built from a `LexError` of this kind.
+    Failed(LexErrorKind),
+}
+
+/// The generated enum of a lexer's modes.
+pub trait Mode: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
+    const INITIAL: Self;
+
+    fn index(self) -> usize;
+}
+
+/// The top mode, and up to `BELOW` under it.
+#[derive(Clone)]
+pub struct ModeStack<M, const BELOW: usize> {
+    top: M,
+    depth: usize,
+    below: [M; BELOW],
+}
+
+impl<M: Mode, const BELOW: usize> Default for ModeStack<M, BELOW> {
+    #[inline]
+    fn default() -> Self {
+        ModeStack { top: M::INITIAL, depth: 0, below: [M::INITIAL; BELOW] }
+    }
+}
+
+impl<M: Mode, const BELOW: usize> State for ModeStack<M, BELOW> {
+    #[inline]
+    fn entry(&self) -> usize {
+        self.top.index()
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this lexer has no modes",
+    label = "needs modes",
+    note = "declare them on the enum: `#[lexer(modes(First, Second))]`"
+)]
+pub trait HasModes {
+    type Mode: Copy;
+
+    fn top(&self) -> Self::Mode;
+    fn set(&mut self, mode: Self::Mode);
+    fn push(&mut self, mode: Self::Mode) -> bool;
+    fn pop(&mut self);
+}
+
+impl<M: Mode, const BELOW: usize, Memory, Closer> HasModes for Parts<ModeStack<M, BELOW>, Memory, Closer> {
+    type Mode = M;
+
+    #[inline]
+    fn top(&self) -> M {
+        self.modes.top
+    }
+
+    #[inline]
+    fn set(&mut self, mode: M) {
+        self.modes.top = mode;
+    }
+
+    #[inline]
+    fn push(&mut self, mode: M) -> bool {
+        let stack = &mut self.modes;
+        let Some(slot) = stack.below.get_mut(stack.depth) else { return false };
+        *slot = core::mem::replace(&mut stack.top, mode);
+        stack.depth += 1;
+        true
+    }
+
+    #[inline]
+    fn pop(&mut self) {
+        let stack = &mut self.modes;
+        if let Some(&mode) = stack.below.get(stack.depth.wrapping_sub(1)) {
+            stack.top = mode;
+            stack.depth -= 1;
+        }
+    }
+}
+
+/// Names a token type for a source of another lifetime, so that a stream can lend out its buffer.
+pub trait Reborrow<'other> {
+    type Token;
+}

@@ -1,0 +1,272 @@
+//! A lexer as it runs.
+
+use core::fmt;
+
+use crate::internal::{HasModes, Note};
+use crate::{Lexer, Source, Span, SpannedIter, Triples};
+
+/// Lexes a source: an iterator of `Result<Token, Token::Error>` that knows where it is.
+///
+/// Make one with [`Lexer::lexer`]. Callbacks get it too, with its span on their match.
+pub struct Scanner<'s, Token: Lexer<'s>> {
+    pub(crate) source: &'s Token::Source,
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    pub(crate) partial: bool,
+    pub(crate) note: Note,
+    pub(crate) state: Token::State,
+    /// Your own state, for callbacks and parsers to share.
+    pub extras: Token::Extras,
+}
+
+impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
+    /// A scanner over `source`.
+    #[inline]
+    pub fn new(source: &'s Token::Source) -> Self
+    where
+        Token::Extras: Default,
+    {
+        Self::with_extras(source, Default::default())
+    }
+
+    /// A scanner over `source` that starts with these extras.
+    #[inline]
+    pub fn with_extras(source: &'s Token::Source, extras: Token::Extras) -> Self {
+        Scanner {
+            source,
+            start: 0,
+            end: 0,
+            partial: false,
+            note: Note::None,
+            state: Default::default(),
+            extras,
+        }
+    }
+
+    /// A scanner over what may be only the first part of the input.
+    ///
+    /// Where more input could change the next token, it returns `None` and leaves an empty span at
+    /// that token's start, so that [`remainder`](Self::remainder) is the text to carry over.
+    #[inline]
+    pub fn new_partial(source: &'s Token::Source) -> Self
+    where
+        Token::Extras: Default,
+    {
+        Self::partial_with_extras(source, Default::default())
+    }
+
+    /// Like [`new_partial`](Self::new_partial), starting with these extras.
+    #[inline]
+    pub fn partial_with_extras(source: &'s Token::Source, extras: Token::Extras) -> Self {
+        Scanner { partial: true, ..Self::with_extras(source, extras) }
+    }
+
+    /// The whole source.
+    #[inline]
+    pub fn source(&self) -> &'s Token::Source {
+        self.source
+    }
+
+    /// Where the current token is. It is `0..0` at first, and `len..len` once all is lexed.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.start..self.end
+    }
+
+    #[doc(hidden)]
+    #[deprecated(note = "use `span`")]
+    pub fn range(&self) -> Span {
+        self.span()
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> <Token::Source as Source>::Slice<'s> {
+        self.source.slice(self.span()).unwrap_or_else(|| inconsistent_source())
+    }
+
+    /// The text after the current token.
+    #[inline]
+    pub fn remainder(&self) -> <Token::Source as Source>::Slice<'s> {
+        self.source.slice(self.end..self.source.len()).unwrap_or_else(|| inconsistent_source())
+    }
+
+    /// Lengthens the current token by `bytes`.
+    ///
+    /// # Panics
+    ///
+    /// If it would end past the source or inside a character. The scanner is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, bytes: usize) {
+        match self.end.checked_add(bytes) {
+            Some(end) if self.source.is_boundary(end) => self.end = end,
+            _ => panic!("cannot bump by {bytes} bytes: that is past the end, or inside a character"),
+        }
+    }
+
+    /// Goes on from `offset`, before or after the current token. Modes and extras stay as they are.
+    ///
+    /// # Panics
+    ///
+    /// If `offset` is past the source or inside a character. The scanner is then unchanged.
+    #[track_caller]
+    pub fn seek(&mut self, offset: usize) {
+        assert!(
+            self.source.is_boundary(offset),
+            "cannot seek to byte {offset}: that is past the end, or inside a character"
+        );
+        (self.start, self.end) = (offset, offset);
+    }
+
+    /// What `next` would return. Callbacks run on a clone of the extras, and will run again.
+    #[inline]
+    pub fn peek(&self) -> Option<Result<Token, Token::Error>>
+    where
+        Token::Extras: Clone,
+    {
+        self.clone().next()
+    }
+
+    /// Lets a callback that scans by hand say that it ran into the end of the source.
+    ///
+    /// On a partial scanner this returns `true`: the callback's result will be dropped, and the
+    /// callback runs again when there is more input. Otherwise it returns `false` and does nothing.
+    #[inline]
+    pub fn need_more(&mut self) -> bool {
+        if self.partial {
+            self.note = Note::CallbackWaits;
+        }
+        self.partial
+    }
+
+    /// Yields each token with its span.
+    #[inline]
+    pub fn spanned(self) -> SpannedIter<'s, Token> {
+        SpannedIter { scanner: self }
+    }
+
+    /// Yields `Ok((start, token, end))` or an error, which is what LALRPOP takes.
+    #[inline]
+    pub fn triples(self) -> Triples<'s, Token> {
+        Triples { scanner: self }
+    }
+}
+
+/// Changing the token type. The span stays, and the new scanner starts in its first mode.
+impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
+    /// A scanner for another token type, with the extras converted by `Into`.
+    #[inline]
+    pub fn morph<Other>(self) -> Scanner<'s, Other>
+    where
+        Other: Lexer<'s, Source = Token::Source>,
+        Token::Extras: Into<Other::Extras>,
+    {
+        self.morph_map_extras(Into::into)
+    }
+
+    /// A scanner for another token type, with these extras.
+    #[inline]
+    pub fn morph_with_extras<Other>(self, extras: Other::Extras) -> Scanner<'s, Other>
+    where
+        Other: Lexer<'s, Source = Token::Source>,
+    {
+        self.morph_map_extras(|_| extras)
+    }
+
+    /// A scanner for another token type, with its default extras.
+    #[inline]
+    pub fn morph_default_extras<Other>(self) -> Scanner<'s, Other>
+    where
+        Other: Lexer<'s, Source = Token::Source>,
+        Other::Extras: Default,
+    {
+        self.morph_with_extras(Default::default())
+    }
+
+    /// A scanner for another token type, with the extras converted by `convert`.
+    #[inline]
+    pub fn morph_map_extras<Other, F>(self, convert: F) -> Scanner<'s, Other>
+    where
+        Other: Lexer<'s, Source = Token::Source>,
+        F: FnOnce(Token::Extras) -> Other::Extras,
+    {
+        let Scanner { source, start, end, partial, note, extras, .. } = self;
+        Scanner { source, start, end, partial, note, state: Default::default(), extras: convert(extras) }
+    }
+}
+
+/// For lexers with `#[lexer(modes(..))]`. The mode type is the enum that it generates.
+impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
+    /// The mode on top of the stack.
+    #[inline]
+    pub fn mode(&self) -> <Token::State as HasModes>::Mode
+    where
+        Token::State: HasModes,
+    {
+        self.state.top()
+    }
+
+    /// Replaces the mode on top of the stack.
+    #[inline]
+    pub fn set_mode(&mut self, mode: <Token::State as HasModes>::Mode)
+    where
+        Token::State: HasModes,
+    {
+        self.state.set(mode);
+    }
+
+    /// Pushes a mode. If the stack is full, this returns `false` and leaves it as it is, and in a
+    /// callback the match becomes an error.
+    #[inline]
+    pub fn push_mode(&mut self, mode: <Token::State as HasModes>::Mode) -> bool
+    where
+        Token::State: HasModes,
+    {
+        let pushed = self.state.push(mode);
+        if !pushed {
+            self.note = Note::ModesTooDeep;
+        }
+        pushed
+    }
+
+    /// Pops a mode, unless it is the last.
+    #[inline]
+    pub fn pop_mode(&mut self)
+    where
+        Token::State: HasModes,
+    {
+        self.state.pop();
+    }
+}
+
+#[cold]
+fn inconsistent_source() -> ! {
+    panic!("the source refused a span between two of its own boundaries")
+}
+
+impl<'s, Token: Lexer<'s>> Iterator for Scanner<'s, Token> {
+    type Item = Result<Token, Token::Error>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        Token::lex(self)
+    }
+}
+
+impl<'s, Token: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, Token> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Scanner { state: self.state.clone(), extras: self.extras.clone(), ..*self }
+    }
+}
+
+impl<'s, Token: Lexer<'s, Source: fmt::Debug, Extras: fmt::Debug>> fmt::Debug for Scanner<'s, Token> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Scanner")
+            .field("source", &self.source)
+            .field("span", &self.span())
+            .field("extras", &self.extras)
+            .finish_non_exhaustive()
+    }
+}
