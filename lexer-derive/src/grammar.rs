@@ -59,8 +59,6 @@ pub struct Variant {
 }
 
 pub struct Rule {
-    /// The pattern's literal.
-    pub span: Span,
     pub output: Output,
     pub delimiter: Option<Delimiter>,
     pub then: Option<ModeChange>,
@@ -68,11 +66,23 @@ pub struct Rule {
 
 /// What a match yields. `variant` is an index into [`Grammar::variants`].
 pub enum Output {
-    Skip { callback: Option<Callback> },
-    Unit { variant: usize, callback: Option<Callback> },
+    Skip {
+        callback: Option<Callback>,
+    },
+    Unit {
+        variant: usize,
+        callback: Option<Callback>,
+    },
     /// A variant with one unnamed field. Types are in terms of [`Header::impl_generics`].
-    Value { variant: usize, ty: Box<Type>, callback: Option<Callback> },
-    Captures { variant: usize, fields: Vec<CaptureField> },
+    Value {
+        variant: usize,
+        ty: Box<Type>,
+        callback: Option<Callback>,
+    },
+    Captures {
+        variant: usize,
+        fields: Vec<CaptureField>,
+    },
 }
 
 pub struct CaptureField {
@@ -93,7 +103,10 @@ pub struct Callback {
 
 pub enum Delimiter {
     /// Neither is empty, and they differ.
-    Nested { open: Vec<u8>, close: Vec<u8> },
+    Nested {
+        open: Vec<u8>,
+        close: Vec<u8>,
+    },
     Until(Vec<CloserPiece>),
 }
 

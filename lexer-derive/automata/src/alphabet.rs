@@ -23,6 +23,8 @@ pub struct Alphabet {
     pub stretches: Vec<(u32, usize)>,
     /// What each class is to assertions.
     pub contexts: Vec<Context>,
+    /// Whether any pattern has an assertion.
+    pub has_assertions: bool,
     sets: Sets,
     classes_of_set: Vec<Vec<usize>>,
 }
@@ -79,7 +81,7 @@ impl Alphabet {
                 contexts[class] = context;
             }
         }
-        Alphabet { symbols, stretches, contexts, sets, classes_of_set }
+        Alphabet { symbols, stretches, contexts, has_assertions: !looks.is_empty(), sets, classes_of_set }
     }
 
     /// How many classes there are. As a class, this number stands for the end of the input.

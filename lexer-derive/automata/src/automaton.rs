@@ -11,6 +11,8 @@ pub struct Automaton {
     pub dfa: Dfa,
     /// What each of its labels means.
     pub outcomes: Vec<Outcome>,
+    /// For each state, whether a scan can go on from it without bound, and then be given back.
+    pub runs_far: Vec<bool>,
     /// How many of its entries are modes.
     pub modes: usize,
     /// The rules that never win.

@@ -24,6 +24,16 @@ impl Interner {
         &self.items[start..ends[id as usize]]
     }
 
+    /// All lists, one after the other.
+    pub fn concatenated(&self) -> &[u32] {
+        &self.items
+    }
+
+    /// Where the list with this number starts in [`Interner::concatenated`].
+    pub fn offset(&self, id: u32) -> usize {
+        self.ends[id as usize] - self.get(id).len()
+    }
+
     /// The list's number, which is `count()` if it is new.
     pub fn intern(&mut self, list: &[u32]) -> u32 {
         if self.ends.len() * 2 >= self.slots.len() {

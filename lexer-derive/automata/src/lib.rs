@@ -5,6 +5,7 @@
 
 mod alphabet;
 mod automaton;
+mod captures;
 mod check;
 mod context;
 mod determinise;
@@ -15,13 +16,16 @@ mod interner;
 mod lookahead;
 mod minimise;
 mod nfa;
+mod overrun;
 mod pattern;
 mod problem;
 mod resolve;
 mod subset;
+mod tables;
 
 pub use alphabet::Alphabet;
 pub use automaton::{Automaton, Visit};
+pub use captures::{CaptureAutomaton, Captures, Offset};
 pub use context::Context;
 pub use determinise::Determinised;
 pub use dfa::{Dfa, StateId, DEAD};
@@ -32,6 +36,7 @@ pub use nfa::{Nfa, NfaState};
 pub use pattern::{Case, Look, Node, Pattern, PatternError, PatternErrorKind, Source, SymbolSet, Syntax};
 pub use problem::{Hidden, Limit, Problem};
 pub use resolve::Outcome;
+pub use tables::{pack, ClassMap, Encoding, Tables};
 
 use determinise::{determinise, max_steps, Overflow};
 use lookahead::Layout;
@@ -78,7 +83,8 @@ pub fn stages(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
     let hidden = check::check(grammar, &layout, &alphabet, &determinised)?;
     let (dfa, outcomes) = resolve::resolve(grammar, &layout, &determinised);
     let (dfa, merged_into) = minimise::minimise(&dfa);
-    let automaton = Automaton { alphabet, dfa, outcomes, modes: grammar.modes, hidden };
+    let runs_far = overrun::states_that_run_far(&dfa, &outcomes, grammar.modes);
+    let automaton = Automaton { alphabet, dfa, outcomes, runs_far, modes: grammar.modes, hidden };
     Ok(Stages { origin, determinised, merged_into, automaton })
 }
 

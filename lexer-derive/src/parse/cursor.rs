@@ -53,9 +53,7 @@ impl Cursor {
     /// Opens a `macro_rules!` fragment that is all there is up to the next comma.
     pub fn open_fragment(&mut self) {
         while let [TokenTree::Group(group), after @ ..] = self.rest() {
-            if group.delimiter() != Delimiter::None
-                || !(after.is_empty() || is_punct(after.first(), ','))
-            {
+            if group.delimiter() != Delimiter::None || !(after.is_empty() || is_punct(after.first(), ',')) {
                 return;
             }
             let mut tokens = flatten(group.stream());
@@ -184,8 +182,8 @@ impl Cursor {
     }
 
     pub fn path(&mut self) -> Result<Path> {
-        let (path, len) = expression::leading(self.rest(), Path::parse_mod_style)
-            .ok_or_else(|| self.expected("a path"))?;
+        let (path, len) =
+            expression::leading(self.rest(), Path::parse_mod_style).ok_or_else(|| self.expected("a path"))?;
         self.at += len;
         Ok(path)
     }
@@ -197,9 +195,8 @@ impl Cursor {
         }
         let span = self.span();
         let is_closure = expression::is_closure(self.rest());
-        let len = expression::len(self.rest()).map_err(|last| {
-            Error::new(self.rest()[last].span(), "the callback breaks off after this")
-        })?;
+        let len = expression::len(self.rest())
+            .map_err(|last| Error::new(self.rest()[last].span(), "the callback breaks off after this"))?;
         Ok(Callback { tokens: self.take(len), is_closure, span })
     }
 }

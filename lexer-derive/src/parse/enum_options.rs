@@ -79,12 +79,7 @@ impl EnumOptions {
         Ok(())
     }
 
-    fn assignment(
-        &mut self,
-        key: &Key,
-        value: &mut Cursor,
-        errors: &mut Diagnostics,
-    ) -> Result<()> {
+    fn assignment(&mut self, key: &Key, value: &mut Cursor, errors: &mut Diagnostics) -> Result<()> {
         match key.name {
             "extras" => key.set(&mut self.extras, value.ty()?, errors),
             "utf8" => key.set(&mut self.utf8, value.boolean()?, errors),
@@ -103,11 +98,7 @@ impl EnumOptions {
             "max_states" => key.set(&mut self.max_states, value.number(1, MOST_STATES)?, errors),
             "construction" => {
                 let all = [Construction::Thompson, Construction::Followpos];
-                key.set(
-                    &mut self.construction,
-                    all[value.choice(&["thompson", "followpos"])?],
-                    errors,
-                );
+                key.set(&mut self.construction, all[value.choice(&["thompson", "followpos"])?], errors);
             }
             "backend" => {
                 let all = [Backend::Direct, Backend::Table];

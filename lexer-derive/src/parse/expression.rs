@@ -10,8 +10,8 @@ use syn::Type;
 
 /// Keywords after which an operand is due.
 const PREFIXES: &[&str] = &[
-    "async", "const", "else", "for", "if", "in", "let", "loop", "match", "move", "mut", "ref",
-    "unsafe", "while",
+    "async", "const", "else", "for", "if", "in", "let", "loop", "match", "move", "mut", "ref", "unsafe",
+    "while",
 ];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -115,10 +115,7 @@ pub fn is_closure(tokens: &[TokenTree]) -> bool {
 }
 
 /// What `parser` makes of the first tokens, and how many it takes.
-pub fn leading<T>(
-    tokens: &[TokenTree],
-    parser: fn(ParseStream) -> syn::Result<T>,
-) -> Option<(T, usize)> {
+pub fn leading<T>(tokens: &[TokenTree], parser: fn(ParseStream) -> syn::Result<T>) -> Option<(T, usize)> {
     let with_rest = |input: ParseStream| Ok((parser(input)?, input.parse::<TokenStream>()?));
     let (value, rest) = with_rest.parse2(tokens.iter().cloned().collect()).ok()?;
     Some((value, tokens.len().saturating_sub(rest.into_iter().count())))

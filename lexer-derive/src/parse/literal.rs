@@ -32,10 +32,7 @@ impl Literal {
             _ => return Err(Error::new(span, "expected a string literal")),
         };
         if !literal.suffix().is_empty() {
-            return Err(Error::new(
-                span,
-                format!("unexpected `{}` after the string", literal.suffix()),
-            ));
+            return Err(Error::new(span, format!("unexpected `{}` after the string", literal.suffix())));
         }
         Ok(Literal { bytes, unicode, span, token })
     }

@@ -77,12 +77,7 @@ pub type ValueParser<'p> = dyn FnMut(&Key, &mut Cursor, &mut Diagnostics) -> Res
 
 impl Place {
     /// Reads options, separated by commas, up to the end of the cursor.
-    pub fn parse_list(
-        self,
-        cursor: &mut Cursor,
-        diagnostics: &mut Diagnostics,
-        value: &mut ValueParser,
-    ) {
+    pub fn parse_list(self, cursor: &mut Cursor, diagnostics: &mut Diagnostics, value: &mut ValueParser) {
         while !cursor.rest().is_empty() {
             let outcome = self.parse_option(cursor, diagnostics, value);
             end_item(outcome, cursor, diagnostics);
@@ -121,13 +116,8 @@ impl Place {
             }
             _ => {
                 let mut help = suggest::help(&written, &names, "options here");
-                if self == Place::Rule
-                    && nearest.is_none()
-                    && is_parenthesized(cursor.rest().first())
-                {
-                    help += &format!(
-                        "\nhelp: if this makes a callback, write `callback = {written}(..)`"
-                    );
+                if self == Place::Rule && nearest.is_none() && is_parenthesized(cursor.rest().first()) {
+                    help += &format!("\nhelp: if this makes a callback, write `callback = {written}(..)`");
                 }
                 format!("unknown option `{written}`\n{help}")
             }

@@ -76,11 +76,7 @@ impl Rule {
         }
     }
 
-    pub(super) fn parse(
-        kind: RuleKind,
-        mut cursor: Cursor,
-        diagnostics: &mut Diagnostics,
-    ) -> Option<Self> {
+    pub(super) fn parse(kind: RuleKind, mut cursor: Cursor, diagnostics: &mut Diagnostics) -> Option<Self> {
         let errors_before = diagnostics.error_count();
         let literal = cursor.literal();
         let literal = literal.map_err(|it| with_example(&it, &format!("`#[{}]`", kind.usage())));
@@ -124,12 +120,13 @@ impl Rule {
 
     fn set_closer(&mut self, key: &Key, closer: Closer, diagnostics: &mut Diagnostics) {
         match (&self.closer, &closer) {
-            (Some(Closer::Nested(_)), Closer::Until(_))
-            | (Some(Closer::Until(_)), Closer::Nested(_)) => diagnostics.error(
-                key.span,
-                "a rule cannot have both `nested` and `until`\n\
+            (Some(Closer::Nested(_)), Closer::Until(_)) | (Some(Closer::Until(_)), Closer::Nested(_)) => {
+                diagnostics.error(
+                    key.span,
+                    "a rule cannot have both `nested` and `until`\n\
                 help: `nested` counts openers and closers; `until` stops at the first closer",
-            ),
+                )
+            }
             _ => key.set(&mut self.closer, closer, diagnostics),
         }
     }

@@ -4,8 +4,7 @@ use lexer_automata::{PatternError, PatternErrorKind};
 
 use super::{show, suggest};
 
-pub const NOT_UTF8_HELP: &str =
-    "help: to read `[u8]` instead, put `#[lexer(utf8 = false)]` on the enum";
+pub const NOT_UTF8_HELP: &str = "help: to read `[u8]` instead, put `#[lexer(utf8 = false)]` on the enum";
 
 /// What a message needs to know beside the error.
 pub struct Context<'c> {
@@ -21,9 +20,7 @@ pub fn message(error: &PatternError, context: &Context) -> Option<String> {
     let fault = context.regex.and_then(|regex| regex.get(error.span.clone())).unwrap_or("");
     let (what, help): (String, String) = match &error.kind {
         PatternErrorKind::BrokenSubpattern => return None,
-        PatternErrorKind::Syntax(reason) => {
-            (format!("invalid regex: {reason}"), syntax_help(reason, fault))
-        }
+        PatternErrorKind::Syntax(reason) => (format!("invalid regex: {reason}"), syntax_help(reason, fault)),
         PatternErrorKind::Lookahead { negated } => {
             let option = if *negated { "not_followed_by" } else { "followed_by" };
             (
@@ -35,10 +32,9 @@ pub fn message(error: &PatternError, context: &Context) -> Option<String> {
             "a regex cannot hold a look-behind".into(),
             "help: `^` and `\\b` see the text before a token; for more context, use `modes`".into(),
         ),
-        PatternErrorKind::InvalidUtf8 => (
-            "this pattern can match invalid UTF-8, but the lexer reads a `str`".into(),
-            NOT_UTF8_HELP.into(),
-        ),
+        PatternErrorKind::InvalidUtf8 => {
+            ("this pattern can match invalid UTF-8, but the lexer reads a `str`".into(), NOT_UTF8_HELP.into())
+        }
         PatternErrorKind::UnicodeBoundaryInBytes => (
             "a lexer with `utf8 = false` cannot test for a Unicode word boundary".into(),
             "help: use the ASCII form, such as `(?-u:\\b)`".into(),

@@ -7,8 +7,7 @@ use super::{show, Diagnostics};
 use crate::grammar::Grammar;
 use crate::parse::{self, RuleKind};
 
-pub const RAISE_LIMIT_HELP: &str =
-    "help: or raise the limit with `#[lexer(max_states = N)]` on the enum";
+pub const RAISE_LIMIT_HELP: &str = "help: or raise the limit with `#[lexer(max_states = N)]` on the enum";
 
 /// Where a rule of the grammar was written.
 #[derive(Clone, Copy)]
@@ -30,12 +29,7 @@ impl Origin<'_> {
     }
 }
 
-pub fn report(
-    problem: &Problem,
-    grammar: &Grammar,
-    origins: &[Origin],
-    diagnostics: &mut Diagnostics,
-) {
+pub fn report(problem: &Problem, grammar: &Grammar, origins: &[Origin], diagnostics: &mut Diagnostics) {
     let (rule, message) = match problem {
         Problem::Tie { rules, example, followed_by, mode } => {
             let mut text = show::quoted(example);
@@ -49,9 +43,7 @@ pub fn report(
         }
         Problem::MatchesEmpty { rule } => {
             let help = match origins[*rule].rule.kind {
-                RuleKind::Token => {
-                    "give it some text; at the end of the input, `next` returns `None`"
-                }
+                RuleKind::Token => "give it some text; at the end of the input, `next` returns `None`",
                 _ => "make it take at least one character, for example with `+` in place of `*`",
             };
             let what = "this rule matches the empty text, so the lexer would never move on";
@@ -67,8 +59,7 @@ pub fn report(
             return constant_lookahead(origins[*rule].rule, negated, *matches, diagnostics);
         }
         Problem::ContradictoryLookaheads { rule } => {
-            let message =
-                "this rule never matches: no text can follow it that passes its look-ahead\n\
+            let message = "this rule never matches: no text can follow it that passes its look-ahead\n\
                 help: `not_followed_by` must leave some of what `followed_by` asks for";
             (*rule, message.into())
         }
@@ -110,12 +101,7 @@ fn tie(rules: [usize; 2], text: &str, grammar: &Grammar, origins: &[Origin]) -> 
     )
 }
 
-fn constant_lookahead(
-    rule: &parse::Rule,
-    negated: bool,
-    matches: bool,
-    diagnostics: &mut Diagnostics,
-) {
+fn constant_lookahead(rule: &parse::Rule, negated: bool, matches: bool, diagnostics: &mut Diagnostics) {
     let literal = if negated { &rule.not_followed_by } else { &rule.followed_by };
     let outcome = if matches == negated { "fails" } else { "passes" };
     let message = if matches {
@@ -132,12 +118,7 @@ fn constant_lookahead(
     diagnostics.error(literal.as_ref().unwrap_or(&rule.literal).span, &message);
 }
 
-pub fn warn_hidden(
-    hidden: &Hidden,
-    grammar: &Grammar,
-    origins: &[Origin],
-    diagnostics: &mut Diagnostics,
-) {
+pub fn warn_hidden(hidden: &Hidden, grammar: &Grammar, origins: &[Origin], diagnostics: &mut Diagnostics) {
     let rule = origins[hidden.rule].rule;
     if rule.allow_unreachable == Some(true) {
         return;

@@ -26,24 +26,17 @@ pub fn of_rule(
 
 fn check_closer(closer: &Literal, symbols: Symbols) -> Result<()> {
     if closer.bytes.is_empty() {
-        let message =
-            "the closer is empty\nhelp: give the text that ends the token, such as \"*/\"";
+        let message = "the closer is empty\nhelp: give the text that ends the token, such as \"*/\"";
         return Err(Error::new(closer.span, message));
     }
     if symbols == Symbols::Chars && std::str::from_utf8(&closer.bytes).is_err() {
-        let message =
-            format!("this closer is invalid UTF-8, but the lexer reads a `str`\n{NOT_UTF8_HELP}");
+        let message = format!("this closer is invalid UTF-8, but the lexer reads a `str`\n{NOT_UTF8_HELP}");
         return Err(Error::new(closer.span, message));
     }
     Ok(())
 }
 
-fn nested(
-    rule: &Rule,
-    opener: &Pattern,
-    closer: &Literal,
-    patterns: &mut Patterns,
-) -> Result<Delimiter> {
+fn nested(rule: &Rule, opener: &Pattern, closer: &Literal, patterns: &mut Patterns) -> Result<Delimiter> {
     let symbols = patterns.symbols;
     let as_written = patterns.lower(rule, Case::Sensitive).ok();
     let Some(open) = as_written.and_then(|pattern| exact_text(&pattern.root, symbols)) else {
@@ -99,8 +92,7 @@ fn until(closer: &Literal, opener: &Pattern) -> Result<Delimiter> {
             if after.first() == Some(byte) {
                 rest = &after[1..];
             } else {
-                let end =
-                    after.iter().position(|&it| it == b'}').filter(|&end| end > 0 && *byte == b'{');
+                let end = after.iter().position(|&it| it == b'}').filter(|&end| end > 0 && *byte == b'{');
                 let end = end.ok_or_else(|| stray_brace(closer, char::from(*byte)))?;
                 pieces.push(CloserPiece::Group(group(&after[..end], closer, opener)?));
                 rest = &after[end + 1..];

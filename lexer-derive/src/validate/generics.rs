@@ -5,8 +5,7 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, ToTokens};
 use syn::{
-    parse_quote, DeriveInput, GenericParam, Generics, Ident, Lifetime, LifetimeParam, Type,
-    WherePredicate,
+    parse_quote, DeriveInput, GenericParam, Generics, Ident, Lifetime, LifetimeParam, Type, WherePredicate,
 };
 
 use super::rewrite::{fill_elided, mentions, Substitution};
@@ -127,8 +126,7 @@ impl<'i> Parameters<'i> {
                 self.mentions_other_parameter(&ty) && mentions_source(ty)
             });
         let other = Ident::new("__other", Span::call_site());
-        let rename =
-            Substitution { lifetime: Some((self.source.ident.clone(), other)), types: Vec::new() };
+        let rename = Substitution { lifetime: Some((self.source.ident.clone(), other)), types: Vec::new() };
         (!stated && !implied).then(|| rename.ty(&self.self_type()))
     }
 
@@ -145,10 +143,7 @@ impl<'i> Parameters<'i> {
 }
 
 /// The enum's parameter for the source's lifetime, if it has one, and that lifetime's name in the impl.
-fn source_lifetime(
-    definition: &Definition,
-    diagnostics: &mut Diagnostics,
-) -> (Option<Lifetime>, Lifetime) {
+fn source_lifetime(definition: &Definition, diagnostics: &mut Diagnostics) -> (Option<Lifetime>, Lifetime) {
     let input = definition.input;
     let declared: Vec<&Lifetime> = input.generics.lifetimes().map(|it| &it.lifetime).collect();
     let mut name = String::from("'s");
@@ -158,10 +153,7 @@ fn source_lifetime(
         }
         Some(SourceLifetime::Parameter(lifetime)) => {
             let names = declared.iter().map(ToString::to_string).collect();
-            diagnostics.error_on(
-                lifetime,
-                &unknown(&input.ident, "lifetime", &lifetime.to_string(), names),
-            );
+            diagnostics.error_on(lifetime, &unknown(&input.ident, "lifetime", &lifetime.to_string(), names));
         }
         Some(SourceLifetime::None) => {
             while declared.iter().any(|lifetime| lifetime.ident == name[1..]) {

@@ -23,10 +23,7 @@ use modes::ModeNames;
 use patterns::Patterns;
 
 /// The grammar, and where each of its rules was written.
-pub fn grammar<'d>(
-    definition: &'d Definition,
-    diagnostics: &mut Diagnostics,
-) -> (Grammar, Vec<Origin<'d>>) {
+pub fn grammar<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) -> (Grammar, Vec<Origin<'d>>) {
     let options = &definition.options;
     let symbols = if options.utf8 == Some(false) { Symbols::Bytes } else { Symbols::Chars };
     let max_states = options.max_states.unwrap_or(DEFAULT_MAX_STATES);
@@ -132,8 +129,7 @@ impl<'d> Rules<'d> {
         let modes = self.modes.of_rule(rule, diagnostics);
         let then = self.modes.change(rule, diagnostics);
         // Without its output, the rule can still show ties. It will not be emitted.
-        let output =
-            output(pattern.as_ref(), diagnostics).unwrap_or(Output::Skip { callback: None });
+        let output = output(pattern.as_ref(), diagnostics).unwrap_or(Output::Skip { callback: None });
         let Some(pattern) = pattern else { return };
         let delimiter = delimiter::of_rule(rule, &pattern, &mut self.patterns, diagnostics);
         let (Some(lookaheads), Some(modes), false) = (lookaheads, modes, rule.damaged) else {
@@ -141,7 +137,7 @@ impl<'d> Rules<'d> {
         };
         let priority = rule.priority.unwrap_or(pattern.default_priority);
         self.matchers.push(lexer_automata::Rule { pattern, priority, modes, lookaheads });
-        self.actions.push(Rule { span: rule.literal.span, output, delimiter, then });
+        self.actions.push(Rule { output, delimiter, then });
         self.origins.push(origin);
     }
 }

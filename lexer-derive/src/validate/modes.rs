@@ -30,8 +30,10 @@ impl ModeNames {
                         format!("the mode `{mode}` is declared twice\nhelp: rename or remove one of the two");
                     diagnostics.error(mode.span(), &message);
                 } else if modes.len() == MOST_MODES {
-                    let message = format!("a lexer can have at most {MOST_MODES} modes\n\
-                        help: split it into two enums, and go between them with `morph`");
+                    let message = format!(
+                        "a lexer can have at most {MOST_MODES} modes\n\
+                        help: split it into two enums, and go between them with `morph`"
+                    );
                     diagnostics.error(mode.span(), &message);
                     return Vec::new();
                 } else {
@@ -66,8 +68,7 @@ impl ModeNames {
         for name in written {
             match self.resolve(name, "mode", diagnostics) {
                 Some(mode) if modes.contains(&mode) => {
-                    let message =
-                        format!("the mode `{name}` is named twice\nhelp: remove one of the two");
+                    let message = format!("the mode `{name}` is named twice\nhelp: remove one of the two");
                     diagnostics.error(name.span(), &message);
                 }
                 mode => modes.extend(mode),
@@ -79,18 +80,12 @@ impl ModeNames {
     pub fn change(&mut self, rule: &Rule, diagnostics: &mut Diagnostics) -> Option<ModeChange> {
         match rule.then.as_ref()? {
             (_, Then::Push(name)) => self.resolve(name, "then", diagnostics).map(ModeChange::Push),
-            (_, Then::Switch(name)) => {
-                self.resolve(name, "then", diagnostics).map(ModeChange::Switch)
-            }
+            (_, Then::Switch(name)) => self.resolve(name, "then", diagnostics).map(ModeChange::Switch),
             (span, Then::Pop) => self.require(*span, "then", diagnostics).map(|_| ModeChange::Pop),
         }
     }
 
-    pub fn check_all_have_rules(
-        &self,
-        rules: &[lexer_automata::Rule],
-        diagnostics: &mut Diagnostics,
-    ) {
+    pub fn check_all_have_rules(&self, rules: &[lexer_automata::Rule], diagnostics: &mut Diagnostics) {
         for (mode, name) in self.declared.iter().flatten().enumerate() {
             if !rules.iter().any(|rule| rule.modes.contains(&mode)) {
                 let message = format!(
@@ -102,12 +97,7 @@ impl ModeNames {
         }
     }
 
-    fn resolve(
-        &mut self,
-        name: &Ident,
-        option: &str,
-        diagnostics: &mut Diagnostics,
-    ) -> Option<usize> {
+    fn resolve(&mut self, name: &Ident, option: &str, diagnostics: &mut Diagnostics) -> Option<usize> {
         let modes = self.require(name.span(), option, diagnostics)?;
         let found = modes.iter().position(|mode| mode.unraw() == name.unraw());
         if found.is_none() {
@@ -120,12 +110,7 @@ impl ModeNames {
     }
 
     /// The declared modes, which `option` needs.
-    fn require(
-        &mut self,
-        span: Span,
-        option: &str,
-        diagnostics: &mut Diagnostics,
-    ) -> Option<&[Ident]> {
+    fn require(&mut self, span: Span, option: &str, diagnostics: &mut Diagnostics) -> Option<&[Ident]> {
         if self.declared.is_none() && !std::mem::replace(&mut self.missed, true) {
             let message = format!(
                 "`{option}` needs modes, and this lexer declares none\n\

@@ -31,8 +31,9 @@ impl Patterns {
         for (index, (ident, literal)) in subpatterns.iter().enumerate() {
             let name = &patterns.subpatterns[index];
             if patterns.subpatterns[..index].contains(name) {
-                let message =
-                    format!("the subpattern `{name}` is defined twice\nhelp: rename or remove one of the two");
+                let message = format!(
+                    "the subpattern `{name}` is defined twice\nhelp: rename or remove one of the two"
+                );
                 diagnostics.error(ident.span(), &message);
             } else if let Some(literal) = literal {
                 if let Err(error) = patterns.syntax.define(name, literal.source()) {
@@ -63,11 +64,7 @@ impl Patterns {
     }
 
     /// None if one of them is wrong.
-    pub fn lookaheads(
-        &mut self,
-        rule: &Rule,
-        diagnostics: &mut Diagnostics,
-    ) -> Option<Vec<Lookahead>> {
+    pub fn lookaheads(&mut self, rule: &Rule, diagnostics: &mut Diagnostics) -> Option<Vec<Lookahead>> {
         let mut lookaheads = Vec::new();
         let mut valid = true;
         for (literal, negated) in [(&rule.followed_by, false), (&rule.not_followed_by, true)] {

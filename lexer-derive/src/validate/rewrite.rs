@@ -19,12 +19,8 @@ impl Substitution {
         let mut output = TokenStream::new();
         for (at, token) in tokens.iter().enumerate() {
             match token {
-                TokenTree::Group(group) => {
-                    output.extend([with_stream(group, self.apply(group.stream()))])
-                }
-                TokenTree::Ident(name) => {
-                    output.extend(self.name(&tokens[..at], name, &tokens[at + 1..]))
-                }
+                TokenTree::Group(group) => output.extend([with_stream(group, self.apply(group.stream()))]),
+                TokenTree::Ident(name) => output.extend(self.name(&tokens[..at], name, &tokens[at + 1..])),
                 _ => token.to_tokens(&mut output),
             }
         }

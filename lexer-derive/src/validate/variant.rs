@@ -9,25 +9,20 @@ use crate::grammar::{self, CaptureField, Output};
 use crate::parse::{Rule, RuleKind, Variant};
 use crate::report::{show, suggest, Diagnostics};
 
-pub fn describe(
-    variant: &Variant,
-    has_kind: bool,
-    diagnostics: &mut Diagnostics,
-) -> grammar::Variant {
+pub fn describe(variant: &Variant, has_kind: bool, diagnostics: &mut Diagnostics) -> grammar::Variant {
     let label = match (&variant.label, &variant.rules[..]) {
         (Some(label), _) => {
             if !has_kind {
-                let message =
-                    "`name` is what a token's kind displays, and this lexer has no kinds\n\
+                let message = "`name` is what a token's kind displays, and this lexer has no kinds\n\
                     help: put `#[lexer(kind = TokenKind)]` on the enum";
                 diagnostics.error(label.span, message);
             }
             label.text()
         }
         (None, rules @ [first, ..])
-            if rules.iter().all(|it| {
-                it.kind == RuleKind::Token && it.literal.bytes == first.literal.bytes
-            }) =>
+            if rules
+                .iter()
+                .all(|it| it.kind == RuleKind::Token && it.literal.bytes == first.literal.bytes) =>
         {
             format!("`{}`", show::printable(&first.literal.bytes))
         }
@@ -70,7 +65,8 @@ pub fn output(
         }
         Fields::Named(fields) => {
             if let Some(callback) = callback {
-                let message = "named fields are filled from named groups, so this rule cannot have a callback\n\
+                let message =
+                    "named fields are filled from named groups, so this rule cannot have a callback\n\
                     help: remove the callback, or give the variant one unnamed field for what it returns";
                 diagnostics.error_on(&callback.tokens, message);
                 return None;
@@ -94,9 +90,7 @@ fn captures(
         let Some(name) = field.ident.clone() else { continue };
         let text = name.unraw().to_string();
         match pattern.groups.iter().position(|group| *group == text) {
-            Some(group) => {
-                captures.push(CaptureField { name, ty: parameters.field_type(&field.ty), group })
-            }
+            Some(group) => captures.push(CaptureField { name, ty: parameters.field_type(&field.ty), group }),
             None => missing.push(text),
         }
     }

@@ -4,6 +4,7 @@
 #![allow(missing_docs)]
 
 mod access;
+mod block;
 mod captures;
 mod classes;
 mod driver;
@@ -22,8 +23,9 @@ pub use core::primitive::{bool, str, u32, u8, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use access::*;
+pub use block::{run, ByteRange, ByteSet};
 pub use captures::*;
-pub use classes::{Classes, Encoding};
+pub use classes::{width, Classes, Encoding};
 pub use driver::{scan, Found, Machine, END, MORE, UNEXPECTED, UNTERMINATED};
 pub use field::*;
 pub use memory::{Memory, Remembers, SLACK};

@@ -17,7 +17,7 @@ pub fn expand(class: &ClassUnicode) -> Node {
 
 /// Sequences with the same first byte share it, and first bytes with the same rest share that.
 fn trie(sequences: &[&[Utf8Range]]) -> Node {
-    let mut branches: Vec<(Vec<(u32, u32)>, Option<Node>)> = Vec::new();
+    let mut branches: Vec<(Vec<_>, Option<Node>)> = Vec::new();
     for group in sequences.chunk_by(|a, b| a[0] == b[0]) {
         let first = (u32::from(group[0][0].start), u32::from(group[0][0].end));
         let rests: Vec<&[Utf8Range]> = group.iter().map(|sequence| &sequence[1..]).collect();

@@ -1,0 +1,222 @@
+//! Where the groups of a token are, by a tagged automaton after Laurikari.
+//!
+//! The token has already matched, so this runs on its text alone, for its rule alone. A state is
+//! a list of NFA threads in order of preference, and the `n`th thread owns the `n`th row of
+//! registers. An edge carries a program that moves each surviving thread's row to its new place,
+//! and notes the position for the group boundaries that it passed. Most programs are empty.
+
+use crate::context::{self, Context};
+use crate::determinise::max_steps;
+use crate::{Alphabet, Interner, Limit, Nfa, NfaState, Node, Symbols};
+
+/// The registers are on the stack while a token's groups are found.
+const MAX_REGISTERS: usize = 2048;
+
+/// How to find the start and the end of each group.
+#[derive(Clone, Debug)]
+pub enum Captures {
+    /// All are a fixed distance from an end of the token.
+    Fixed(Vec<Offset>),
+    /// They take a pass over the token.
+    Tagged(CaptureAutomaton),
+}
+
+/// A place in a token, in bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Offset {
+    /// So far after its start.
+    FromStart(usize),
+    /// So far before its end.
+    FromEnd(usize),
+}
+
+/// The fields of the runtime's `Captures`, and how many registers it needs.
+#[derive(Clone, Debug, Default)]
+#[allow(missing_docs)]
+pub struct CaptureAutomaton {
+    pub starts: Vec<u32>,
+    pub next: Vec<u32>,
+    pub on_step: Vec<u32>,
+    pub on_end: Vec<u32>,
+    pub programs: Vec<u32>,
+    pub registers: usize,
+}
+
+impl Captures {
+    /// For these groups of one of the alphabet's patterns, in this order.
+    pub fn new(
+        root: &Node,
+        groups: &[usize],
+        alphabet: &mut Alphabet,
+        max_states: usize,
+    ) -> Result<Self, Limit> {
+        let fixed = groups.iter().map(|&group| fixed_offsets(root, group, alphabet.symbols));
+        if let Some(offsets) = fixed.collect::<Option<Vec<[Offset; 2]>>>() {
+            return Ok(Captures::Fixed(offsets.concat()));
+        }
+        let nfa = Nfa::new(&[root], alphabet, groups);
+        let builder = Builder {
+            nfa: &nfa,
+            alphabet,
+            slots: 2 * groups.len(),
+            asserts: root.has_assertion(),
+            states: Interner::default(),
+            programs: Interner::default(),
+            steps: 0,
+        };
+        builder.build(max_states).map(Captures::Tagged)
+    }
+}
+
+/// The group's ends, if it is a part of the top sequence, and all before or after each has one length.
+fn fixed_offsets(root: &Node, group: usize, symbols: Symbols) -> Option<[Offset; 2]> {
+    let parts = if let Node::Concat(parts) = root { &parts[..] } else { std::slice::from_ref(root) };
+    let mut occurrences = 0;
+    root.walk(&mut |node| occurrences += usize::from(matches!(node, Node::Group(it, _) if *it == group)));
+    let place = parts
+        .iter()
+        .position(|part| occurrences == 1 && matches!(part, Node::Group(it, _) if *it == group))?;
+    let offset = |split: usize| {
+        let length =
+            |parts: &[Node]| parts.iter().map(|part| fixed_length(part, symbols)).sum::<Option<usize>>();
+        length(&parts[..split])
+            .map(Offset::FromStart)
+            .or_else(|| length(&parts[split..]).map(Offset::FromEnd))
+    };
+    Some([offset(place)?, offset(place + 1)?])
+}
+
+/// The length in bytes of every match, if they all have the same.
+fn fixed_length(node: &Node, symbols: Symbols) -> Option<usize> {
+    let mut lengths = node.children().iter().map(|child| fixed_length(child, symbols));
+    match node {
+        Node::Set(_) if symbols == Symbols::Bytes => Some(1),
+        Node::Set(set) => {
+            let [first, last] =
+                [set.first()?.0, set.last()?.1].map(|it| char::from_u32(it).map(char::len_utf8));
+            first.filter(|_| first == last)
+        }
+        Node::Alternate(_) => lengths.next()?.filter(|&first| lengths.all(|length| length == Some(first))),
+        Node::Repeat { min, max, .. } => {
+            lengths.next()?.filter(|_| *max == Some(*min))?.checked_mul(*min as usize)
+        }
+        _ => lengths.sum(),
+    }
+}
+
+/// A way through ε-edges to an NFA state that reads or accepts.
+struct Thread {
+    state: u32,
+    /// The index of the thread that it comes from.
+    source: usize,
+    /// The slots that it sets on the way.
+    saved: Vec<usize>,
+}
+
+struct Builder<'b> {
+    nfa: &'b Nfa,
+    alphabet: &'b Alphabet,
+    slots: usize,
+    asserts: bool,
+    /// The context before each state, and then its NFA states.
+    states: Interner,
+    programs: Interner,
+    steps: usize,
+}
+
+impl Builder<'_> {
+    fn build(mut self, max_states: usize) -> Result<CaptureAutomaton, Limit> {
+        self.programs.intern(&[0]);
+        let starts = Context::ALL.iter().map(|&before| self.state(before, &self.nfa.starts)).collect();
+        let mut out = CaptureAutomaton { starts, ..CaptureAutomaton::default() };
+        let mut state = 0;
+        while state < self.states.count() {
+            let key = self.states.get(state as u32).to_vec();
+            out.registers = out.registers.max((key.len() - 1) * self.slots);
+            self.add_edges(Context::ALL[key[0] as usize], &key[1..], &mut out);
+            if self.states.count() > max_states {
+                return Err(Limit::States);
+            }
+            if self.steps > max_steps(max_states) || out.registers > MAX_REGISTERS {
+                return Err(Limit::Work);
+            }
+            state += 1;
+        }
+        out.programs = self.programs.concatenated().to_vec();
+        Ok(out)
+    }
+
+    fn state(&mut self, before: Context, threads: &[u32]) -> u32 {
+        self.states.intern(&[&[if self.asserts { before as u32 } else { 0 }], threads].concat())
+    }
+
+    fn add_edges(&mut self, before: Context, roots: &[u32], out: &mut CaptureAutomaton) {
+        let (nfa, alphabet) = (self.nfa, self.alphabet);
+        let contexts = if self.asserts { &Context::ALL[..] } else { &Context::ALL[..1] };
+        let closures: Vec<Vec<Thread>> =
+            contexts.iter().map(|&after| self.closure(roots, before, after)).collect();
+        let closure = |after: Context| &closures[after as usize % closures.len()];
+        for class in 0..alphabet.count() {
+            let after = alphabet.context(class);
+            let reads = |thread: &Thread| match nfa.states[thread.state as usize] {
+                NfaState::Symbol { set, to } => {
+                    alphabet.classes_of(set).binary_search(&class).ok().map(|_| to)
+                }
+                _ => None,
+            };
+            let (survivors, targets): (Vec<&Thread>, Vec<u32>) =
+                closure(after).iter().filter_map(|thread| Some((thread, reads(thread)?))).unzip();
+            self.steps += 16 * (1 + closure(after).len()) + 4 * survivors.len() * self.slots;
+            out.next.push(if targets.is_empty() { 0 } else { self.state(after, &targets) });
+            out.on_step.push(self.program(&survivors));
+        }
+        for after in Context::ALL {
+            let accepts = |thread: &&Thread| matches!(nfa.states[thread.state as usize], NfaState::Accept(_));
+            out.on_end.push(self.program(closure(after).iter().find(accepts).as_slice()));
+        }
+    }
+
+    /// In order of preference.
+    fn closure(&mut self, roots: &[u32], before: Context, after: Context) -> Vec<Thread> {
+        let (mut threads, mut visited) = (Vec::new(), vec![false; self.nfa.states.len()]);
+        let root = |(source, &state)| Thread { state, source, saved: Vec::new() };
+        let mut stack: Vec<Thread> = roots.iter().enumerate().rev().map(root).collect();
+        while let Some(thread) = stack.pop() {
+            self.steps += 8;
+            if std::mem::replace(&mut visited[thread.state as usize], true) {
+                continue;
+            }
+            let on = |state: u32| Thread { state, source: thread.source, saved: thread.saved.clone() };
+            match self.nfa.states[thread.state as usize] {
+                NfaState::Split(ref targets) => stack.extend(targets.iter().rev().map(|&to| on(to))),
+                NfaState::Look(look, to) => stack.extend(context::holds(look, before, after).then(|| on(to))),
+                NfaState::Save { slot, to } => {
+                    stack.push(Thread { saved: [&thread.saved[..], &[slot]].concat(), ..on(to) })
+                }
+                NfaState::Symbol { .. } | NfaState::Accept(_) => threads.push(thread),
+            }
+        }
+        threads
+    }
+
+    /// Threads keep their order, so rows can move in place: those that move down go first, from
+    /// the lowest, then those that move up, from the highest. Only then are positions noted.
+    fn program(&mut self, threads: &[&Thread]) -> u32 {
+        let register = |row: usize, slot: usize| (row * self.slots + slot + 1) as u32;
+        let rows = || threads.iter().enumerate();
+        let down = rows().filter(|(row, thread)| thread.source > *row);
+        let up = rows().rev().filter(|(row, thread)| thread.source < *row);
+        let mut program = Vec::new();
+        for (row, thread) in down.chain(up) {
+            for slot in (0..self.slots).filter(|slot| !thread.saved.contains(slot)) {
+                program.extend([register(row, slot), register(thread.source, slot)]);
+            }
+        }
+        for (row, thread) in rows() {
+            program.extend(thread.saved.iter().flat_map(|&slot| [register(row, slot), 0]));
+        }
+        program.push(0);
+        let id = self.programs.intern(&program);
+        self.programs.offset(id) as u32
+    }
+}

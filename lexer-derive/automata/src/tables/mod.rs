@@ -1,0 +1,151 @@
+//! The automaton as compressed tables, in the format that the runtime's `Table` documents.
+
+mod class_map;
+mod compress;
+
+pub use class_map::{ClassMap, Encoding};
+
+use crate::{Automaton, Interner, Outcome, StateId, DEAD};
+
+const FIRST_ACTION: u32 = 2;
+
+/// The fields of the runtime's `Table`.
+#[derive(Clone, Debug)]
+#[allow(missing_docs)]
+pub struct Tables {
+    pub classes: ClassMap,
+    pub contexts: Vec<u32>,
+    pub starts: Vec<u32>,
+    pub base: Vec<u32>,
+    pub default: Vec<u32>,
+    pub check: Vec<u32>,
+    pub next: Vec<u32>,
+    pub accept: Vec<u32>,
+    pub conditional: Vec<u32>,
+    pub branches: Vec<u32>,
+    pub first_branch: usize,
+    pub first_conditional: usize,
+    pub tracked: usize,
+    /// Whether a look-ahead test is among the tracked states.
+    pub tests_run_far: bool,
+}
+
+impl Tables {
+    /// `actions` has what the driver is to return for each rule.
+    pub fn new(automaton: &Automaton, actions: &[u32]) -> Self {
+        let Automaton { alphabet, dfa, runs_far, .. } = automaton;
+        // State 0 is dead, and the tracked ones follow, so that their numbers fit a small bit set.
+        let (mut order, rest): (Vec<StateId>, Vec<StateId>) =
+            (0..dfa.states() as StateId).partition(|&state| runs_far[state as usize]);
+        let tracked = order.len();
+        order.extend(rest);
+        let mut numbers = vec![0; dfa.states()];
+        for (index, &state) in order.iter().enumerate() {
+            numbers[state as usize] = index as u32 + 1;
+        }
+        let number = |&state: &StateId| if state == DEAD { 0 } else { numbers[state as usize] };
+        let by_number =
+            |values: &[u32]| [0].into_iter().chain(order.iter().map(|&it| values[it as usize])).collect();
+
+        let rows = compress::compress(dfa);
+        let verdicts = Verdicts::new(automaton, actions);
+        let has_contexts = alphabet.has_assertions;
+        Tables {
+            classes: ClassMap::new(alphabet),
+            contexts: (0..=dfa.classes)
+                .filter(|_| has_contexts)
+                .map(|class| alphabet.context(class) as u32)
+                .collect(),
+            starts: dfa.starts.iter().flatten().map(number).collect(),
+            base: by_number(&rows.base),
+            default: by_number(&rows.default),
+            next: rows.next.iter().map(number).collect(),
+            check: rows.check,
+            accept: by_number(&verdicts.accept),
+            conditional: verdicts.conditional,
+            first_conditional: verdicts.first_branch + verdicts.branches.len() / 3,
+            branches: verdicts.branches,
+            first_branch: verdicts.first_branch,
+            tracked,
+            tests_run_far: dfa.starts[automaton.modes..]
+                .iter()
+                .flatten()
+                .any(|&it| it != DEAD && runs_far[it as usize]),
+        }
+    }
+
+    /// The lists, by the names of the runtime's fields. Those of `classes` are not among them.
+    pub fn lists(&self) -> [(&'static str, &[u32]); 9] {
+        [
+            ("contexts", &self.contexts),
+            ("starts", &self.starts),
+            ("base", &self.base),
+            ("default", &self.default),
+            ("check", &self.check),
+            ("next", &self.next),
+            ("accept", &self.accept),
+            ("conditional", &self.conditional),
+            ("branches", &self.branches),
+        ]
+    }
+
+    /// The bytes that all lists take when packed, the class map's too.
+    pub fn size(&self) -> usize {
+        self.lists().iter().chain(&self.classes.lists()).map(|(_, list)| pack(list).1.len()).sum()
+    }
+}
+
+/// The narrowest width in bytes that holds every value, and the values at that width, little-endian.
+pub fn pack(values: &[u32]) -> (usize, Vec<u8>) {
+    let mut bits = 0;
+    for value in values {
+        bits |= *value;
+    }
+    let width = match bits {
+        0..=0xFF => 1,
+        0x100..=0xFFFF => 2,
+        _ => 4,
+    };
+    let mut packed = vec![0; values.len() * width];
+    let (bytes, mut at): (&mut [u8], _) = (&mut packed, 0);
+    while at < bytes.len() {
+        bytes[at] = (values[at / width] >> (8 * (at % width))) as u8;
+        at += 1;
+    }
+    (width, packed)
+}
+
+struct Verdicts {
+    accept: Vec<u32>,
+    conditional: Vec<u32>,
+    branches: Vec<u32>,
+    first_branch: usize,
+}
+
+impl Verdicts {
+    fn new(automaton: &Automaton, actions: &[u32]) -> Self {
+        let first_branch = FIRST_ACTION + actions.iter().max().map_or(0, |last| last + 1);
+        let (mut by_label, mut branches) = (Vec::<u32>::new(), Vec::new());
+        for outcome in &automaton.outcomes {
+            by_label.push(match *outcome {
+                Outcome::Reject => 0,
+                Outcome::Pass => 1,
+                Outcome::Rule(rule) => FIRST_ACTION + actions[rule],
+                Outcome::Test { entry, matched, failed } => {
+                    branches.extend([entry as u32, by_label[matched as usize], by_label[failed as usize]]);
+                    first_branch + branches.len() as u32 / 3 - 1
+                }
+            });
+        }
+        let (first_conditional, mut rows) = (first_branch + branches.len() as u32 / 3, Interner::default());
+        let accept = (0..automaton.dfa.states() as StateId)
+            .map(|state| match automaton.dfa.labels(state) {
+                [label] => by_label[*label as usize],
+                labels => first_conditional + rows.intern(labels),
+            })
+            .collect();
+        let labels = (0..rows.count() as u32).flat_map(|row| rows.get(row));
+        let conditional = labels.map(|&label| by_label[label as usize]).collect();
+        Verdicts { accept, conditional, branches, first_branch: first_branch as usize }
+    }
+}

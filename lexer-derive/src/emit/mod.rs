@@ -1,0 +1,83 @@
+//! Turns a grammar and its automaton into Rust.
+//!
+//! The expansion is a trait impl inside an anonymous const. Its `lex` is a loop that scans a match,
+//! by direct code or by table, to get an *action* number, and then carries out that action.
+
+/// `quote!` whose local names and labels neither capture nor are captured by the user's.
+macro_rules! code {
+    ($($tokens:tt)*) => { quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($tokens)*) };
+}
+
+/// The same, for code whose type errors belong on the user's `$span`.
+macro_rules! code_at {
+    ($span:expr=> $($tokens:tt)*) => {
+        quote::quote_spanned!(proc_macro2::Span::mixed_site().located_at($span)=> $($tokens)*)
+    };
+}
+
+mod actions;
+mod companions;
+mod data;
+mod rule;
+mod trait_impl;
+
+use lexer_automata::{Automaton, Problem, Tables};
+use proc_macro2::TokenStream;
+
+use crate::grammar::{Grammar, Header, Variant};
+use actions::Actions;
+use trait_impl::Body;
+
+pub fn lexer(grammar: &Grammar, automaton: &Automaton) -> Result<TokenStream, Problem> {
+    let actions = Actions::number(grammar);
+    let tables = Tables::new(automaton, &actions.of_rule);
+    let scan = code! {
+        let start = __rt::offset(lex);
+        let action = __rt::scan_by_table(lex, text);
+    };
+    let dispatch = actions.dispatch(grammar, automaton)?;
+    let as_bytes = (!grammar.header.bytes).then(|| code!(.as_bytes()));
+    let body = Body {
+        memory: data::memory_type(&tables),
+        has_delimiters: grammar.rules.iter().any(|rule| rule.delimiter.is_some()),
+        items: TokenStream::new(),
+        table: Some(data::table(&tables)),
+        lex: code! {
+            loop {
+                let text: &[__rt::u8] = lex.source() #as_bytes;
+                #scan
+                #dispatch
+            }
+        },
+    };
+    Ok(expansion(&grammar.header, &grammar.variants, body))
+}
+
+/// What a failed derive emits, so that code which uses the lexer gives no errors of its own.
+pub fn stub(header: &Header, variants: &[Variant]) -> TokenStream {
+    let body = Body {
+        memory: code!(()),
+        has_delimiters: false,
+        items: TokenStream::new(),
+        table: None,
+        lex: code!(__rt::None),
+    };
+    expansion(header, variants, body)
+}
+
+fn expansion(header: &Header, variants: &[Variant], body: Body) -> TokenStream {
+    let runtime = &header.runtime;
+    let (mode_enum, mode_impls) = companions::modes(header).unzip();
+    let (kind_enum, kind_impls) = companions::kinds(header, variants).unzip();
+    let lexer_impl = trait_impl::lexer_impl(header, body);
+    code! {
+        #mode_enum
+        #kind_enum
+        const _: () = {
+            use #runtime::internal as __rt;
+            #lexer_impl
+            #mode_impls
+            #kind_impls
+        };
+    }
+}

@@ -1,0 +1,201 @@
+//! The code for a rule that does more than name a token: groups, closer, value, callback and mode.
+
+use lexer_automata::{Automaton, Captures, Offset, Problem};
+use proc_macro2::{Literal, TokenStream};
+use syn::spanned::Spanned;
+
+use super::companions::generated;
+use super::data::{self, number};
+use crate::grammar::{Callback, CaptureField, CloserPiece, Delimiter, Grammar, ModeChange, Output, Rule};
+
+/// A block that gives the rule's `Outcome`.
+pub fn outcome(grammar: &Grammar, automaton: &Automaton, index: usize) -> Result<TokenStream, Problem> {
+    let rule = &grammar.rules[index];
+    let groups = Groups::used_by(rule);
+    let find_groups = groups.find(grammar, automaton, index)?;
+    let mut outcome = output(grammar, index, &groups);
+    if let Some(change) = rule.then {
+        let change = mode_change(grammar, change);
+        outcome = code! {
+            let outcome = { #outcome };
+            __rt::then(lex, outcome, #change)
+        };
+    }
+    if let Some(delimiter) = &rule.delimiter {
+        let search = closer_search(delimiter, &groups);
+        outcome = code! {
+            match #search {
+                __rt::Ok(()) => { #outcome }
+                __rt::Err(unclosed) => unclosed,
+            }
+        };
+    }
+    Ok(code!({ #find_groups #outcome }))
+}
+
+/// Calls the callback on `lex`.
+pub fn call(callback: &Callback) -> TokenStream {
+    let tokens = &callback.tokens;
+    if callback.is_closure {
+        code_at!(callback.span=> __rt::call(lex, #tokens))
+    } else {
+        code_at!(callback.span=> (#tokens)(lex))
+    }
+}
+
+fn output(grammar: &Grammar, index: usize, groups: &Groups) -> TokenStream {
+    let constructor = |variant: &usize| {
+        let name = generated(&grammar.variants[*variant].name);
+        code!(Self::#name)
+    };
+    let with_callback = |callback: &Callback, returns: TokenStream, variant: TokenStream| {
+        let called = call(callback);
+        let outcome = code_at!(callback.span=> __rt::#returns::outcome(#called, #variant));
+        code! {
+            __rt::before_callback(lex);
+            let outcome = #outcome;
+            __rt::after_callback(lex, outcome)
+        }
+    };
+    match &grammar.rules[index].output {
+        Output::Skip { callback: None } => code!(__rt::Outcome::Skip),
+        Output::Skip { callback: Some(callback) } => {
+            with_callback(callback, code!(SkipReturn::<Self>), code!())
+        }
+        Output::Unit { variant, callback } => {
+            let token = constructor(variant);
+            match callback {
+                Some(callback) => with_callback(callback, code!(UnitReturn::<Self>), code!(|()| #token)),
+                None => code!(__rt::Outcome::Token(#token)),
+            }
+        }
+        Output::Value { variant, ty, callback: Some(callback) } => {
+            with_callback(callback, code!(ValueReturn::<Self, #ty>), constructor(variant))
+        }
+        Output::Value { variant, ty, callback: None } => {
+            let (variant, value) = (
+                constructor(variant),
+                code_at!(ty.span()=> <#ty as __rt::FromSlice<_, _>>::from_slice(lex.slice())),
+            );
+            code!(__rt::Outcome::token_or_invalid(#value.map(#variant)))
+        }
+        Output::Captures { variant, fields } => {
+            let (variant, names) = (constructor(variant), fields.iter().map(|field| &field.name));
+            let values = fields.iter().map(|field| field_value(grammar, index, field, groups));
+            code! {
+                __rt::Outcome::token_or_invalid('fields: {
+                    __rt::Some(#variant {
+                        #(#names: match #values {
+                            __rt::Some(value) => value,
+                            __rt::None => break 'fields __rt::None,
+                        },)*
+                    })
+                })
+            }
+        }
+    }
+}
+
+fn field_value(grammar: &Grammar, index: usize, field: &CaptureField, groups: &Groups) -> TokenStream {
+    let (ty, bounds) = (&field.ty, groups.bounds(field.group));
+    if grammar.patterns.rules[index].pattern.root.always_captures(field.group) {
+        code_at!(ty.span()=> <#ty as __rt::FromGroup<_, _>>::from_group(__rt::group(lex, #bounds)))
+    } else {
+        code_at!(ty.span()=> <#ty as __rt::FromOptionalGroup<_, _>>::from_group(__rt::group(lex, #bounds)))
+    }
+}
+
+fn mode_change(grammar: &Grammar, change: ModeChange) -> TokenStream {
+    let mode = |index: usize| {
+        grammar.header.modes.as_ref().map(|modes| {
+            let (name, mode) = (&modes.name, &modes.modes[index]);
+            code!((#name::#mode))
+        })
+    };
+    let (variant, mode) = match change {
+        ModeChange::Push(index) => (code!(Push), mode(index)),
+        ModeChange::Pop => (code!(Pop), None),
+        ModeChange::Switch(index) => (code!(Switch), mode(index)),
+    };
+    code!(__rt::Then::#variant #mode)
+}
+
+fn closer_search(delimiter: &Delimiter, groups: &Groups) -> TokenStream {
+    match delimiter {
+        Delimiter::Nested { open, close } => {
+            let (open, close) = (Literal::byte_string(open), Literal::byte_string(close));
+            code!(__rt::nested(lex, text, #open, #close))
+        }
+        Delimiter::Until(pieces) => {
+            let pieces = pieces.iter().map(|piece| match piece {
+                CloserPiece::Text(text) => {
+                    let text = Literal::byte_string(text);
+                    code!(#text)
+                }
+                CloserPiece::Group(group) => {
+                    let bounds = groups.bounds(*group);
+                    code!(__rt::group_bytes(text, #bounds))
+                }
+            });
+            code!(__rt::until(lex, text, &[#(#pieces),*]))
+        }
+    }
+}
+
+/// The groups that a rule's fields and closer use. Others only group, and cost nothing.
+struct Groups(Vec<usize>);
+
+impl Groups {
+    fn used_by(rule: &Rule) -> Self {
+        let mut groups = Vec::new();
+        if let Output::Captures { fields, .. } = &rule.output {
+            groups.extend(fields.iter().map(|field| field.group));
+        }
+        if let Some(Delimiter::Until(pieces)) = &rule.delimiter {
+            for piece in pieces {
+                match piece {
+                    CloserPiece::Group(group) if !groups.contains(group) => groups.push(*group),
+                    _ => {}
+                }
+            }
+        }
+        Groups(groups)
+    }
+
+    /// The group's start and end, as two arguments.
+    fn bounds(&self, group: usize) -> TokenStream {
+        let slot = 2 * self.0.iter().take_while(|&&used| used != group).count();
+        let (start, end) = (number(slot), number(slot + 1));
+        code!(groups[#start], groups[#end])
+    }
+
+    /// Defines `groups`.
+    fn find(&self, grammar: &Grammar, automaton: &Automaton, rule: usize) -> Result<TokenStream, Problem> {
+        if self.0.is_empty() {
+            return Ok(TokenStream::new());
+        }
+        let root = &grammar.patterns.rules[rule].pattern.root;
+        let captures =
+            Captures::new(root, &self.0, &mut automaton.alphabet.clone(), grammar.patterns.max_states);
+        let groups = match captures.map_err(|limit| Problem::TooBig { rule, limit })? {
+            Captures::Fixed(offsets) => {
+                let offsets = offsets.into_iter().map(|offset| {
+                    let (anchor, distance) = match offset {
+                        Offset::FromStart(distance) => (code!(start+), number(distance)),
+                        Offset::FromEnd(distance) => (code!(end -), number(distance)),
+                    };
+                    code!(#anchor #distance)
+                });
+                code!([#(#offsets),*])
+            }
+            Captures::Tagged(tagged) => {
+                let (registers, tagged) = (number(tagged.registers), data::captures(&tagged));
+                code!((const { &#tagged }).find::<#registers>(__LEXER_TABLE, text, start, end))
+            }
+        };
+        Ok(code! {
+            let end = __rt::offset(lex);
+            let groups = #groups;
+        })
+    }
+}

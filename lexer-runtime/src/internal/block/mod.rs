@@ -1,0 +1,78 @@
+//! Tests 16 bytes at once: with SSE2 on x86-64, and a word at a time everywhere else.
+
+#[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")), cfg(test))]
+mod portable;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+mod sse2;
+#[cfg(test)]
+mod tests;
+
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
+pub(crate) use portable::Block;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+pub(crate) use sse2::Block;
+
+use super::steps::count_step;
+
+pub(crate) const WIDTH: usize = 16;
+
+/// The bytes that lie in `.1..=.2` once the bits of `.0` are set. Those bits fold letter case.
+#[derive(Clone, Copy, Debug)]
+pub struct ByteRange(pub u8, pub u8, pub u8);
+
+/// The bytes in any of the ranges, or with `negated` those in none.
+#[derive(Clone, Copy, Debug)]
+pub struct ByteSet<const N: usize> {
+    pub ranges: [ByteRange; N],
+    pub negated: bool,
+}
+
+/// The 16 bytes at `pos`, with zeros for those past the end.
+#[inline(always)]
+pub(crate) fn load(text: &[u8], pos: usize) -> Block {
+    count_step!();
+    match whole_block(text, pos) {
+        Some(bytes) => Block::new(bytes),
+        None => Block::new(&tail(text, pos).to_le_bytes()),
+    }
+}
+
+#[inline(always)]
+pub(crate) fn whole_block(text: &[u8], pos: usize) -> Option<&[u8; WIDTH]> {
+    text.get(pos..pos.wrapping_add(WIDTH))?.first_chunk()
+}
+
+/// The fewer than 16 bytes from `pos` on, by loads that overlap, so that no loop is needed.
+#[cold]
+#[inline(never)]
+fn tail(text: &[u8], pos: usize) -> u128 {
+    let rest = text.get(pos..).unwrap_or_default();
+    let length = rest.len() as u32;
+    if let Some(last) = text.last_chunk::<WIDTH>() {
+        return u128::from_le_bytes(*last).checked_shr(128 - 8 * length).unwrap_or(0);
+    }
+    if let (Some(first), Some(last)) = (rest.first_chunk(), rest.last_chunk()) {
+        return u128::from(u64::from_le_bytes(*first))
+            | u128::from(u64::from_le_bytes(*last)) << (8 * (length - 8));
+    }
+    if let (Some(first), Some(last)) = (rest.first_chunk(), rest.last_chunk()) {
+        return (u64::from(u32::from_le_bytes(*first))
+            | u64::from(u32::from_le_bytes(*last)) << (8 * (length - 4)))
+            .into();
+    }
+    rest.iter().rev().fold(0, |word, &byte| word << 8 | u32::from(byte)).into()
+}
+
+/// The end of the run of the set's bytes that starts at `pos`.
+#[inline(always)]
+pub fn run<const N: usize>(text: &[u8], mut pos: usize, set: &ByteSet<N>) -> usize {
+    while let Some(bytes) = whole_block(text, pos) {
+        count_step!();
+        let length = Block::new(bytes).run(set);
+        if length < WIDTH {
+            return pos + length;
+        }
+        pos += WIDTH;
+    }
+    text.len().min(pos + load(text, pos).run(set))
+}

@@ -1,0 +1,57 @@
+//! A block in an SSE2 register. This is all of the runtime's vector `unsafe`.
+
+use core::arch::x86_64::{
+    __m128i, _mm_add_epi8, _mm_cmpeq_epi8, _mm_cmplt_epi8, _mm_movemask_epi8, _mm_or_si128,
+};
+use core::mem::transmute;
+
+use super::{ByteRange, ByteSet, WIDTH};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Block(__m128i);
+
+#[inline(always)]
+fn splat(byte: u8) -> __m128i {
+    Block::new(&[byte; WIDTH]).0
+}
+
+impl Block {
+    #[inline(always)]
+    pub fn new(bytes: &[u8; WIDTH]) -> Self {
+        // SAFETY: both types are 16 bytes, and every bit pattern is valid for both.
+        Block(unsafe { transmute::<[u8; WIDTH], __m128i>(*bytes) })
+    }
+
+    /// The first and the last 8 bytes, little-endian.
+    #[inline(always)]
+    pub fn words(self) -> [u64; 2] {
+        // SAFETY: as in `new`.
+        unsafe { transmute::<__m128i, [u64; 2]>(self.0) }
+    }
+
+    /// How many bytes from the start are in the set.
+    #[inline(always)]
+    pub fn run<const N: usize>(self, set: &ByteSet<N>) -> usize {
+        let (mut hits, mut index) = (splat(0), 0);
+        // SAFETY: this module is compiled only where SSE2 is on, and these touch no memory.
+        let hits = unsafe {
+            while index < N {
+                let ByteRange(fold, first, last) = set.ranges[index];
+                let bytes = if fold == 0 { self.0 } else { _mm_or_si128(self.0, splat(fold)) };
+                let inside = if first == last {
+                    _mm_cmpeq_epi8(bytes, splat(first))
+                } else if last - first == 0xFF {
+                    splat(0xFF)
+                } else {
+                    // SSE2 compares only signed bytes, so move the range to start at -128.
+                    let moved = _mm_add_epi8(bytes, splat(0x80_u8.wrapping_sub(first)));
+                    _mm_cmplt_epi8(moved, splat((last - first + 1) ^ 0x80))
+                };
+                hits = _mm_or_si128(hits, inside);
+                index += 1;
+            }
+            _mm_movemask_epi8(hits) as u32
+        };
+        (if set.negated { hits | 1 << WIDTH } else { !hits }).trailing_zeros() as usize
+    }
+}
