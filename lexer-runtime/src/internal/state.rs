@@ -44,8 +44,8 @@ pub(crate) enum Note {
     None,
     /// A partial source ended with the automaton in this state.
     AutomatonWaits(u32),
-    /// A partial source ended before a closer.
-    CloserWaits,
+    /// A partial source ended before a closer. Lexing the token again rereads about this many bytes.
+    CloserWaits(u32),
     /// A callback called `need_more`.
     CallbackWaits,
     /// `push_mode` found the stack full.
