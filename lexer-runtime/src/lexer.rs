@@ -48,9 +48,10 @@ pub trait Lexer<'s>: Sized {
         None
     }
 
+    /// Converts the error, if the error type is `From<LexError>`.
     #[doc(hidden)]
     #[inline]
-    fn __convert_error(_: LexError) -> Self::Error {
-        Self::Error::default()
+    fn __convert_error(_: LexError) -> Option<Self::Error> {
+        None
     }
 }

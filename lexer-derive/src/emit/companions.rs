@@ -30,6 +30,8 @@ pub fn kinds(header: &Header, variants: &[Variant]) -> Option<(TokenStream, Toke
     let (generics, arguments, where_clause) = header.declared_generics.split_for_impl();
     let names: Vec<Ident> = variants.iter().map(|variant| generated(&variant.name)).collect();
     let (labels, count) = (variants.iter().map(|variant| &variant.label), number(variants.len()));
+    // An enum without variants cannot be cast.
+    let index = if variants.is_empty() { code!(0) } else { code!(*self as __rt::usize) };
     let impls = code! {
         impl #kind {
             /// Every kind, in the order of the variants.
@@ -39,7 +41,8 @@ pub fn kinds(header: &Header, variants: &[Variant]) -> Option<(TokenStream, Toke
         #[automatically_derived]
         impl __rt::fmt::Display for #kind {
             fn fmt(&self, f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
-                f.pad(match *self { #(Self::#names => #labels,)* })
+                let labels: &[&__rt::str] = &[#(#labels),*];
+                f.pad(labels[#index])
             }
         }
 

@@ -73,10 +73,8 @@ fn output(grammar: &Grammar, index: usize, groups: &Groups) -> TokenStream {
             with_callback(callback, code!(ValueReturn::<Self, #ty>), constructor(variant))
         }
         Output::Value { variant, ty, callback: None } => {
-            let (variant, value) = (
-                constructor(variant),
-                code_at!(ty.span()=> <#ty as __rt::FromSlice<_, _>>::from_slice(lex.slice())),
-            );
+            let (variant, slice) = (constructor(variant), slice_type(grammar));
+            let value = code_at!(ty.span()=> <#ty as __rt::FromSlice<#slice, _>>::from_slice(lex.slice()));
             code!(__rt::Outcome::token_or_invalid(#value.map(#variant)))
         }
         Output::Captures { variant, fields } => {
@@ -97,11 +95,20 @@ fn output(grammar: &Grammar, index: usize, groups: &Groups) -> TokenStream {
 }
 
 fn field_value(grammar: &Grammar, index: usize, field: &CaptureField, groups: &Groups) -> TokenStream {
-    let (ty, bounds) = (&field.ty, groups.bounds(field.group));
+    let (ty, bounds, slice) = (&field.ty, groups.bounds(field.group), slice_type(grammar));
     if grammar.patterns.rules[index].pattern.root.always_captures(field.group) {
-        code_at!(ty.span()=> <#ty as __rt::FromGroup<_, _>>::from_group(__rt::group(lex, #bounds)))
+        code_at!(ty.span()=> <#ty as __rt::FromGroup<#slice, _>>::from_group(__rt::group(lex, #bounds)))
     } else {
-        code_at!(ty.span()=> <#ty as __rt::FromOptionalGroup<_, _>>::from_group(__rt::group(lex, #bounds)))
+        code_at!(ty.span()=> <#ty as __rt::FromOptionalGroup<#slice, _>>::from_group(__rt::group(lex, #bounds)))
+    }
+}
+
+/// Spelled out, so that the error for a field of the wrong type can name it.
+fn slice_type(grammar: &Grammar) -> TokenStream {
+    if grammar.header.bytes {
+        code!(&[__rt::u8])
+    } else {
+        code!(&__rt::str)
     }
 }
 

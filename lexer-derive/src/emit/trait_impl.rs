@@ -62,7 +62,7 @@ fn error_hook(header: &Header, scanner: &TokenStream) -> TokenStream {
     let Header { runtime, error, .. } = header;
     if let Some(callback) = &header.error_callback {
         let called = call(callback);
-        let converted = code_at!(callback.span=> ::core::convert::Into::<#error>::into(#called));
+        let converted = code_at!(callback.span=> __rt::IntoError::<#error>::into_error(#called));
         return code! {
             #[inline]
             fn __call_error_callback(lex: &mut #scanner) -> __rt::Option<#error> {
@@ -76,7 +76,7 @@ fn error_hook(header: &Header, scanner: &TokenStream) -> TokenStream {
     let built = code_at!(error.span()=> (&__rt::ErrorType::<#error>::NEW).build_lexer_error(error));
     code! {
         #[inline]
-        fn __convert_error(error: #runtime::LexError) -> #error {
+        fn __convert_error(error: #runtime::LexError) -> __rt::Option<#error> {
             use __rt::{FromDefault as _, FromLexError as _};
             #built
         }

@@ -100,11 +100,11 @@ pub fn finish<'s, L: Lexer<'s>>(
 pub(crate) fn default_error<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, kind: LexErrorKind) -> L::Error {
     L::__call_error_callback(lex).unwrap_or_else(|| {
         lex.note = Note::Failed(kind);
-        L::__convert_error(LexError::new(kind, lex.span()))
+        L::__convert_error(LexError::new(kind, lex.span())).unwrap_or_default()
     })
 }
 
-/// Builds an `E` from a [`LexError`] if it can be, and takes its default if not: method lookup on
+/// Builds an `E` from a [`LexError`] if it can be, and leaves it to its default if not: method lookup on
 /// `&ErrorType<E>` tries [`FromLexError`] first, because that needs no further reference.
 pub struct ErrorType<E>(PhantomData<E>);
 
@@ -113,23 +113,23 @@ impl<E> ErrorType<E> {
 }
 
 pub trait FromLexError<E> {
-    fn build_lexer_error(&self, error: LexError) -> E;
+    fn build_lexer_error(&self, error: LexError) -> Option<E>;
 }
 
 impl<E: From<LexError>> FromLexError<E> for ErrorType<E> {
     #[inline]
-    fn build_lexer_error(&self, error: LexError) -> E {
-        error.into()
+    fn build_lexer_error(&self, error: LexError) -> Option<E> {
+        Some(error.into())
     }
 }
 
 pub trait FromDefault<E> {
-    fn build_lexer_error(&self, error: LexError) -> E;
+    fn build_lexer_error(&self, error: LexError) -> Option<E>;
 }
 
-impl<E: Default> FromDefault<E> for &ErrorType<E> {
+impl<E> FromDefault<E> for &ErrorType<E> {
     #[inline]
-    fn build_lexer_error(&self, _: LexError) -> E {
-        E::default()
+    fn build_lexer_error(&self, _: LexError) -> Option<E> {
+        None
     }
 }

@@ -30,20 +30,38 @@ pub trait SkipReturn<'s, L: Lexer<'s>> {
     fn outcome(self) -> Outcome<L, L::Error>;
 }
 
+/// `Into`, with a message that says what to do.
+#[diagnostic::on_unimplemented(
+    message = "this callback's error `{Self}` does not convert into the lexer's error type `{Error}`",
+    label = "gives `{Self}`",
+    note = "declare `#[lexer(error = MyError)]` with a type that is `From<{Self}>`, or drop the error of a `Result` with `.ok()`"
+)]
+pub trait IntoError<Error> {
+    fn into_error(self) -> Error;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Error, E: Into<Error>> IntoError<Error> for E {
+    #[inline(always)]
+    fn into_error(self) -> Error {
+        self.into()
+    }
+}
+
 /// Implements a trait for `$value` as it is and in each wrapper, given how it becomes an outcome.
 macro_rules! returns {
     ($trait:ty, [$($generic:ident)?], $value:ty, $field:ty, |$it:pat_param, $variant:pat_param| $emit:expr) => {
         returns!(@impl $trait, [$($generic)?], $value, $field, $variant, $it => $emit);
-        returns!(@impl $trait, [$($generic,)? E: Into<L::Error>], Result<$value, E>, $field, $variant,
-            Ok($it) => $emit, Err(error) => Outcome::Error(error.into()));
+        returns!(@impl $trait, [$($generic,)? E: IntoError<L::Error>], Result<$value, E>, $field, $variant,
+            Ok($it) => $emit, Err(error) => Outcome::Error(error.into_error()));
         returns!(@impl $trait, [$($generic)?], Option<$value>, $field, $variant,
             Some($it) => $emit, None => Outcome::Failed(LexErrorKind::InvalidValue));
         returns!(@impl $trait, [$($generic)?], Filter<$value>, $field, $variant,
             Filter::Emit($it) => $emit, Filter::Skip => Outcome::Skip);
-        returns!(@impl $trait, [$($generic,)? E: Into<L::Error>], FilterResult<$value, E>, $field, $variant,
+        returns!(@impl $trait, [$($generic,)? E: IntoError<L::Error>], FilterResult<$value, E>, $field, $variant,
             FilterResult::Emit($it) => $emit,
             FilterResult::Skip => Outcome::Skip,
-            FilterResult::Error(error) => Outcome::Error(error.into()));
+            FilterResult::Error(error) => Outcome::Error(error.into_error()));
     };
     (@impl $trait:ty, [$($generics:tt)*], $returned:ty, $field:ty, $variant:pat_param, $($arm:pat => $outcome:expr),+) => {
         impl<'s, L: Lexer<'s>, $($generics)*> $trait for $returned {
@@ -63,8 +81,8 @@ returns!(UnitReturn<'s, L>, [], L, (), |token, _| Outcome::Token(token));
 returns!(@impl UnitReturn<'s, L>, [], bool, (), variant,
     true => Outcome::Token(variant(())), false => Outcome::Failed(LexErrorKind::InvalidValue));
 returns!(@impl UnitReturn<'s, L>, [], Skip, (), _, Skip => Outcome::Skip);
-returns!(@impl UnitReturn<'s, L>, [E: Into<L::Error>], Result<Skip, E>, (), _,
-    Ok(Skip) => Outcome::Skip, Err(error) => Outcome::Error(error.into()));
+returns!(@impl UnitReturn<'s, L>, [E: IntoError<L::Error>], Result<Skip, E>, (), _,
+    Ok(Skip) => Outcome::Skip, Err(error) => Outcome::Error(error.into_error()));
 
 macro_rules! skip_returns {
     ($($nothing:ty),*) => {$(
@@ -75,10 +93,10 @@ macro_rules! skip_returns {
             }
         }
 
-        impl<'s, L: Lexer<'s>, E: Into<L::Error>> SkipReturn<'s, L> for Result<$nothing, E> {
+        impl<'s, L: Lexer<'s>, E: IntoError<L::Error>> SkipReturn<'s, L> for Result<$nothing, E> {
             #[inline(always)]
             fn outcome(self) -> Outcome<L, L::Error> {
-                self.map_or_else(|error| Outcome::Error(error.into()), |_| Outcome::Skip)
+                self.map_or_else(|error| Outcome::Error(error.into_error()), |_| Outcome::Skip)
             }
         }
     )*};
