@@ -2,7 +2,7 @@
 
 use lexer_automata::Case;
 use proc_macro2::{Span, TokenTree};
-use syn::{Ident, Result};
+use syn::{Error, Ident, Result};
 
 use super::cursor::Cursor;
 use super::literal::Literal;
@@ -134,7 +134,7 @@ impl Rule {
 
 fn case(mut inside: Cursor) -> Result<Case> {
     let case = [Case::IgnoreUnicode, Case::IgnoreAscii][inside.choice(&["case", "ascii_case"])?];
-    inside.finish()?;
+    inside.finish().map_err(|error| Error::new(error.span(), "`ignore` takes one flag"))?;
     Ok(case)
 }
 

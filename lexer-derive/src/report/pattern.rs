@@ -17,7 +17,9 @@ pub struct Context<'c> {
 
 /// The message, unless the mistake has been reported elsewhere.
 pub fn message(error: &PatternError, context: &Context) -> Option<String> {
-    let fault = context.regex.and_then(|regex| regex.get(error.span.clone())).unwrap_or("");
+    // An operator that lacks its operand has an empty span.
+    let span = error.span.start..error.span.end.max(error.span.start + 1);
+    let fault = context.regex.and_then(|regex| regex.get(span)).unwrap_or("");
     let (what, help): (String, String) = match &error.kind {
         PatternErrorKind::BrokenSubpattern => return None,
         PatternErrorKind::Syntax(reason) => (format!("invalid regex: {reason}"), syntax_help(reason, fault)),
@@ -71,7 +73,10 @@ pub fn message(error: &PatternError, context: &Context) -> Option<String> {
 
 fn syntax_help(reason: &str, fault: &str) -> String {
     match fault {
-        "(" | ")" | "[" | "{" | "*" | "+" | "?" | "\\" => format!(
+        "(" | "[" | "{" if reason.contains("unclosed") => {
+            format!("help: close it, or write `\\{fault}` in a raw string to match `{fault}` itself")
+        }
+        ")" | "{" | "*" | "+" | "?" | "\\" => format!(
             "help: to match `{fault}` itself, write `\\{fault}` in a raw string, or use `#[token]` for exact text"
         ),
         _ if reason.contains("backreference") => {

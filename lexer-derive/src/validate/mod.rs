@@ -27,8 +27,8 @@ pub fn grammar<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
     let options = &definition.options;
     let symbols = if options.utf8 == Some(false) { Symbols::Bytes } else { Symbols::Chars };
     let max_states = options.max_states.unwrap_or(DEFAULT_MAX_STATES);
-    let parameters = Parameters::new(definition, diagnostics);
     let modes = ModeNames::new(definition, diagnostics);
+    let parameters = Parameters::new(definition, diagnostics);
     let header = header(definition, &parameters, &modes, diagnostics);
 
     let mut rules = Rules {
@@ -54,10 +54,7 @@ pub fn grammar<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
             });
         }
     }
-    // A rule that was left out may be the one that a mode lacks.
-    if diagnostics.error_count() == 0 {
-        rules.modes.check_all_have_rules(&rules.matchers, diagnostics);
-    }
+    rules.modes.check_all_have_rules(diagnostics);
 
     let patterns = lexer_automata::Grammar {
         symbols,

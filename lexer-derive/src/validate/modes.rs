@@ -10,18 +10,19 @@ use crate::parse::{Definition, Rule, Then};
 use crate::report::{suggest, Diagnostics};
 
 const DEFAULT_MAX_DEPTH: usize = 128;
-/// The mode stack holds a byte for each entry.
-const MOST_MODES: usize = 256;
 
 pub struct ModeNames {
     /// None without `modes(..)`, and empty if that was wrong.
     declared: Option<Vec<Ident>>,
     /// Whether a missing `modes(..)` has been reported. It is one mistake, however many rules show it.
     missed: bool,
+    /// The modes that have no rule so far. Empty once a mistake may have hidden one.
+    unused: Vec<usize>,
 }
 
 impl ModeNames {
     pub fn new(definition: &Definition, diagnostics: &mut Diagnostics) -> Self {
+        let all_parsed = diagnostics.error_count() == 0;
         let declared = definition.options.modes.as_ref().map(|written| {
             let mut modes: Vec<Ident> = Vec::new();
             for mode in written {
@@ -29,20 +30,14 @@ impl ModeNames {
                     let message =
                         format!("the mode `{mode}` is declared twice\nhelp: rename or remove one of the two");
                     diagnostics.error(mode.span(), &message);
-                } else if modes.len() == MOST_MODES {
-                    let message = format!(
-                        "a lexer can have at most {MOST_MODES} modes\n\
-                        help: split it into two enums, and go between them with `morph`"
-                    );
-                    diagnostics.error(mode.span(), &message);
-                    return Vec::new();
                 } else {
                     modes.push(mode.clone());
                 }
             }
             modes
         });
-        let mut names = ModeNames { declared, missed: false };
+        let unused = (0..declared.as_ref().filter(|_| all_parsed).map_or(0, Vec::len)).collect();
+        let mut names = ModeNames { declared, missed: false, unused };
         if let Some((span, _)) = definition.options.max_depth {
             names.require(span, "max_depth", diagnostics);
         }
@@ -63,7 +58,15 @@ impl ModeNames {
 
     /// The modes in which the rule competes, unless one is unknown.
     pub fn of_rule(&mut self, rule: &Rule, diagnostics: &mut Diagnostics) -> Option<Vec<usize>> {
-        let Some(written) = &rule.modes else { return Some(vec![0]) };
+        let modes = match &rule.modes {
+            Some(written) => self.resolve_all(written, diagnostics),
+            None => Some(vec![0]),
+        };
+        self.unused.retain(|mode| modes.as_ref().is_some_and(|modes| !modes.contains(mode)));
+        modes
+    }
+
+    fn resolve_all(&mut self, written: &[Ident], diagnostics: &mut Diagnostics) -> Option<Vec<usize>> {
         let mut modes = Vec::new();
         for name in written {
             match self.resolve(name, "mode", diagnostics) {
@@ -85,9 +88,9 @@ impl ModeNames {
         }
     }
 
-    pub fn check_all_have_rules(&self, rules: &[lexer_automata::Rule], diagnostics: &mut Diagnostics) {
+    pub fn check_all_have_rules(&self, diagnostics: &mut Diagnostics) {
         for (mode, name) in self.declared.iter().flatten().enumerate() {
-            if !rules.iter().any(|rule| rule.modes.contains(&mode)) {
+            if self.unused.contains(&mode) {
                 let message = format!(
                     "the mode `{name}` has no rules, so all text would be an error in it\n\
                     help: add `mode = {name}` to a rule, or remove the mode"
