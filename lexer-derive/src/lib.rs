@@ -4,6 +4,8 @@
 
 mod emit;
 mod grammar;
+#[cfg(test)]
+mod malformed_input;
 mod parse;
 mod report;
 mod validate;

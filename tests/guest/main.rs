@@ -1,0 +1,45 @@
+//! Generated code builds without a warning in the strictest and oddest of crates.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+const EDITIONS: [&str; 3] = ["2018", "2021", "2024"];
+
+/// Writes only what differs, so that cargo can reuse its last build.
+fn write(path: &Path, content: &str) {
+    if fs::read_to_string(path).ok().as_deref() != Some(content) {
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
+    }
+}
+
+#[test]
+fn the_expansion_passes_pedantic_clippy_in_every_edition() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("guest");
+    let features: &[&str] =
+        if cfg!(feature = "forbid_unsafe") { &["derive", "forbid_unsafe"] } else { &["derive"] };
+    for edition in EDITIONS {
+        let manifest = format!(
+            "[package]\nname = \"host-{edition}\"\nversion = \"0.0.0\"\nedition = \"{edition}\"\n\
+            [lib]\npath = {:?}\n\
+            [dependencies]\n\
+            lexer-runtime = {{ path = {:?}, default-features = false, features = {features:?} }}\n",
+            root.join("tests/guest/host.rs"),
+            root.join("lexer-runtime"),
+        );
+        write(&scratch.join(edition).join("Cargo.toml"), &manifest);
+    }
+    write(&scratch.join("Cargo.toml"), &format!("[workspace]\nmembers = {EDITIONS:?}\nresolver = \"2\"\n"));
+    // The same versions as the suite's, which are already downloaded.
+    fs::copy(root.join("Cargo.lock"), scratch.join("Cargo.lock")).unwrap();
+
+    let output = Command::new(env!("CARGO"))
+        .args(["clippy", "--offline", "--workspace", "--keep-going", "--quiet"])
+        .current_dir(&scratch)
+        .env("CARGO_TARGET_DIR", scratch.join("target"))
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}

@@ -1,0 +1,24 @@
+use lexer_runtime::Lexer;
+
+#[derive(Lexer)]
+enum TwoLifetimes<'a, 'b> {
+    Pair(&'a str, &'b str),
+}
+
+#[derive(Lexer)]
+#[lexer(lifetime = 'scr)]
+enum UnknownLifetime<'src> {
+    Text(&'src str),
+}
+
+#[derive(Lexer)]
+#[lexer(type T = u8)]
+enum NoParameters {}
+
+#[derive(Lexer)]
+#[lexer(type Value = u8, type Value = u16, type Number = u8)]
+enum Parameters<Value> {
+    Value(Value),
+}
+
+fn main() {}
