@@ -1,1 +1,9 @@
 //! The package that owns the tests and the examples.
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/attributes.md")]
+struct Attributes;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/from-logos.md")]
+struct FromLogos;
