@@ -1,0 +1,13 @@
+//! The lexers of real languages in `examples/languages`.
+
+#[path = "../../examples/languages/javascript.rs"]
+mod javascript;
+#[path = "../../examples/languages/lua.rs"]
+mod lua;
+#[path = "../../examples/languages/rust.rs"]
+mod rust;
+
+mod long_brackets;
+mod rust_tokens;
+mod rustc;
+mod templates;
