@@ -33,4 +33,10 @@ enum Captures<'s> {
     Window { window: Option<&'s str> },
 }
 
+#[derive(Lexer)]
+enum Registers<'s> {
+    #[regex("(?<head>[a-z]{1,600})(?<tail>[a-z]{1,600})")]
+    Halves { head: &'s str, tail: &'s str },
+}
+
 fn main() {}

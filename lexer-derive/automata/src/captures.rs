@@ -137,8 +137,11 @@ impl Builder<'_> {
             if self.states.count() > max_states {
                 return Err(Limit::States);
             }
-            if self.steps > max_steps(max_states) || out.registers > MAX_REGISTERS {
+            if self.steps > max_steps(max_states) {
                 return Err(Limit::Work);
+            }
+            if out.registers > MAX_REGISTERS {
+                return Err(Limit::Registers(MAX_REGISTERS));
             }
             state += 1;
         }

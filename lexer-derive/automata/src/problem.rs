@@ -52,13 +52,15 @@ pub enum Problem {
     },
 }
 
-/// A bound that follows from `max_states`.
+/// A bound on the size of an automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     /// The number of states itself.
     States,
     /// The steps that building may take: there are fewer states, but each is huge.
     Work,
+    /// The offsets that finding a rule's groups keeps at once. It is this number, and cannot be raised.
+    Registers(usize),
 }
 
 /// A rule that never wins. This is worth a warning, not an error.

@@ -69,23 +69,29 @@ pub fn report(problem: &Problem, grammar: &Grammar, origins: &[Origin], diagnost
             (*rule, message.into())
         }
         Problem::TooBig { rule, limit } => {
-            let max_states = grammar.patterns.max_states;
-            let passed = match limit {
-                Limit::States => format!("needs more than the limit of {max_states} states"),
-                Limit::Work => {
-                    format!("takes more work than the limit of {max_states} states allows")
-                }
-            };
-            let message = format!(
-                "the automaton {passed}, mostly for the {}\n\
-                help: simplify the rule; a count such as `{{20}}` after a loop can double the states with each step\n\
-                {RAISE_LIMIT_HELP}",
-                origins[*rule].describe()
-            );
-            (*rule, message)
+            (*rule, too_big(&origins[*rule], *limit, grammar.patterns.max_states))
         }
     };
     diagnostics.error(origins[rule].rule.literal.span, &message);
+}
+
+fn too_big(origin: &Origin, limit: Limit, max_states: usize) -> String {
+    let passed = match limit {
+        Limit::States => format!("needs more than the limit of {max_states} states"),
+        Limit::Work => format!("takes more work than the limit of {max_states} states allows"),
+        Limit::Registers(most) => {
+            return format!(
+                "finding this rule's groups would keep track of more than {most} offsets at once\n\
+                help: this limit is fixed; make it plain where each group ends, or split the text in a callback"
+            );
+        }
+    };
+    format!(
+        "the automaton {passed}, mostly for the {}\n\
+        help: simplify the rule; a count such as `{{20}}` after a loop can double the states with each step\n\
+        {RAISE_LIMIT_HELP}",
+        origin.describe()
+    )
 }
 
 fn tie(rules: [usize; 2], text: &str, grammar: &Grammar, origins: &[Origin]) -> String {
