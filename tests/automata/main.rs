@@ -2,11 +2,13 @@
 //!
 //! `LEXER_SEED` and `LEXER_COUNT` set the first seed and the number of seeds for longer runs.
 
+mod captures;
 mod constructions;
 mod longest_match;
 mod minimality;
 mod priorities;
 mod problems;
+mod tables;
 mod textbook;
 
 use lexer_test_support::generate::Texts;

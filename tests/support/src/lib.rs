@@ -1,6 +1,7 @@
 //! What the differential tests and the fuzz targets share: lexer definitions as data, seeded
 //! generators of definitions and inputs, and an oracle that says what each lexer must yield.
 
+pub mod batch;
 pub mod generate;
 pub mod oracle;
 pub mod product;

@@ -5,7 +5,7 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 
 use super::pick;
 use crate::oracle::{delimiter, Oracle};
-use crate::spec::Delimiter;
+use crate::spec::{Delimiter, Rule, Then};
 
 /// Two vectors of 16 bytes, and one byte more.
 const FARTHEST: usize = 33;
@@ -44,13 +44,13 @@ impl Texts<'_> {
         (0..self.rng.usize(1..=pieces)).flat_map(|_| self.piece()).collect()
     }
 
-    /// Some short pieces, each repeated up to `times` times: what makes a lexer fall back far.
+    /// Some short pieces, each repeated about `times` times: what makes a lexer fall back far.
     pub fn repetitive(&mut self, times: usize) -> Vec<u8> {
         let mut text = Vec::new();
         for _ in 0..self.rng.u8(1..=4) {
             let mut unit = self.soup(2);
             unit.truncate(self.rng.usize(1..=5));
-            text.extend(self.repair(unit).repeat(self.rng.usize(..=times)));
+            text.extend(self.repair(unit).repeat(times + self.rng.usize(..4)));
             text.extend(self.piece());
         }
         text
@@ -68,8 +68,24 @@ impl Texts<'_> {
         (0..=FARTHEST).map(at_distance).collect()
     }
 
+    /// A few symbols, and then enough to fill a vector or two. It is quick for the oracle to lex.
+    pub fn padding(&mut self) -> Vec<u8> {
+        let start = if self.rng.bool() { self.stray() } else { self.piece() };
+        let rest = pick(self.rng, b"  a0");
+        [start, vec![rest; self.rng.usize(15..=FARTHEST)]].concat()
+    }
+
+    /// A text after which the lexer is likely to be in `mode`.
+    pub fn entering(&mut self, mode: usize) -> Vec<u8> {
+        let enters = |rule: &Rule| {
+            let target = matches!(rule.then, Some(Then::Push(it) | Then::Switch(it)) if it == mode);
+            mode > 0 && target && rule.modes.contains(&0)
+        };
+        self.oracle.spec.rules.iter().position(enters).map_or(Vec::new(), |rule| self.sample(rule, 1))
+    }
+
     /// Exactly `length` bytes of soup.
-    pub fn filler(&mut self, length: usize) -> Vec<u8> {
+    fn filler(&mut self, length: usize) -> Vec<u8> {
         let mut text = if self.rng.bool() { vec![b' '] } else { Vec::new() };
         while text.len() < length {
             text.extend(self.piece());

@@ -1,5 +1,6 @@
 //! From single matches to the tokens of a whole text: delimiters, actions and modes.
 
+use std::fmt::{self, Display};
 use std::ops::Range;
 
 use super::{delimiter, Oracle};
@@ -10,25 +11,27 @@ const DEFAULT_MAX_DEPTH: usize = 128;
 /// A token or an error that the lexer yields.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lexeme {
-    /// The token as `Debug` prints it, or why there is none.
-    pub token: Result<String, Fault>,
+    /// The token as `Debug` prints it; for an error its kind, or `error` if the lexer does not say.
+    pub what: String,
     /// The text that it covers.
     pub span: Range<usize>,
     /// How many callbacks have run so far.
     pub calls: usize,
 }
 
-/// The reason for an error token.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fault {
-    /// No rule matches.
-    Unexpected,
-    /// The closer is missing.
-    Unterminated,
-    /// `FromStr` or a callback fails.
+impl Display for Lexeme {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {:?} #{}", self.what, self.span, self.calls)
+    }
+}
+
+/// The reason for an error token, by the name that `LexErrorKind` has for it.
+#[derive(Clone, Copy, Debug)]
+enum Fault {
+    UnexpectedInput,
+    UnterminatedToken,
     InvalidValue,
-    /// The stack of modes is full.
-    TooDeep,
+    ModesTooDeep,
 }
 
 /// Where lexing stands.
@@ -65,7 +68,11 @@ impl Oracle {
         let mut lexemes = Vec::new();
         while at.span.end < text.len() && go_on(&at) {
             if let Some(token) = self.advance(text, &mut at).transpose() {
-                lexemes.push(Lexeme { token, span: at.span.clone(), calls: at.calls });
+                let what = token.unwrap_or_else(|fault| match self.spec.explains_errors {
+                    true => format!("{fault:?}"),
+                    false => "error".into(),
+                });
+                lexemes.push(Lexeme { what, span: at.span.clone(), calls: at.calls });
             }
         }
         lexemes
@@ -75,11 +82,15 @@ impl Oracle {
     fn advance(&self, text: &[u8], at: &mut Progress) -> Result<Option<String>, Fault> {
         let scan = self.scan(text, at.span.end, at.mode());
         at.span = at.span.end..scan.end;
-        let rule = scan.rule.ok_or(Fault::Unexpected)?;
+        let rule =
+            scan.rule.ok_or_else(|| match self.reach(text, at.span.start, at.mode()) == text.len() {
+                true => Fault::UnterminatedToken,
+                false => Fault::UnexpectedInput,
+            })?;
         let opener = at.span.clone();
         let end = self.delimited_end(rule, text, opener.clone());
         at.span.end = end.unwrap_or(text.len());
-        end.ok_or(Fault::Unterminated)?;
+        end.ok_or(Fault::UnterminatedToken)?;
         let token = self.act(rule, text, opener, at)?;
         self.change_mode(rule, &mut at.modes)?;
         Ok(token)
@@ -142,7 +153,7 @@ impl Oracle {
         let depth = modes.len();
         match self.spec.rules[rule].then {
             Some(Then::Push(_)) if depth == self.spec.max_depth.unwrap_or(DEFAULT_MAX_DEPTH) => {
-                return Err(Fault::TooDeep);
+                return Err(Fault::ModesTooDeep);
             }
             Some(Then::Push(mode)) => modes.push(mode),
             Some(Then::Pop) if depth > 1 => modes.truncate(depth - 1),

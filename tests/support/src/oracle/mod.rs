@@ -11,7 +11,7 @@ mod syntax;
 
 use std::ops::Range;
 
-pub use lex::{Fault, Lexeme};
+pub use lex::Lexeme;
 pub use matcher::{Group, Matcher};
 
 use crate::spec::{Rule, Spec};

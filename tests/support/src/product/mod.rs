@@ -9,18 +9,28 @@ use lexer_automata::{
 pub use edges::edge_texts;
 
 use crate::oracle::Oracle;
-use crate::spec::{Case, Literal, Rule, Spec};
+use crate::spec::{Case, Literal, Rule, Spec, Then};
 
 /// Low, so that a random pattern that blows up is dropped quickly.
 const MAX_STATES: usize = 5_000;
 
 /// The grammar, or the first rule with a mistake in a pattern.
 pub fn lower(spec: &Spec) -> Result<Grammar, (usize, PatternError)> {
-    let symbols = if spec.bytes { Symbols::Bytes } else { Symbols::Chars };
-    let mut syntax = Syntax::new(symbols, 4 * MAX_STATES);
+    lower_with(&mut Syntax::new(symbols(spec), 4 * MAX_STATES), spec)
+}
+
+fn symbols(spec: &Spec) -> Symbols {
+    if spec.bytes {
+        Symbols::Bytes
+    } else {
+        Symbols::Chars
+    }
+}
+
+fn lower_with(syntax: &mut Syntax, spec: &Spec) -> Result<Grammar, (usize, PatternError)> {
     let rules = spec.rules.iter().enumerate();
-    let rules = rules.map(|(index, rule)| lower_rule(&mut syntax, rule).map_err(|it| (index, it)));
-    let grammar = Grammar::new(symbols, rules.collect::<Result<_, _>>()?);
+    let rules = rules.map(|(index, rule)| lower_rule(syntax, rule).map_err(|it| (index, it)));
+    let grammar = Grammar::new(symbols(spec), rules.collect::<Result<_, _>>()?);
     Ok(Grammar { modes: spec.modes, max_states: MAX_STATES, ..grammar })
 }
 
@@ -56,11 +66,18 @@ pub struct Compiled {
     pub automaton: Automaton,
 }
 
-/// Mends `spec` as a user would until it compiles: a tie gets a priority, and any other rule at
-/// fault is changed or dropped.
+/// Mends `spec` as a user would until it compiles: a tie gets a priority, an empty mode gets a rule,
+/// and any other rule at fault is changed or dropped.
 pub fn mend(mut spec: Spec) -> Compiled {
+    // One for all attempts, because it remembers the classes that are slow to lower.
+    let mut syntax = Syntax::new(symbols(&spec), 4 * MAX_STATES);
     loop {
-        let grammar = match lower(&spec) {
+        let is_empty = |mode: &usize| !spec.rules.iter().any(|rule| rule.modes.contains(mode));
+        if let Some(mode) = (0..spec.modes).filter(|_| spec.modes > 1).find(is_empty) {
+            spec.rules.push(Rule { modes: vec![mode], then: Some(Then::Pop), ..Rule::token("b") });
+            continue;
+        }
+        let grammar = match lower_with(&mut syntax, &spec) {
             Ok(grammar) => grammar,
             Err((rule, _)) => {
                 spec.rules.remove(rule);

@@ -1,0 +1,108 @@
+//! One random lexer, its inputs, and what it must give for each.
+
+use std::process::Output;
+
+use lexer_test_support::generate::Texts;
+use lexer_test_support::product::{edge_texts, Compiled};
+use lexer_test_support::spec::Spec;
+use lexer_test_support::{batch, Rng};
+
+/// Enough for all the edges of most of these automata.
+const MOST_EDGES: usize = 2_500;
+/// One input in so many is also split at every place, which takes quadratic time.
+const THOROUGH_EVERY: usize = 24;
+const LONGEST_THOROUGH: usize = 150;
+
+pub struct Case {
+    seed: u64,
+    lexer: Compiled,
+    /// The shortest first, so that the first failure is the easiest to read.
+    inputs: Vec<Input>,
+}
+
+struct Input {
+    text: Vec<u8>,
+    thorough: bool,
+    tokens: String,
+    /// The fewest tokens that a partial scanner must give, where that has been worked out.
+    settled: usize,
+}
+
+impl Case {
+    pub fn new(seed: u64) -> Self {
+        let lexer = batch::lexer(seed);
+        let mut texts = texts(&mut Rng::with_seed(!seed), &lexer);
+        texts.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+        texts.dedup();
+        let input = |(index, text): (usize, Vec<u8>)| {
+            let thorough = index % THOROUGH_EVERY == 0 && text.len() <= LONGEST_THOROUGH;
+            let tokens: Vec<_> = lexer.oracle.lex(&text).iter().map(ToString::to_string).collect();
+            let settled = if thorough { lexer.oracle.lex_settled(&text).len() } else { 0 };
+            Input { text, thorough, tokens: tokens.join("\t"), settled }
+        };
+        let inputs = texts.into_iter().enumerate().map(input).collect();
+        Case { seed, lexer, inputs }
+    }
+
+    pub fn spec(&self) -> &Spec {
+        &self.lexer.oracle.spec
+    }
+
+    /// In the format that `lexer_harness::serve` reads.
+    pub fn input_file(&self) -> Vec<u8> {
+        let mut file = Vec::new();
+        for Input { text, thorough, .. } in &self.inputs {
+            file.push(u8::from(*thorough));
+            file.extend((text.len() as u32).to_le_bytes());
+            file.extend(text);
+        }
+        file
+    }
+
+    /// Says what is wrong with the answer to the first input that has a wrong one, or none.
+    pub fn judge(&self, output: &Output) -> Result<(), String> {
+        let printed = String::from_utf8_lossy(&output.stdout);
+        let mut lines = printed.lines();
+        for input in &self.inputs {
+            let complaint = match lines.next().and_then(|line| line.split_once('\t')) {
+                None => format!("{}: {}", output.status, String::from_utf8_lossy(&output.stderr)),
+                Some((_, tokens)) if tokens != input.tokens => format!("     got: {tokens}"),
+                Some((early, _)) if early.parse().is_ok_and(|early: usize| early >= input.settled) => {
+                    continue
+                }
+                Some((early, _)) => format!("a partial scanner gives {early} of {} settled", input.settled),
+            };
+            return Err(format!(
+                "LEXER_SEED={} LEXER_COUNT=1\n{}   input: \"{}\"\nexpected: {}\n{complaint}\n",
+                self.seed,
+                self.spec(),
+                input.text.escape_ascii(),
+                input.tokens
+            ));
+        }
+        Ok(())
+    }
+}
+
+fn texts(rng: &mut Rng, lexer: &Compiled) -> Vec<Vec<u8>> {
+    let mut inputs = vec![Vec::new()];
+    for mode in 0..lexer.automaton.modes {
+        let edges = edge_texts(rng, &lexer.automaton, mode, MOST_EDGES / lexer.automaton.modes);
+        let mut texts = Texts { rng, oracle: &lexer.oracle };
+        let lead_in = texts.entering(mode);
+        for edge in edges {
+            // Fast paths need a vector of text after the token, and slow ones the lack of it.
+            let after = if texts.rng.u8(..3) == 0 { Vec::new() } else { texts.padding() };
+            inputs.push([&lead_in[..], &edge, &after].concat());
+        }
+    }
+    let mut texts = Texts { rng, oracle: &lexer.oracle };
+    for rule in 0..lexer.oracle.judges.len() {
+        inputs.extend(texts.near_the_end(rule));
+        inputs.extend((0..10).map(|_| [texts.near_miss(rule), texts.padding()].concat()));
+    }
+    inputs.extend((0..100).map(|_| texts.soup(4)));
+    inputs.extend((0..30).map(|_| texts.soup(60)));
+    inputs.extend((0..20).map(|_| texts.repetitive(20)));
+    inputs
+}

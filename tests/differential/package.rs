@@ -1,0 +1,80 @@
+//! The scratch package that holds the generated enums.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// This package's features, as the scratch package asks for them.
+const FEATURES: [(bool, &str); 2] = [
+    (cfg!(feature = "forbid_unsafe"), "lexer-runtime/forbid_unsafe"),
+    (cfg!(feature = "followpos"), "lexer-derive/__prefer_followpos"),
+];
+
+pub struct Package {
+    directory: PathBuf,
+}
+
+/// A build of the package.
+pub struct Program<'p> {
+    directory: &'p Path,
+}
+
+impl Package {
+    pub fn new() -> Self {
+        let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join("differential");
+        let dependency = |path: &str| format!("{{ path = {:?} }}", Path::new(ROOT).join(path));
+        let manifest = format!(
+            "[workspace]\n\
+             [package]\nname = \"lexers\"\nversion = \"0.0.0\"\nedition = \"2021\"\n\
+             [dependencies]\nlexer-runtime = {}\nlexer-derive = {}\nlexer-harness = {}\n\
+             [profile.dev]\ndebug = false\nincremental = false\n\
+             # The same in both builds, so that they share one macro.\n\
+             [profile.dev.build-override]\nopt-level = 0\ndebug-assertions = true\n",
+            dependency("lexer-runtime"),
+            dependency("lexer-derive"),
+            dependency("tests/support/harness"),
+        );
+        fs::create_dir_all(directory.join("src")).expect("a scratch directory");
+        fs::write(directory.join("Cargo.toml"), manifest).expect("a manifest");
+        // The versions that this build has already fetched.
+        fs::copy(Path::new(ROOT).join("Cargo.lock"), directory.join("Cargo.lock")).expect("a lock file");
+        Package { directory }
+    }
+
+    pub fn write_lexers(&self, source: &str) {
+        let main = "fn main() {\n    lexer_harness::serve(SUBJECTS);\n}\n";
+        let program = format!("#![forbid(unsafe_code)]\n\n{source}\n{main}");
+        fs::write(self.directory.join("src/main.rs"), program).expect("a source file");
+    }
+
+    pub fn build(&self, debug_assertions: bool) -> Program<'_> {
+        let features: Vec<_> = FEATURES.iter().filter(|(on, _)| *on).map(|(_, name)| *name).collect();
+        let opt_level = std::env::var("LEXER_OPT_LEVEL").ok().filter(|_| !debug_assertions);
+        let output = Command::new(env!("CARGO"))
+            .args(["build", "--offline", "--quiet", "--target-dir", "target"])
+            .args(["--features", &features.join(",")])
+            .env("CARGO_PROFILE_DEV_DEBUG_ASSERTIONS", debug_assertions.to_string())
+            .env("CARGO_PROFILE_DEV_OPT_LEVEL", opt_level.as_deref().unwrap_or("0"))
+            .current_dir(&self.directory)
+            .output()
+            .expect("cargo runs");
+        let errors = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.success(), "{} does not build:\n{errors}", self.directory.display());
+        Program { directory: &self.directory }
+    }
+}
+
+impl Program<'_> {
+    pub fn run(&self, subject: usize, inputs: &[u8]) -> Output {
+        let file = self.directory.join("inputs");
+        fs::write(&file, inputs).expect("a file of inputs");
+        Command::new(self.directory.join("target/debug/lexers"))
+            .arg(subject.to_string())
+            .arg(file)
+            .env("RUST_BACKTRACE", "0")
+            .output()
+            .expect("the program runs")
+    }
+}

@@ -1,0 +1,11 @@
+//! Runs a generated lexer in every way that must give the same tokens.
+//!
+//! It is apart from the oracle so that a package of generated lexers has little else to build.
+
+mod checks;
+mod program;
+mod subject;
+
+pub use checks::{check_moving_about, check_prefixes, lex, lex_partial};
+pub use program::serve;
+pub use subject::{bump_over_ascii, start, Cursor, Seen, Subject};

@@ -1,0 +1,39 @@
+//! The `main` of a package of generated lexers.
+
+use std::time::Duration;
+
+use crate::{check_moving_about, check_prefixes, lex, lex_partial, Subject};
+
+/// No lexer needs more than a few seconds, so this one hangs.
+const PATIENCE: Duration = Duration::from_secs(120);
+
+/// Takes the index of a subject and a file of inputs as arguments. Each input in the file is a byte
+/// that says whether to check it thoroughly, its length in four bytes, and its text.
+///
+/// Prints a line for each input: how many tokens a partial scanner gives, and then the tokens, all
+/// apart by tabs. So the number of lines tells on which input a lexer panics or crashes.
+pub fn serve(subjects: &[Subject]) {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let [index, path] = &arguments[..] else { panic!("expected an index and a path") };
+    let subject = &subjects[index.parse::<usize>().expect("an index")];
+    let file = std::fs::read(path).expect("a file of inputs");
+    std::thread::spawn(|| {
+        std::thread::sleep(PATIENCE);
+        eprintln!("the lexer hangs");
+        std::process::exit(1);
+    });
+    let mut rest = &file[..];
+    while let [thorough, a, b, c, d, ref tail @ ..] = *rest {
+        let text;
+        (text, rest) = tail.split_at(u32::from_le_bytes([a, b, c, d]) as usize);
+        let tokens = lex(subject, text);
+        let (early, _) = lex_partial(subject, text);
+        assert!(tokens.starts_with(&early), "a partial scanner gives {early:?}, not the start of {tokens:?}");
+        if thorough != 0 {
+            check_prefixes(subject, text, &tokens);
+            check_moving_about(subject, text, &tokens);
+        }
+        let tokens: Vec<_> = tokens.iter().map(ToString::to_string).collect();
+        println!("{}\t{}", early.len(), tokens.join("\t"));
+    }
+}
