@@ -1,0 +1,82 @@
+//! Stack use does not grow with the input, in a debug build either.
+
+use lexer_runtime::{Lexer, Skip};
+
+const STACK_BYTES: usize = 64 * 1024;
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip " ", skip(",", |_| Skip))]
+enum Token<'s> {
+    #[regex(r#""([^"\\]|\\.)*""#)]
+    Text,
+    #[token("(", nested = ")")]
+    Comment,
+    #[regex("#(?<last>[a-z]+,)*;")]
+    List { last: Option<&'s str> },
+    #[token("<")]
+    Less,
+    #[regex("<(ab)+>")]
+    Tag,
+    #[regex("[a-z]+")]
+    Word,
+}
+
+/// Runs `test` on a small stack. If that overflows, the process ends.
+fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
+    let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(test);
+    thread.expect("a thread").join().expect("the test passes");
+}
+
+fn assert_is_one_token(text: String, expected: Token<'static>) {
+    on_a_small_stack(move || {
+        let tokens: Vec<_> = Token::lexer(&text).spanned().collect();
+        assert_eq!(tokens, [(Ok(expected), 0..text.len())]);
+    });
+}
+
+#[test]
+fn a_token_of_100_megabytes() {
+    assert_is_one_token(format!("\"{}\"", "0123456789".repeat(10_000_000)), Token::Text);
+}
+
+#[test]
+fn a_token_that_changes_state_a_million_times() {
+    assert_is_one_token(format!("\"{}\"", r"é\n".repeat(500_000)), Token::Text);
+}
+
+#[test]
+fn delimiters_nested_a_million_deep() {
+    assert_is_one_token("(".repeat(1_000_000) + &")".repeat(1_000_000), Token::Comment);
+}
+
+#[test]
+fn a_group_that_repeats_a_hundred_thousand_times() {
+    let text = format!("#{}z,;", "a,".repeat(100_000));
+    assert_is_one_token(text, Token::List { last: Some("z,") });
+}
+
+#[test]
+fn a_fall_back_over_a_megabyte() {
+    on_a_small_stack(|| {
+        let text = format!("<{}", "ab".repeat(500_000));
+        let tokens: Vec<_> = Token::lexer(&text).spanned().collect();
+        assert_eq!(tokens, [(Ok(Token::Less), 0..1), (Ok(Token::Word), 1..text.len())]);
+    });
+}
+
+#[test]
+fn ten_million_skips_in_a_row() {
+    on_a_small_stack(|| {
+        let text = " ,".repeat(5_000_000) + "end";
+        let tokens: Vec<_> = Token::lexer(&text).spanned().collect();
+        assert_eq!(tokens, [(Ok(Token::Word), 10_000_000..10_000_003)]);
+    });
+}
+
+#[test]
+fn ten_million_errors_in_a_row() {
+    on_a_small_stack(|| {
+        let text = "?".repeat(10_000_000);
+        assert_eq!(Token::lexer(&text).filter(Result::is_err).count(), text.len());
+    });
+}
