@@ -18,6 +18,7 @@ mod minimise;
 mod nfa;
 mod overrun;
 mod pattern;
+pub mod plan;
 mod problem;
 mod resolve;
 mod subset;

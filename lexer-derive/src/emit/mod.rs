@@ -18,32 +18,38 @@ macro_rules! code_at {
 mod actions;
 mod companions;
 mod data;
+mod direct;
 mod rule;
 mod trait_impl;
 
+use lexer_automata::plan::{Actions, Plan};
 use lexer_automata::{Automaton, Problem, Tables};
 use proc_macro2::TokenStream;
 
-use crate::grammar::{Grammar, Header, Variant};
-use actions::Actions;
+use crate::grammar::{Backend, Grammar, Header, Variant};
 use trait_impl::Body;
 
+/// Past this many states of code, rustc takes seconds, and tables take over.
+const MAX_NODES: usize = 600;
+/// The same where the user has asked for direct code.
+const MAX_REQUESTED_NODES: usize = 6_000;
+
 pub fn lexer(grammar: &Grammar, automaton: &Automaton) -> Result<TokenStream, Problem> {
-    let actions = Actions::number(grammar);
+    let actions = actions::assign(grammar);
     let tables = Tables::new(automaton, &actions.of_rule);
-    let scan = code! {
-        let start = __rt::offset(lex);
-        let action = __rt::scan_by_table(lex, text);
+    let (scan, items) = match plan(grammar, automaton, &actions) {
+        Some(plan) => direct::scan(&plan, &actions),
+        None => (code!(let start = __rt::offset(lex); let action = __rt::scan_by_table(lex, text);), code!()),
     };
-    let dispatch = actions.dispatch(grammar, automaton)?;
+    let dispatch = actions::dispatch(&actions, grammar, automaton)?;
     let as_bytes = (!grammar.header.bytes).then(|| code!(.as_bytes()));
     let body = Body {
         memory: data::memory_type(&tables),
         has_delimiters: grammar.rules.iter().any(|rule| rule.delimiter.is_some()),
-        items: TokenStream::new(),
+        items,
         table: Some(data::table(&tables)),
         lex: code! {
-            loop {
+            'token: loop {
                 let text: &[__rt::u8] = lex.source() #as_bytes;
                 #scan
                 #dispatch
@@ -51,6 +57,14 @@ pub fn lexer(grammar: &Grammar, automaton: &Automaton) -> Result<TokenStream, Pr
         },
     };
     Ok(expansion(&grammar.header, &grammar.variants, body))
+}
+
+fn plan(grammar: &Grammar, automaton: &Automaton, actions: &Actions) -> Option<Plan> {
+    match grammar.backend {
+        Some(Backend::Table) => None,
+        Some(Backend::Direct) => Plan::new(automaton, actions, MAX_REQUESTED_NODES),
+        None => Plan::new(automaton, actions, MAX_NODES),
+    }
 }
 
 /// What a failed derive emits, so that code which uses the lexer gives no errors of its own.

@@ -61,6 +61,20 @@ impl Classes {
         (self.leaves.get(block << 6 | leaf as usize & 0x3F), width)
     }
 
+    /// The end of the run of characters beyond ASCII whose classes are wanted.
+    #[inline(always)]
+    pub fn run_beyond_ascii(&self, text: &[u8], mut pos: usize, is_wanted: impl Fn(usize) -> bool) -> usize {
+        while pos < text.len() && text[pos] >= 0x80 {
+            count_step!();
+            let (class, width) = self.beyond_ascii(text, pos);
+            if !is_wanted(class) {
+                break;
+            }
+            pos += width;
+        }
+        pos
+    }
+
     /// The class of the symbol that ends at `pos`, or `count` at the start of the text.
     #[inline]
     pub fn before(&self, text: &[u8], pos: usize) -> usize {

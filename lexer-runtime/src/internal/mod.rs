@@ -5,11 +5,13 @@
 
 mod access;
 mod block;
+mod bytes;
 mod captures;
 mod classes;
 mod delimited;
 mod driver;
 mod field;
+mod keywords;
 mod memory;
 mod needle;
 mod outcome;
@@ -26,11 +28,13 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use access::*;
 pub use block::{run, ByteRange, ByteSet};
+pub use bytes::{byte, pass_space};
 pub use captures::*;
 pub use classes::{width, Classes, Encoding};
 pub use delimited::{nested, until, CloserSearch};
 pub use driver::{scan, Found, Machine, END, MORE, UNEXPECTED, UNTERMINATED};
 pub use field::*;
+pub use keywords::Keywords;
 pub use memory::{Memory, Remembers, SLACK};
 pub use outcome::*;
 pub use returns::*;

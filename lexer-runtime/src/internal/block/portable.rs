@@ -21,6 +21,17 @@ impl Block {
         self.0
     }
 
+    #[inline(always)]
+    pub fn or_and(self, set: Block, keep: Block) -> Block {
+        Block([(self.0[0] | set.0[0]) & keep.0[0], (self.0[1] | set.0[1]) & keep.0[1]])
+    }
+
+    /// 1 if the blocks are equal, else 0.
+    #[inline(always)]
+    pub fn equals(self, other: Block) -> usize {
+        ((self.0[0] ^ other.0[0]) | (self.0[1] ^ other.0[1]) == 0) as usize
+    }
+
     /// How many bytes from the start are in the set.
     #[inline(always)]
     pub fn run<const N: usize>(self, set: &ByteSet<N>) -> usize {

@@ -1,7 +1,7 @@
 //! A block in an SSE2 register. This is all of the runtime's vector `unsafe`.
 
 use core::arch::x86_64::{
-    __m128i, _mm_add_epi8, _mm_cmpeq_epi8, _mm_cmplt_epi8, _mm_movemask_epi8, _mm_or_si128,
+    __m128i, _mm_add_epi8, _mm_and_si128, _mm_cmpeq_epi8, _mm_cmplt_epi8, _mm_movemask_epi8, _mm_or_si128,
 };
 use core::mem::transmute;
 
@@ -27,6 +27,19 @@ impl Block {
     pub fn words(self) -> [u64; 2] {
         // SAFETY: as in `new`.
         unsafe { transmute::<__m128i, [u64; 2]>(self.0) }
+    }
+
+    #[inline(always)]
+    pub fn or_and(self, set: Block, keep: Block) -> Block {
+        // SAFETY: this module is compiled only where SSE2 is on, and these touch no memory.
+        Block(unsafe { _mm_and_si128(_mm_or_si128(self.0, set.0), keep.0) })
+    }
+
+    /// 1 if the blocks are equal, else 0. By arithmetic, which the optimiser does not turn into a branch.
+    #[inline(always)]
+    pub fn equals(self, other: Block) -> usize {
+        // SAFETY: this module is compiled only where SSE2 is on, and these touch no memory.
+        (unsafe { _mm_movemask_epi8(_mm_cmpeq_epi8(self.0, other.0)) } as usize + 1) >> WIDTH
     }
 
     /// How many bytes from the start are in the set.

@@ -1,0 +1,179 @@
+//! Finds keywords inside an identifier.
+//!
+//! The *loop* is an accepting state that loops on the word's bytes. The *tree* is the states before
+//! it that all accept, have an edge for each of those bytes, and form no cycle. From there the
+//! automaton always takes the whole word, and the word alone says in which state it ends up.
+
+use super::byte_set::CASE_BIT;
+use super::machine::Machine;
+use super::ByteSet;
+use crate::{StateId, DEAD};
+
+const MAX_LENGTH: usize = 64;
+const MAX_LOOPS: usize = 8;
+/// Each costs code, as its state would have.
+const MAX_DETOURS: usize = 24;
+
+pub struct WordTree {
+    pub word_loop: StateId,
+    /// Whether each byte is part of a word, and whether it starts one of this tree.
+    pub members: Vec<bool>,
+    pub first: Vec<bool>,
+    pub set: ByteSet,
+    pub fold: u8,
+    /// The words that do not end as they would in the loop, folded, and their states.
+    pub keywords: Vec<(Vec<u8>, StateId)>,
+    /// The states among those that go on after the word unlike the loop.
+    pub detours: Vec<StateId>,
+    /// Whether the others go on as the loop does on characters beyond ASCII, too.
+    pub agrees_beyond_ascii: bool,
+}
+
+/// The trees under a start state. No two share a first byte.
+pub fn find(machine: &Machine<'_>, start: StateId) -> Vec<WordTree> {
+    let mut trees: Vec<WordTree> = Vec::new();
+    let loops = (0..machine.dfa.states() as StateId)
+        .filter(|&state| machine.dfa.row(state).contains(&state) && machine.action(state).is_some());
+    let mut loops: Vec<(Vec<bool>, StateId)> =
+        loops.map(|state| (machine.loop_bytes(state), state)).collect();
+    loops.retain(|(members, _)| {
+        !members[0] && (0..256).any(|byte| members[byte] && machine.next(start, byte) != DEAD)
+    });
+    loops.sort_by_cached_key(|(members, _)| members.iter().filter(|member| !**member).count());
+    for (members, word_loop) in loops.into_iter().take(MAX_LOOPS) {
+        trees.extend(Search::new(machine, word_loop, members).tree(start));
+    }
+    trees
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    Unseen,
+    /// Also a state that is being explored, so that a cycle fails.
+    Outside,
+    Inside,
+}
+
+struct Search<'s> {
+    machine: &'s Machine<'s>,
+    word_loop: StateId,
+    members: Vec<bool>,
+    /// The classes of the word's bytes, and each one's bytes.
+    classes: Vec<usize>,
+    bytes_of_class: Vec<Vec<u8>>,
+    verdicts: Vec<Verdict>,
+    /// For each state inside, the classes that do not lead straight to the loop.
+    branches: Vec<Vec<usize>>,
+}
+
+impl<'s> Search<'s> {
+    fn new(machine: &'s Machine<'s>, word_loop: StateId, members: Vec<bool>) -> Self {
+        let mut bytes_of_class = vec![Vec::new(); machine.dfa.classes];
+        for byte in (0..256).filter(|&byte| members[byte]) {
+            bytes_of_class[machine.byte_classes[byte]].push(byte as u8);
+        }
+        let classes = (0..bytes_of_class.len()).filter(|&class| !bytes_of_class[class].is_empty()).collect();
+        let mut verdicts = vec![Verdict::Unseen; machine.dfa.states()];
+        verdicts[word_loop as usize] = Verdict::Inside;
+        let branches = vec![Vec::new(); machine.dfa.states()];
+        Search { machine, word_loop, members, classes, bytes_of_class, verdicts, branches }
+    }
+
+    fn is_inside(&mut self, state: StateId, depth: usize) -> bool {
+        if state == DEAD || depth > MAX_LENGTH {
+            return false;
+        }
+        if self.verdicts[state as usize] == Verdict::Unseen {
+            self.verdicts[state as usize] = Verdict::Outside;
+            let (row, mut branches) = (self.machine.dfa.row(state), Vec::new());
+            for &class in &self.classes[..] {
+                if row[class] != self.word_loop {
+                    branches.push(class);
+                }
+            }
+            if self.machine.is_sure(state)
+                && branches.iter().all(|&class| self.is_inside(row[class], depth + 1))
+            {
+                self.verdicts[state as usize] = Verdict::Inside;
+                self.branches[state as usize] = branches;
+            }
+        }
+        self.verdicts[state as usize] == Verdict::Inside
+    }
+
+    fn tree(mut self, start: StateId) -> Option<WordTree> {
+        let machine = self.machine;
+        let set = ByteSet::new(&self.members)?;
+        let first: Vec<bool> =
+            (0..256).map(|byte| self.members[byte] && self.is_inside(machine.next(start, byte), 0)).collect();
+        let inside: Vec<StateId> = (0..machine.dfa.states() as StateId)
+            .filter(|&it| self.verdicts[it as usize] == Verdict::Inside)
+            .collect();
+        let fold = if self.ignores_case(start, &inside) { CASE_BIT } else { 0 };
+        let mut tree = WordTree {
+            word_loop: self.word_loop,
+            members: self.members.clone(),
+            first,
+            set,
+            fold,
+            keywords: Vec::new(),
+            detours: Vec::new(),
+            agrees_beyond_ascii: true,
+        };
+        self.list_keywords(start, &mut tree, 8 * inside.len() + 512)?;
+        (!tree.keywords.is_empty() && tree.detours.len() <= MAX_DETOURS).then_some(tree)
+    }
+
+    /// Whether two word bytes that differ only in the case bit always lead the same way.
+    fn ignores_case(&self, start: StateId, inside: &[StateId]) -> bool {
+        let twin = |byte: usize| byte ^ usize::from(CASE_BIT);
+        (0..256).filter(|&byte| byte > twin(byte) && self.members[byte] && self.members[twin(byte)]).all(
+            |byte| {
+                let [one, other] = [byte, twin(byte)].map(|byte| self.machine.byte_classes[byte]);
+                let same = |&state: &StateId| {
+                    self.machine.dfa.next(state, one) == self.machine.dfa.next(state, other)
+                };
+                one == other || (same(&start) && inside.iter().all(same))
+            },
+        )
+    }
+
+    /// Walks every path through the tree. Classes can make those many more than the states.
+    fn list_keywords(&self, start: StateId, tree: &mut WordTree, max_paths: usize) -> Option<()> {
+        let Search { machine, word_loop, .. } = *self;
+        let fold = tree.fold;
+        let stands_for_itself = |byte: u8| byte | fold == byte || !self.members[usize::from(byte | fold)];
+        let mut exits = machine.byte_classes.clone();
+        exits.retain(|&class| self.bytes_of_class[class].is_empty());
+        exits.sort();
+        exits.dedup();
+        let goes_on_alike = |state: StateId, classes: &[usize]| {
+            let (row, loop_row, mut index) = (machine.dfa.row(state), machine.dfa.row(word_loop), 0);
+            while index < classes.len() && row[classes[index]] == loop_row[classes[index]] {
+                index += 1;
+            }
+            index == classes.len()
+        };
+
+        let firsts = (0..=u8::MAX).filter(|&byte| tree.first[usize::from(byte)] && stands_for_itself(byte));
+        let mut pending: Vec<(Vec<u8>, StateId)> =
+            firsts.map(|byte| (vec![byte | fold], machine.next(start, byte.into()))).collect();
+        for _ in 0..max_paths {
+            let Some((word, state)) = pending.pop() else { return Some(()) };
+            for &class in &self.branches[state as usize] {
+                for &byte in self.bytes_of_class[class].iter().filter(|&&byte| stands_for_itself(byte)) {
+                    pending.push(([&word[..], &[byte | fold]].concat(), machine.dfa.next(state, class)));
+                }
+            }
+            let is_detour = machine.action(state).is_none() || !goes_on_alike(state, &exits);
+            if is_detour && !tree.detours.contains(&state) {
+                tree.detours.push(state);
+            }
+            tree.agrees_beyond_ascii &= is_detour || goes_on_alike(state, &machine.wide_classes);
+            if is_detour || machine.action(state) != machine.action(word_loop) {
+                tree.keywords.push((word, state));
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,69 @@
+//! The automaton as the planner asks about it: by byte, and by action.
+
+use super::Actions;
+use crate::{Automaton, Dfa, Outcome, StateId, Symbols, DEAD};
+
+pub struct Machine<'m> {
+    pub automaton: &'m Automaton,
+    pub dfa: &'m Dfa,
+    pub actions: &'m Actions,
+    /// The class of each byte that is a whole symbol: all 256, or the 128 of ASCII.
+    pub byte_classes: Vec<usize>,
+    /// The classes that have characters beyond ASCII.
+    pub wide_classes: Vec<usize>,
+}
+
+impl<'m> Machine<'m> {
+    pub fn new(automaton: &'m Automaton, actions: &'m Actions) -> Self {
+        let alphabet = &automaton.alphabet;
+        let bytes = if alphabet.symbols == Symbols::Bytes { 0x100 } else { 0x80 };
+        let mut is_wide = vec![false; alphabet.count()];
+        for (_, last, class) in alphabet.ranges() {
+            is_wide[class] |= last >= bytes;
+        }
+        Machine {
+            automaton,
+            dfa: &automaton.dfa,
+            actions,
+            byte_classes: (0..bytes).map(|byte| alphabet.class_of(byte)).collect(),
+            wide_classes: (0..is_wide.len()).filter(|&class| is_wide[class]).collect(),
+        }
+    }
+
+    pub fn next(&self, state: StateId, byte: usize) -> StateId {
+        self.dfa.next(state, self.byte_classes[byte])
+    }
+
+    fn action_of(&self, label: u32) -> Option<u32> {
+        match self.automaton.outcomes[label as usize] {
+            Outcome::Rule(rule) => Some(self.actions.of_rule[rule]),
+            _ => None,
+        }
+    }
+
+    /// The state's action, if it has one whatever comes next.
+    pub fn action(&self, state: StateId) -> Option<u32> {
+        match self.dfa.labels(state) {
+            [label] => self.action_of(*label),
+            _ => None,
+        }
+    }
+
+    /// Whether some rule matches in the state, whatever comes next.
+    pub fn is_sure(&self, state: StateId) -> bool {
+        self.dfa.labels(state).iter().all(|&label| self.action_of(label).is_some())
+    }
+
+    /// The state's action, if it has no edge either.
+    pub fn final_action(&self, state: StateId) -> Option<u32> {
+        self.action(state).filter(|_| self.dfa.row(state).iter().all(|&target| target == DEAD))
+    }
+
+    /// For all 256 bytes, whether it is a symbol on which the state loops.
+    pub fn loop_bytes(&self, state: StateId) -> Vec<bool> {
+        let row = self.dfa.row(state);
+        let mut bytes: Vec<bool> = self.byte_classes.iter().map(|&class| row[class] == state).collect();
+        bytes.resize(256, false);
+        bytes
+    }
+}

@@ -1,0 +1,180 @@
+//! A plan as match-based code.
+//!
+//! The states stand inside labelled blocks, one for each way in which a scan can end. `pos` moves
+//! through `text`, and `last` is the action and the end of the match to fall back to.
+
+mod constants;
+mod node;
+mod shortcut;
+
+use lexer_automata::plan::{Actions, Mode, NodeId, Part, Plan};
+use proc_macro2::{Span, TokenStream};
+use syn::Lifetime;
+
+use super::data::number;
+use constants::Constants;
+
+/// Statements that define `start` and `action` and set the span, and the constants that they use.
+pub fn scan(plan: &Plan, actions: &Actions) -> (TokenStream, TokenStream) {
+    let mut emitter = Emitter {
+        plan,
+        actions,
+        constants: Constants::default(),
+        jumps: vec![Jump::default(); plan.nodes.len()],
+    };
+    emitter.aim_at(&plan.layout.parts);
+    let first = emitter.modes();
+    let states = emitter.sequence(first, &plan.layout.parts);
+    let too_far = plan.watches_fall_backs.then(|| code!(|| pos - last.1 > __rt::SLACK));
+    let ends_partial_text = code!(__rt::is_partial(lex) && pos >= text.len());
+    let scan = code! {
+        let mut pos = __rt::offset(lex);
+        let start;
+        let mut last = (__rt::UNEXPECTED, 0);
+        let mut entry = 0;
+        let action = 'action: {
+            'hand_over: {
+                let action = 'found: {
+                    'fall_back: {
+                        'skip: { #states }
+                        if #ends_partial_text {
+                            break 'hand_over;
+                        }
+                        __rt::set_span(lex, start, pos);
+                        continue 'token;
+                    }
+                    if last.0 == __rt::UNEXPECTED #too_far || #ends_partial_text {
+                        break 'hand_over;
+                    }
+                    pos = last.1;
+                    last.0
+                };
+                if #ends_partial_text {
+                    break 'hand_over;
+                }
+                __rt::set_span(lex, start, pos);
+                break 'action action;
+            }
+            __rt::hand_over(lex, text, start)
+        };
+    };
+    (scan, emitter.constants.into_items())
+}
+
+struct Emitter<'e> {
+    plan: &'e Plan,
+    actions: &'e Actions,
+    constants: Constants,
+    /// How to get to each node from the code that is being emitted.
+    jumps: Vec<Jump>,
+}
+
+#[derive(Clone, Default)]
+struct Jump(TokenStream);
+
+fn label(prefix: &str, node: NodeId) -> Lifetime {
+    Lifetime::new(&format!("'{prefix}_{node}"), Span::mixed_site())
+}
+
+/// The label of the block that a part follows.
+fn label_before(part: &Part) -> Lifetime {
+    match part {
+        Part::Node(node) => label("to_state", *node),
+        Part::Loop { entries, .. } => label("to_loop", entries[0]),
+    }
+}
+
+impl Emitter<'_> {
+    fn modes(&mut self) -> TokenStream {
+        let mut modes: Vec<TokenStream> = self.plan.modes.iter().map(|mode| self.mode(mode)).collect();
+        let last = modes.pop();
+        if modes.is_empty() {
+            return code!(#last);
+        }
+        let entries = (0..modes.len()).map(number);
+        code!(match __rt::entry(lex) { #(#entries => { #modes })* _ => { #last } })
+    }
+
+    fn mode(&mut self, mode: &Mode) -> TokenStream {
+        let pass_space = mode.passes_space.then(|| code!(pos = __rt::pass_space(text, pos);));
+        let mut starts: Vec<TokenStream> = mode.starts.iter().map(|start| self.jump(start.1)).collect();
+        let mut first = starts.pop();
+        if !starts.is_empty() {
+            let contexts = mode.starts.iter().map(|(contexts, _)| {
+                let contexts = contexts.iter().map(|&context| number(context as usize));
+                code!(#(#contexts)|*)
+            });
+            first = Some(
+                code!(match __LEXER_TABLE.context_before(text, pos) { #(#contexts => { #starts })* _ => { #first } }),
+            );
+        }
+        code! {
+            #pass_space
+            start = pos;
+            if pos >= text.len() {
+                if __rt::is_partial(lex) {
+                    break 'hand_over;
+                }
+                __rt::set_span(lex, pos, pos);
+                return __rt::None;
+            }
+            #first
+        }
+    }
+
+    fn jump(&mut self, node: NodeId) -> TokenStream {
+        if self.plan.layout.inlined[node] {
+            self.node(node)
+        } else {
+            self.jumps[node].0.clone()
+        }
+    }
+
+    /// Makes jumps to these parts go forward.
+    fn aim_at(&mut self, parts: &[Part]) {
+        for part in parts {
+            let label = label_before(part);
+            match part {
+                Part::Node(node) => self.jumps[*node] = Jump(code!(break #label;)),
+                Part::Loop { entries, .. } => self.aim_at_entries(entries, &code!(break #label;)),
+            }
+        }
+    }
+
+    fn aim_at_entries(&mut self, entries: &[NodeId], jump: &TokenStream) {
+        for &entry in entries {
+            let choose = (entries.len() > 1).then(|| number(entry)).map(|entry| code!(entry = #entry;));
+            self.jumps[entry] = Jump(code!(#choose #jump));
+        }
+    }
+
+    /// `first`, and then each part after a block that holds all before it.
+    fn sequence(&mut self, first: TokenStream, parts: &[Part]) -> TokenStream {
+        parts.iter().fold(first, |before, part| {
+            let label = label_before(part);
+            let part = match part {
+                Part::Node(node) => self.node(*node),
+                Part::Loop { entries, body } => self.looped(entries, body),
+            };
+            code!(#label: { #before } #part)
+        })
+    }
+
+    fn looped(&mut self, entries: &[NodeId], body: &[Part]) -> TokenStream {
+        let again = label("loop", entries[0]);
+        self.aim_at(body);
+        let mut ways_in: Vec<TokenStream> =
+            entries.iter().map(|&entry| self.jumps[entry].0.clone()).collect();
+        self.aim_at_entries(entries, &code!(continue #again;));
+        let last = ways_in.pop();
+        let body = if ways_in.is_empty() {
+            // The only entry is the first part.
+            let first = self.node(entries[0]);
+            self.sequence(first, &body[1..])
+        } else {
+            let entries = entries.iter().map(|&entry| number(entry));
+            self.sequence(code!(match entry { #(#entries => { #ways_in })* _ => { #last } }), body)
+        };
+        code!(#again: loop { #body })
+    }
+}

@@ -1,0 +1,155 @@
+//! The code of one state.
+
+use lexer_automata::plan::{Action, Arm, Move, Node, NodeId, Run, Target};
+use proc_macro2::{Literal, TokenStream};
+
+use super::Emitter;
+use crate::emit::data::number;
+
+/// With more ranges than this, the comparisons mispredict among themselves, and a table picks the arm.
+const MAX_RANGES: usize = 6;
+
+impl Emitter<'_> {
+    pub fn node(&mut self, id: NodeId) -> TokenStream {
+        let node = &self.plan.nodes[id];
+        let run = node.run.as_ref().map(|run| self.run(run));
+        let shortcuts: Vec<TokenStream> =
+            node.shortcuts.iter().map(|shortcut| self.shortcut(shortcut)).collect();
+        let arms = self.arms(node);
+        code!(#run #(#shortcuts)* #arms)
+    }
+
+    fn run(&mut self, run: &Run) -> TokenStream {
+        match run {
+            Run::Bytes { set, mark: None } => {
+                let set = self.constants.set(set);
+                code!(pos = __rt::run(text, pos, #set);)
+            }
+            Run::Bytes { set, mark: Some(action) } => {
+                let (set, action) = (self.constants.set(set), action_value(*action));
+                code! {
+                    let end = __rt::run(text, pos, #set);
+                    if end > pos {
+                        (last, pos) = ((#action, end - 1), end);
+                    }
+                }
+            }
+            Run::Characters(classes) => {
+                let classes = classes.iter().map(|&class| number(class));
+                code!(pos = __LEXER_TABLE.classes.run_beyond_ascii(text, pos, |class| match class { #(#classes)|* => true, _ => false });)
+            }
+        }
+    }
+
+    fn arms(&mut self, node: &Node) -> TokenStream {
+        let mut bodies: Vec<TokenStream> = node.arms.iter().map(|arm| self.arm(arm)).collect();
+        if bodies.len() == 1 {
+            return bodies.swap_remove(0);
+        }
+        let mut ranges = byte_ranges(node);
+        let usual = (0..ranges.len()).max_by_key(|&arm| ranges[arm].len()).unwrap_or(0);
+        let otherwise = bodies.remove(usual);
+        ranges.remove(usual);
+        if ranges.iter().map(Vec::len).sum::<usize>() > MAX_RANGES.max(ranges.len())
+            || !node.shortcuts.is_empty()
+        {
+            let arms: Vec<u32> =
+                node.arm_of_byte.iter().map(|arm| arm.map_or(usual as u32, u32::from)).collect();
+            let (table, numbers) = (
+                self.constants.list("ARMS", &arms),
+                (0..node.arms.len()).filter(|&arm| arm != usual).map(number),
+            );
+            return code!(match #table.get(__rt::byte(text, pos)) { #(#numbers => { #bodies })* _ => { #otherwise } });
+        }
+        let patterns = ranges.iter().map(|ranges| {
+            let ranges = ranges.iter().map(|&(first, last)| {
+                let (low, high) = (hex(first), hex(last));
+                if first == last {
+                    code!(#low)
+                } else {
+                    code!(#low..=#high)
+                }
+            });
+            code!(#(#ranges)|*)
+        });
+        code!(match __rt::byte(text, pos) { #(#patterns => { #bodies })* _ => { #otherwise } })
+    }
+
+    fn arm(&mut self, arm: &Arm) -> TokenStream {
+        match arm {
+            Arm::Byte(step) => self.step(*step, &code!(1)),
+            Arm::Character(step) => self.step(*step, &code!(__rt::width(text[pos]))),
+            Arm::Decode(cases) => {
+                let mut bodies: Vec<TokenStream> =
+                    cases.iter().map(|case| self.step(case.1, &code!(width))).collect();
+                let otherwise = bodies.pop();
+                let patterns = cases.iter().map(|(classes, _)| {
+                    let classes = classes.iter().map(|&class| number(class));
+                    code!(#(#classes)|*)
+                });
+                code! {
+                    let (class, width) = __LEXER_TABLE.classes.beyond_ascii(text, pos);
+                    match class { #(#patterns => { #bodies })* _ => { #otherwise } }
+                }
+            }
+        }
+    }
+
+    fn step(&mut self, step: Move, width: &TokenStream) -> TokenStream {
+        match step {
+            Move::Stop(target) => self.go_to(target),
+            Move::Step { mark, guard, to } => {
+                let guard = guard.then(|| {
+                    code!(if __rt::knows_doomed_states(lex) {
+                        break 'hand_over;
+                    })
+                });
+                let mark = mark.map(action_value).map(|action| code!(last = (#action, pos);));
+                let to = self.go_to(to);
+                code!(#guard #mark pos += #width; #to)
+            }
+        }
+    }
+
+    pub fn go_to(&mut self, target: Target) -> TokenStream {
+        match target {
+            Target::Node(node) => self.jump(node),
+            Target::Accept(Action::Fixed(action)) if action == self.actions.skip => code!(break 'skip;),
+            Target::Accept(action) => {
+                let action = action_value(action);
+                code!(break 'found #action;)
+            }
+            Target::FallBack => code!(break 'fall_back;),
+            Target::HandOver => code!(break 'hand_over;),
+        }
+    }
+}
+
+fn action_value(action: Action) -> TokenStream {
+    match action {
+        Action::Fixed(action) => {
+            let action = number(action as usize);
+            code!(#action)
+        }
+        Action::OfWord => code!(word),
+    }
+}
+
+/// For each arm, the ranges of its bytes. A byte that cannot come joins its neighbours.
+fn byte_ranges(node: &Node) -> Vec<Vec<(usize, usize)>> {
+    let mut ranges: Vec<Vec<(usize, usize)>> = vec![Vec::new(); node.arms.len()];
+    let mut previous = None;
+    for (byte, &arm) in node.arm_of_byte.iter().enumerate() {
+        let Some(arm) = arm else { continue };
+        match ranges[usize::from(arm)].last_mut() {
+            Some(range) if previous == Some(arm) => range.1 = byte,
+            _ => ranges[usize::from(arm)].push((byte, byte)),
+        }
+        previous = Some(arm);
+    }
+    ranges
+}
+
+fn hex(byte: usize) -> Literal {
+    format!("{byte:#04X}").parse().unwrap_or_else(|_| number(byte))
+}

@@ -1,0 +1,87 @@
+//! The look-ups that a token tries first.
+
+use lexer_automata::plan::{Operators, PerfectHash, Shortcut, Words};
+use proc_macro2::{Ident, Literal, TokenStream};
+
+use super::Emitter;
+use crate::emit::data::{ints, number};
+
+impl Emitter<'_> {
+    pub fn shortcut(&mut self, shortcut: &Shortcut) -> TokenStream {
+        match shortcut {
+            Shortcut::Words(words) => self.words(words),
+            Shortcut::Operators(operators) => self.operators(operators),
+        }
+    }
+
+    fn words(&mut self, words: &Words) -> TokenStream {
+        let first: Vec<u32> = words.first.iter().map(|&starts| starts.into()).collect();
+        let (first, set) = (self.constants.list("STARTS_WORD", &first), self.constants.set(&words.set));
+        let keywords = self.keywords(words);
+        let mut detours: Vec<TokenStream> = words.detours.iter().map(|&target| self.go_to(target)).collect();
+        let detours = detours.pop().map(|last| {
+            let first = number(words.first_detour as usize);
+            let codes = (words.first_detour as usize..).map(number).take(detours.len());
+            code!(if word >= #first { match word { #(#codes => { #detours })* _ => { #last } } })
+        });
+        let then = self.jump(words.then);
+        code! {
+            if #first.get(text[pos] as __rt::usize) != 0 {
+                let word;
+                (word, pos) = #keywords.scan(text, pos, #set);
+                #detours
+                #then
+            }
+        }
+    }
+
+    fn keywords(&mut self, words: &Words) -> Ident {
+        let PerfectHash { fold, multipliers: [head, tail], bucket_shift, displacements, keys, values } =
+            &words.keywords;
+        let codes: Vec<u32> =
+            values.iter().flat_map(|value| [words.otherwise, value.unwrap_or(words.otherwise)]).collect();
+        let (displacements, keys, codes) =
+            (ints(displacements), Literal::byte_string(&keys.concat()), ints(&codes));
+        let (longest, too_long) = (number(words.longest), words.first_detour);
+        let value = code! {
+            __rt::Keywords {
+                fold: #fold,
+                multipliers: [#head, #tail],
+                bucket_shift: #bucket_shift,
+                displacements: #displacements,
+                keys: #keys,
+                codes: #codes,
+                longest: #longest,
+                too_long: #too_long,
+            }
+        };
+        self.constants.add("KEYWORDS", &code!(__rt::Keywords), &value)
+    }
+
+    fn operators(&mut self, operators: &Operators) -> TokenStream {
+        let Operators { rows, columns, codes, step } = operators;
+        let (rows, one, two) =
+            (self.constants.list("OPERATOR_ROWS", rows), number(*step as usize), number(2 * *step as usize));
+        let mut code = code!(#rows.get(text[pos] as __rt::usize));
+        let mut pair = None;
+        if !columns.is_empty() {
+            let (columns, codes) =
+                (self.constants.list("OPERATOR_COLUMNS", columns), self.constants.list("OPERATORS", codes));
+            code = code!(#codes.get(#code + #columns.get(__rt::byte(text, pos + 1))));
+            pair = Some(code! {
+                if operator < #two {
+                    pos += 2;
+                    break 'found operator - #one;
+                }
+            });
+        }
+        code! {
+            let operator = #code as __rt::u32;
+            if operator < #one {
+                pos += 1;
+                break 'found operator;
+            }
+            #pair
+        }
+    }
+}
