@@ -26,11 +26,7 @@ fn date(scanner: &mut Scanner<Token>) -> Option<(u16, u8, u8)> {
     let Groups(regex, locations) = &mut scanner.extras;
     regex.captures_read(locations, text)?;
     let group = |index| locations.get(index).map(|(start, end)| &text[start..end]);
-    Some((
-        group(1)?.parse().ok()?,
-        group(2)?.parse().ok()?,
-        group(3)?.parse().ok()?,
-    ))
+    Some((group(1)?.parse().ok()?, group(2)?.parse().ok()?, group(3)?.parse().ok()?))
 }
 
 impl Token {

@@ -51,9 +51,7 @@ impl Parser<'_> {
                     self.block(depth + 1)?;
                 }
             }
-            Token::KwCase | Token::KwGoto => {
-                while !matches!(next!(self), Token::Colon | Token::Semi) {}
-            }
+            Token::KwCase | Token::KwGoto => while !matches!(next!(self), Token::Colon | Token::Semi) {},
             Token::KwInt | Token::KwChar | Token::KwVoid => self.declarator(depth)?,
             Token::KwReturn | Token::Eq => self.expression(depth)?,
             Token::Hash => self.directive()?,

@@ -78,9 +78,7 @@ fn is_section(word: &str) -> bool {
 
 pub fn print_help() {
     println!("bench [SECTION...] [ROW...] [--rounds N]");
-    println!(
-        "    Prints the ratios. A row is named by its first cell, such as `c` or `json-min`.\n"
-    );
+    println!("    Prints the ratios. A row is named by its first cell, such as `c` or `json-min`.\n");
     for section in SECTIONS {
         println!("    {:<12}{}", section.name, section.about);
     }

@@ -21,9 +21,7 @@ pub fn race(sides: &[Side], input: &mut Input, rounds: usize) -> Result<Vec<f64>
                 let end = first_difference(&sides[0], side, input);
                 let text = input.bytes()[end.saturating_sub(60)..end].escape_ascii();
                 let names = format!("{} and {}", sides[0].name, side.name);
-                bail!(
-                    "{names} give different tokens on the first {end} bytes, which end in `{text}`"
-                );
+                bail!("{names} give different tokens on the first {end} bytes, which end in `{text}`");
             }
         }
     }

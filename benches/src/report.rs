@@ -25,11 +25,7 @@ impl Target {
     }
 
     fn judge(self, figure: f64, unit: &'static str) -> Verdict {
-        Verdict {
-            figure,
-            unit,
-            target: self,
-        }
+        Verdict { figure, unit, target: self }
     }
 }
 
@@ -54,9 +50,7 @@ impl Table {
     pub fn new(title: &str, note: &str, columns: &str) -> Self {
         let rule = "|---".repeat(columns.split('|').count());
         let heading = format!("\n## {title}\n\n{note}\n\n| {columns} |\n{rule}|");
-        Self {
-            heading: Some(heading),
-        }
+        Self { heading: Some(heading) }
     }
 
     pub fn row(&mut self, cells: impl fmt::Display) {

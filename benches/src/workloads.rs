@@ -53,13 +53,7 @@ const fn tokens(
     input: fn() -> Result<Input>,
     target: f64,
 ) -> Workload {
-    Workload {
-        name,
-        grammar,
-        body: "tokens",
-        input,
-        target,
-    }
+    Workload { name, grammar, body: "tokens", input, target }
 }
 
 impl Workload {
@@ -78,11 +72,7 @@ pub fn named(name: &str) -> Option<Workload> {
 }
 
 pub fn selected(workloads: &[Workload], options: &Options) -> Vec<Workload> {
-    workloads
-        .iter()
-        .copied()
-        .filter(|workload| options.wants(workload.name))
-        .collect()
+    workloads.iter().copied().filter(|workload| options.wants(workload.name)).collect()
 }
 
 pub fn programs(workloads: &[Workload]) -> Result<Vec<Program>> {

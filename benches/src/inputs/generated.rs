@@ -25,11 +25,7 @@ pub fn from_template(name: &str) -> Result<Input> {
     for (name, text) in template.lines().filter_map(|line| line.split_once(" = ")) {
         names.entry(name).or_default().push(text);
     }
-    let mut generator = Generator {
-        names,
-        rng: Rng::with_seed(2),
-        output: Vec::new(),
-    };
+    let mut generator = Generator { names, rng: Rng::with_seed(2), output: Vec::new() };
     while generator.output.len() < SIZE {
         generator.name("start")?;
     }
@@ -44,10 +40,7 @@ struct Generator<'t> {
 
 impl Generator<'_> {
     fn name(&mut self, name: &str) -> Result<()> {
-        let texts = self
-            .names
-            .get(name)
-            .with_context(|| format!("no `{name}` in the template"))?;
+        let texts = self.names.get(name).with_context(|| format!("no `{name}` in the template"))?;
         let text = texts[self.rng.usize(..texts.len())];
         self.text(text)
     }
@@ -58,16 +51,14 @@ impl Generator<'_> {
             text = if let Some(rest) = special.strip_prefix("\\n") {
                 self.output.push(b'\n');
                 rest
-            } else if let Some((hex, rest)) = special
-                .strip_prefix("\\x")
-                .and_then(|rest| rest.split_at_checked(2))
+            } else if let Some((hex, rest)) =
+                special.strip_prefix("\\x").and_then(|rest| rest.split_at_checked(2))
             {
                 self.output.push(u8::from_str_radix(hex, 16)?);
                 rest
             } else {
-                let (inside, rest) = special[1..]
-                    .split_once('>')
-                    .with_context(|| format!("cannot read `{special}`"))?;
+                let (inside, rest) =
+                    special[1..].split_once('>').with_context(|| format!("cannot read `{special}`"))?;
                 self.placeholder(inside)?;
                 rest
             };

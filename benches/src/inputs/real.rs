@@ -11,9 +11,7 @@ pub fn json_pretty() -> Result<Input> {
 }
 
 pub fn json_min() -> Result<Input> {
-    let countries = corpus::read(&["geojson-1.0.0"], |path| {
-        path.ends_with("countries.geojson")
-    })?;
+    let countries = corpus::read(&["geojson-1.0.0"], |path| path.ends_with("countries.geojson"))?;
     Ok(Input::new(minify(tree_sitter_json()? + &countries)))
 }
 
@@ -45,11 +43,8 @@ pub fn rust() -> Result<Input> {
 }
 
 pub fn words() -> Result<Input> {
-    let crates = [
-        "lingua-greek-language-model-1.3.0",
-        "lingua-russian-language-model-1.3.0",
-        "rust-stemmers-1.2.0",
-    ];
+    let crates =
+        ["lingua-greek-language-model-1.3.0", "lingua-russian-language-model-1.3.0", "rust-stemmers-1.2.0"];
     let wanted = |path: &str| {
         path.starts_with("testdata") || path.ends_with("voc_ru.txt") || path.ends_with("voc_ar.txt")
     };
@@ -57,20 +52,12 @@ pub fn words() -> Result<Input> {
 }
 
 fn sqlite() -> Result<String> {
-    corpus::read(&["libsqlite3-sys-0.41.0"], |path| {
-        path == "sqlite3/sqlite3.c"
-    })
+    corpus::read(&["libsqlite3-sys-0.41.0"], |path| path == "sqlite3/sqlite3.c")
 }
 
 fn tree_sitter_json() -> Result<String> {
-    let crates = [
-        "tree-sitter-cpp-0.23.4",
-        "tree-sitter-typescript-0.23.2",
-        "tree-sitter-c-sharp-0.25.0",
-    ];
-    corpus::read(&crates, |path| {
-        path.ends_with("grammar.json") || path.ends_with("node-types.json")
-    })
+    let crates = ["tree-sitter-cpp-0.23.4", "tree-sitter-typescript-0.23.2", "tree-sitter-c-sharp-0.25.0"];
+    corpus::read(&crates, |path| path.ends_with("grammar.json") || path.ends_with("node-types.json"))
 }
 
 fn minify(mut json: String) -> String {

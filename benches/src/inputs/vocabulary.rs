@@ -8,10 +8,7 @@ use fastrand::Rng;
 pub fn words(count: usize) -> Vec<String> {
     let mut rng = Rng::with_seed(1);
     let mut seen = BTreeSet::new();
-    std::iter::repeat_with(|| word(&mut rng))
-        .filter(|word| seen.insert(word.clone()))
-        .take(count)
-        .collect()
+    std::iter::repeat_with(|| word(&mut rng)).filter(|word| seen.insert(word.clone())).take(count).collect()
 }
 
 fn word(rng: &mut Rng) -> String {

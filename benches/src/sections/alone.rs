@@ -19,28 +19,17 @@ pub fn launch(words: &[String], options: &Options) -> Result<()> {
     let [workload, side] = words else {
         bail!("`alone` takes a workload and a side, as in `alone c ours`");
     };
-    let workload =
-        workloads::named(workload).with_context(|| format!("no workload `{workload}`"))?;
+    let workload = workloads::named(workload).with_context(|| format!("no workload `{workload}`"))?;
     let engine = Engine::ALL.into_iter().find(|engine| engine.name() == side);
     let engine = engine.with_context(|| format!("no side `{side}`; try --help"))?;
-    let library = engine
-        .build(&[workload.program()?], Profile::Release)?
-        .remove(0);
+    let library = engine.build(&[workload.program()?], Profile::Release)?.remove(0);
     let input = system::scratch().join("inputs").join(workload.name);
     system::write(&input, (workload.input)()?.bytes())?;
 
     // `env` runs the rest of its line, with or without a profiler at the front.
     let mut command = Command::new("env");
-    command.args(
-        options
-            .under
-            .iter()
-            .flat_map(|under| under.split_whitespace()),
-    );
-    command
-        .arg(std::env::current_exe()?)
-        .arg("repeat")
-        .args([library, input]);
+    command.args(options.under.iter().flat_map(|under| under.split_whitespace()));
+    command.arg(std::env::current_exe()?).arg("repeat").args([library, input]);
     command.args(["--rounds", &options.rounds_or(ROUNDS).to_string()]);
     eprintln!("{command:?}");
     print!("{}", system::run(&mut command)?);
@@ -52,13 +41,9 @@ pub fn repeat(words: &[String], options: &Options) -> Result<()> {
         bail!("`repeat` takes a library and an input file; `alone` makes both");
     };
     let sides = [Side::load("the side", Path::new(library))?];
-    let mut input =
-        Input::new(std::fs::read(input).with_context(|| format!("cannot read {input}"))?);
+    let mut input = Input::new(std::fs::read(input).with_context(|| format!("cannot read {input}"))?);
     let best = race(&sides, &mut input, options.rounds_or(ROUNDS))?[0];
     let checksum = sides[0].checksum(&mut input);
-    println!(
-        "{:.0} MB/s, checksum {checksum:016x}",
-        input.megabytes() / best
-    );
+    println!("{:.0} MB/s, checksum {checksum:016x}", input.megabytes() / best);
     Ok(())
 }

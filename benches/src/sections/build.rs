@@ -27,24 +27,16 @@ fn rebuilds(options: &Options) -> Result<()> {
          edit to a comment.",
         "Enum | Build | ours | logos | Ratio | Target | Met",
     );
-    let targets = [
-        ("c", 1.0),
-        ("rust", 4.0),
-        ("word-2-16", 20.0),
-        ("keywords-1000", 3.0),
-        ("any-case-400", 3.0),
-    ];
+    let targets =
+        [("c", 1.0), ("rust", 4.0), ("word-2-16", 20.0), ("keywords-1000", 3.0), ("any-case-400", 3.0)];
     for (name, target) in targets.into_iter().filter(|(name, _)| options.wants(name)) {
         let ours = rebuild(name, Engine::Ours, options)?;
         let logos = rebuild(name, Engine::Logos, options)?;
-        for (build, ours, logos) in [
-            ("afresh", ours.afresh, logos.afresh),
-            ("edited", ours.edited, logos.edited),
-        ] {
+        for (build, ours, logos) in
+            [("afresh", ours.afresh, logos.afresh), ("edited", ours.edited, logos.edited)]
+        {
             let verdict = Target::AtLeast(target).ratio(logos / ours);
-            table.row(format!(
-                "{name} | {build} | {ours:.2} | {logos:.2} | {verdict}"
-            ));
+            table.row(format!("{name} | {build} | {ours:.2} | {logos:.2} | {verdict}"));
         }
     }
     Ok(())
@@ -64,10 +56,7 @@ fn clean_build(options: &Options) -> Result<()> {
         "Seconds of CPU for a debug build of the JSON grammar and all dependencies.",
         "Build | ours | logos | Ratio | Target | Met",
     );
-    table.row(format!(
-        "clean | {ours:.2} | {logos:.2} | {}",
-        Target::AtLeast(1.3).ratio(logos / ours)
-    ));
+    table.row(format!("clean | {ours:.2} | {logos:.2} | {}", Target::AtLeast(1.3).ratio(logos / ours)));
     Ok(())
 }
 
@@ -82,9 +71,7 @@ fn scaling(options: &Options) -> Result<()> {
             let few = rebuild(&format!("{name}-{count}"), Engine::Ours, options)?.afresh;
             let many = rebuild(&format!("{name}-{count}0"), Engine::Ours, options)?.afresh;
             let verdict = Target::AtMost(12.0).ratio(many / few);
-            table.row(format!(
-                "{name} | {count} | {few:.2} | {many:.2} | {verdict}"
-            ));
+            table.row(format!("{name} | {count} | {few:.2} | {many:.2} | {verdict}"));
         }
     }
     Ok(())
@@ -95,10 +82,7 @@ fn many_states(options: &Options) -> Result<()> {
         let seconds = rebuild("many-states", Engine::Ours, options)?.afresh;
         let note = format!("CPU for a debug build of `{MANY_STATES}`, which has 32,768 states.");
         let mut table = Table::new("A large automaton", &note, "Enum | Time | Target | Met");
-        table.row(format!(
-            "many-states | {}",
-            Target::AtMost(10.0).seconds(seconds)
-        ));
+        table.row(format!("many-states | {}", Target::AtMost(10.0).seconds(seconds)));
     }
     Ok(())
 }
@@ -114,9 +98,7 @@ fn constructions(options: &Options) -> Result<()> {
             let thompson = rebuild(name, Engine::Ours, options)?.afresh;
             let followpos = rebuild(name, Engine::Followpos, options)?.afresh;
             let ratio = thompson / followpos;
-            table.row(format!(
-                "{name} | {thompson:.2} | {followpos:.2} | {ratio:.2}×"
-            ));
+            table.row(format!("{name} | {thompson:.2} | {followpos:.2} | {ratio:.2}×"));
         }
     }
     Ok(())
@@ -152,20 +134,13 @@ fn rebuild(name: &str, engine: Engine, options: &Options) -> Result<Rebuild> {
 
     let mut package = program(name)?.package(engine);
     workspace.add(&package, "lib")?;
-    let mut best = Rebuild {
-        afresh: f64::INFINITY,
-        edited: f64::INFINITY,
-    };
+    let mut best = Rebuild { afresh: f64::INFINITY, edited: f64::INFINITY };
     for _ in 0..options.rounds_or(ROUNDS) {
         cargo("clean", &package.name)?;
-        best.afresh = best
-            .afresh
-            .min(system::cpu_seconds(|| cargo("build", &package.name))?);
+        best.afresh = best.afresh.min(system::cpu_seconds(|| cargo("build", &package.name))?);
         package.source += "// An edit.\n";
         workspace.add(&package, "lib")?;
-        best.edited = best
-            .edited
-            .min(system::cpu_seconds(|| cargo("build", &package.name))?);
+        best.edited = best.edited.min(system::cpu_seconds(|| cargo("build", &package.name))?);
     }
     Ok(best)
 }
@@ -174,11 +149,7 @@ fn build_with_dependencies(engine: Engine) -> Result<f64> {
     let workspace = engine.workspace().context("only Rust is timed")?;
     let package = program("json")?.package(engine);
     workspace.add(&package, "lib")?;
-    system::run(
-        system::cargo()
-            .current_dir(workspace.directory())
-            .args(["fetch", "--quiet"]),
-    )?;
+    system::run(system::cargo().current_dir(workspace.directory()).args(["fetch", "--quiet"]))?;
     system::run(&mut workspace.cargo("clean", "target-clean"))?;
     let mut build = workspace.cargo("build", "target-clean");
     system::cpu_seconds(|| system::run(build.args(["--package", &package.name])).map(drop))

@@ -43,10 +43,8 @@ pub fn run(options: &Options) -> Result<()> {
             format!("{name} | not run | quadratic | | **no** | | | **no**")
         } else {
             let (short, long) = tenfold(&sides[..1], text, 1_000_000, rounds)?[0];
-            let (time, growth) = (
-                Target::AtMost(1.0).seconds(long),
-                Target::AtMost(12.0).ratio(long / short),
-            );
+            let (time, growth) =
+                (Target::AtMost(1.0).seconds(long), Target::AtMost(12.0).ratio(long / short));
             format!("{name} | {short:.3} s | {time} | {growth}")
         });
     }
@@ -61,12 +59,6 @@ pub fn run(options: &Options) -> Result<()> {
 
 /// Each side's seconds on `size` bytes, and on ten times as many.
 fn tenfold(sides: &[Side], text: &str, size: usize, rounds: usize) -> Result<Vec<(f64, f64)>> {
-    let times = |size| {
-        race(
-            sides,
-            &mut Input::new(text.repeat(size / text.len())),
-            rounds,
-        )
-    };
+    let times = |size| race(sides, &mut Input::new(text.repeat(size / text.len())), rounds);
     Ok(times(size)?.into_iter().zip(times(10 * size)?).collect())
 }

@@ -22,46 +22,17 @@ pub const SECTIONS: &[Section] = &[
     section("run", "real files, against logos and re2c", speed::run),
     Section {
         by_default: false,
-        ..section(
-            "quick",
-            "the same without re2c, in fewer rounds; only if named",
-            speed::quick,
-        )
+        ..section("quick", "the same without re2c, in fewer rounds; only if named", speed::quick)
     },
-    section(
-        "untuned",
-        "SQL, CSS, a log and a byte protocol",
-        speed::untuned,
-    ),
-    section(
-        "situations",
-        "short lines, a parser, and a debug build",
-        speed::situations,
-    ),
-    section(
-        "captures",
-        "named groups, against logos with the regex crate",
-        speed::captures,
-    ),
+    section("untuned", "SQL, CSS, a log and a byte protocol", speed::untuned),
+    section("situations", "short lines, a parser, and a debug build", speed::situations),
+    section("captures", "named groups, against logos with the regex crate", speed::captures),
     section("table", "the table back end, against flex", speed::table),
-    section(
-        "hostile",
-        "inputs that make longest match quadratic",
-        hostile::run,
-    ),
+    section("hostile", "inputs that make longest match quadratic", hostile::run),
     section("size", "machine code and tables", size::run),
     section("build", "CPU time of debug builds", build::run),
 ];
 
-const fn section(
-    name: &'static str,
-    about: &'static str,
-    run: fn(&Options) -> Result<()>,
-) -> Section {
-    Section {
-        name,
-        about,
-        run,
-        by_default: true,
-    }
+const fn section(name: &'static str, about: &'static str, run: fn(&Options) -> Result<()>) -> Section {
+    Section { name, about, run, by_default: true }
 }

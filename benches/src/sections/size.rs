@@ -29,9 +29,7 @@ pub fn run(options: &Options) -> Result<()> {
         let logos = added_bytes(grammar, Engine::Logos)?;
         let machine = added_bytes(grammar, Engine::LogosStateMachine)?;
         let verdict = Target::AtMost(1.0).ratio(ours / logos.min(machine));
-        table.row(format!(
-            "{grammar} | {ours} | {tables} | {logos} | {machine} | {verdict}"
-        ));
+        table.row(format!("{grammar} | {ours} | {tables} | {logos} | {machine} | {verdict}"));
     }
     Ok(())
 }

@@ -31,13 +31,7 @@ pub fn run(options: &Options) -> Result<()> {
     print_main(&rows);
     if has_re2c {
         let note = "re2c runs on a sentinel without bounds checks: plain, with bit vectors, and with computed gotos.";
-        print(
-            "Against re2c",
-            note,
-            &no_slower(rows),
-            Engine::Ours,
-            &Engine::RE2C,
-        );
+        print("Against re2c", note, &no_slower(rows), Engine::Ours, &Engine::RE2C);
     } else {
         println!("\nre2c is not installed, so it is skipped.");
     }
@@ -45,84 +39,35 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 pub fn quick(options: &Options) -> Result<()> {
-    print_main(&measure(
-        &MAIN,
-        &Engine::OURS_AND_LOGOS,
-        Profile::Release,
-        options,
-        FEW_ROUNDS,
-    )?);
+    print_main(&measure(&MAIN, &Engine::OURS_AND_LOGOS, Profile::Release, options, FEW_ROUNDS)?);
     Ok(())
 }
 
 pub fn untuned(options: &Options) -> Result<()> {
-    let rows = measure(
-        &UNTUNED,
-        &Engine::OURS_AND_LOGOS,
-        Profile::Release,
-        options,
-        ROUNDS,
-    )?;
+    let rows = measure(&UNTUNED, &Engine::OURS_AND_LOGOS, Profile::Release, options, ROUNDS)?;
     let note = "The inputs are generated from seeded templates, and do not repeat.";
-    print(
-        "Grammars not tuned on",
-        note,
-        &rows,
-        Engine::Ours,
-        &LOGOS_MODES,
-    );
+    print("Grammars not tuned on", note, &rows, Engine::Ours, &LOGOS_MODES);
     Ok(())
 }
 
 pub fn situations(options: &Options) -> Result<()> {
-    let rows = measure(
-        &SITUATIONS,
-        &Engine::OURS_AND_LOGOS,
-        Profile::Release,
-        options,
-        ROUNDS,
-    )?;
+    let rows = measure(&SITUATIONS, &Engine::OURS_AND_LOGOS, Profile::Release, options, ROUNDS)?;
     let note = "Real C: a new scanner for each line of 15 to 25 bytes, and a parser that calls `next()` from many places.";
-    print(
-        "Other ways to call a lexer",
-        note,
-        &rows,
-        Engine::Ours,
-        &LOGOS_MODES,
-    );
+    print("Other ways to call a lexer", note, &rows, Engine::Ours, &LOGOS_MODES);
 
-    let rows = measure(
-        &MAIN,
-        &Engine::OURS_AND_LOGOS,
-        Profile::Debug,
-        options,
-        FEW_ROUNDS,
-    )?;
+    let rows = measure(&MAIN, &Engine::OURS_AND_LOGOS, Profile::Debug, options, FEW_ROUNDS)?;
     let note = "The real files, in cargo's `dev` profile.";
-    print(
-        "A debug build",
-        note,
-        &no_slower(rows),
-        Engine::Ours,
-        &LOGOS_MODES,
-    );
+    print("A debug build", note, &no_slower(rows), Engine::Ours, &LOGOS_MODES);
     Ok(())
 }
 
 pub fn captures(options: &Options) -> Result<()> {
     let mut rows = Vec::new();
     for workload in workloads::selected(&CAPTURES, options) {
-        let by_regex =
-            sides::Program::new(&format!("{}_by_regex", workload.grammar), workload.body)?;
-        let mut sides =
-            sides::load(&[workload.program()?], &[Engine::Ours], Profile::Release)?.remove(0);
+        let by_regex = sides::Program::new(&format!("{}_by_regex", workload.grammar), workload.body)?;
+        let mut sides = sides::load(&[workload.program()?], &[Engine::Ours], Profile::Release)?.remove(0);
         sides.extend(sides::load(&[by_regex], &LOGOS_MODES, Profile::Release)?.remove(0));
-        rows.push(Row::measure(
-            workload,
-            &Engine::OURS_AND_LOGOS,
-            &sides,
-            options.rounds_or(ROUNDS),
-        )?);
+        rows.push(Row::measure(workload, &Engine::OURS_AND_LOGOS, &sides, options.rounds_or(ROUNDS))?);
     }
     let note = "Generated inputs. logos's callback runs a compiled regex, and allocates nothing.";
     print("Captures", note, &rows, Engine::Ours, &LOGOS_MODES);
@@ -137,13 +82,7 @@ pub fn table(options: &Options) -> Result<()> {
     let engines = [Engine::Table, Engine::Flex];
     let rows = measure(&[workloads::C], &engines, Profile::Release, options, ROUNDS)?;
     let note = "`backend = table` against flex's default tables.";
-    print(
-        "The table back end",
-        note,
-        &no_slower(rows),
-        Engine::Table,
-        &[Engine::Flex],
-    );
+    print("The table back end", note, &no_slower(rows), Engine::Table, &[Engine::Flex]);
     Ok(())
 }
 
@@ -163,31 +102,16 @@ fn measure(
 }
 
 impl Row {
-    fn measure(
-        workload: Workload,
-        engines: &[Engine],
-        sides: &[Side],
-        rounds: usize,
-    ) -> Result<Self> {
+    fn measure(workload: Workload, engines: &[Engine], sides: &[Side], rounds: usize) -> Result<Self> {
         let mut input = (workload.input)()?;
         let megabytes = input.megabytes();
         let times = race(sides, &mut input, rounds).context(workload.name)?;
-        let speeds = engines
-            .iter()
-            .zip(times)
-            .map(|(&engine, time)| (engine, megabytes / time));
-        Ok(Self {
-            workload,
-            megabytes,
-            speeds: speeds.collect(),
-        })
+        let speeds = engines.iter().zip(times).map(|(&engine, time)| (engine, megabytes / time));
+        Ok(Self { workload, megabytes, speeds: speeds.collect() })
     }
 
     fn best_of(&self, engines: &[Engine]) -> f64 {
-        let speeds = self
-            .speeds
-            .iter()
-            .filter(|(engine, _)| engines.contains(engine));
+        let speeds = self.speeds.iter().filter(|(engine, _)| engines.contains(engine));
         speeds.map(|&(_, speed)| speed).fold(0.0, f64::max)
     }
 
@@ -208,10 +132,7 @@ fn print_main(rows: &[Row]) {
     let mut table = print("Against logos", note, rows, Engine::Ours, &LOGOS_MODES);
     if rows.len() == MAIN.len() {
         let ratios = Vec::from_iter(rows.iter().map(|row| row.ratio(Engine::Ours, &LOGOS_MODES)));
-        table.row(format!(
-            "geometric mean | | | | | {}",
-            MEAN_TARGET.ratio(geometric_mean(&ratios))
-        ));
+        table.row(format!("geometric mean | | | | | {}", MEAN_TARGET.ratio(geometric_mean(&ratios))));
     }
 }
 
@@ -219,21 +140,12 @@ fn print(title: &str, note: &str, rows: &[Row], ours: Engine, peers: &[Engine]) 
     let engines = [&[ours], peers].concat();
     let names = Vec::from_iter(engines.iter().map(|engine| engine.name())).join(" | ");
     let note = format!("{note}\nSpeeds are in MB/s, and the ratio is to the fastest peer.");
-    let mut table = Table::new(
-        title,
-        &note,
-        &format!("Workload | MB | {names} | Ratio | Target | Met"),
-    );
+    let mut table = Table::new(title, &note, &format!("Workload | MB | {names} | Ratio | Target | Met"));
     for row in rows {
-        let speeds = engines
-            .iter()
-            .map(|&engine| format!("{:.0}", row.best_of(&[engine])));
+        let speeds = engines.iter().map(|&engine| format!("{:.0}", row.best_of(&[engine])));
         let speeds = Vec::from_iter(speeds).join(" | ");
         let verdict = Target::AtLeast(row.workload.target).ratio(row.ratio(ours, peers));
-        table.row(format!(
-            "{} | {:.1} | {speeds} | {verdict}",
-            row.workload.name, row.megabytes
-        ));
+        table.row(format!("{} | {:.1} | {speeds} | {verdict}", row.workload.name, row.megabytes));
     }
     table
 }

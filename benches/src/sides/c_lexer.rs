@@ -40,18 +40,8 @@ pub fn build(engine: Engine, program: &Program) -> Result<PathBuf> {
         [".spec", ".c", DLL_SUFFIX].map(|suffix| directory.join(format!("{name}{suffix}")));
     if !library.exists() {
         system::write(&spec_path, spec)?;
-        system::run(
-            Command::new(generator)
-                .args(flags)
-                .arg("-o")
-                .args([&c_path, &spec_path]),
-        )?;
-        system::run(
-            Command::new("cc")
-                .args(C_FLAGS)
-                .arg("-o")
-                .args([&library, &c_path]),
-        )?;
+        system::run(Command::new(generator).args(flags).arg("-o").args([&c_path, &spec_path]))?;
+        system::run(Command::new("cc").args(C_FLAGS).arg("-o").args([&library, &c_path]))?;
     }
     Ok(library)
 }

@@ -61,11 +61,7 @@ impl Workspace {
     }
 
     pub fn add(self, package: &Package, crate_type: &str) -> Result<()> {
-        let Package {
-            name,
-            source,
-            dependencies,
-        } = package;
+        let Package { name, source, dependencies } = package;
         let generator = self.generator();
         let manifest = format!(
             "[package]\nname = '{name}'\nedition = '2024'\n\n\

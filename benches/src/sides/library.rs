@@ -33,11 +33,7 @@ impl Side {
 
     /// Lexes the input, folding each token's kind and span into one number.
     pub fn checksum(&self, input: &mut Input) -> u64 {
-        assert!(
-            input.is_utf8() || !self.needs_utf8,
-            "{} needs UTF-8",
-            self.name
-        );
+        assert!(input.is_utf8() || !self.needs_utf8, "{} needs UTF-8", self.name);
         let len = input.bytes().len();
         // SAFETY: the buffer holds `len` bytes and two NULs, and is UTF-8 if the side needs that.
         // Only flex writes to it, and it puts back what it changed.

@@ -73,10 +73,7 @@ impl Engine {
     /// Builds a shared library for each program, and returns their paths.
     pub fn build(self, programs: &[Program], profile: Profile) -> Result<Vec<PathBuf>> {
         let Some(workspace) = self.workspace() else {
-            return programs
-                .iter()
-                .map(|program| c_lexer::build(self, program))
-                .collect();
+            return programs.iter().map(|program| c_lexer::build(self, program)).collect();
         };
         let packages = Vec::from_iter(programs.iter().map(|program| program.package(self)));
         workspace.build_libraries(&packages, profile)

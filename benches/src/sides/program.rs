@@ -19,12 +19,8 @@ pub static TAKES_ANY_BYTES: u8 = 1;
 ";
 
 /// In this order, these move a program to logos.
-const RENAMES: [(&str, &str); 4] = [
-    ("Lexer", "Logos"),
-    ("Scanner", "Lexer"),
-    ("#[lexer(", "#[logos("),
-    ("lexer_runtime::", "logos::"),
-];
+const RENAMES: [(&str, &str); 4] =
+    [("Lexer", "Logos"), ("Scanner", "Lexer"), ("#[lexer(", "#[logos("), ("lexer_runtime::", "logos::")];
 
 pub struct Program {
     pub name: String,
@@ -44,23 +40,15 @@ impl Program {
         let name = format!("{name}_{body}").replace('-', "_");
         let read = |file| system::read(&system::root().join(format!("loops/{file}.rs")));
         let body = read(body)? + &read("entry")?;
-        Ok(Self {
-            name,
-            grammar,
-            body,
-        })
+        Ok(Self { name, grammar, body })
     }
 
     pub fn package(&self, engine: Engine) -> Package {
         let is_bytes = self.grammar.contains("utf8 = false");
         let source_type = if is_bytes { BYTE_SOURCE } else { TEXT_SOURCE };
         let source = [&self.grammar, source_type, &self.body].concat();
-        let with_option = |option| {
-            source.replace(
-                "pub enum Token",
-                &format!("#[lexer({option})]\npub enum Token"),
-            )
-        };
+        let with_option =
+            |option| source.replace("pub enum Token", &format!("#[lexer({option})]\npub enum Token"));
         let uses_regex = source.contains("use regex::");
         Package {
             name: format!("{}_{}", self.name, engine.name().replace('-', "_")),
@@ -68,9 +56,9 @@ impl Program {
             source: match engine {
                 Engine::Table => with_option("backend = table"),
                 Engine::Followpos => with_option("construction = followpos"),
-                Engine::Logos | Engine::LogosStateMachine => RENAMES
-                    .iter()
-                    .fold(source, |source, (from, to)| source.replace(from, to)),
+                Engine::Logos | Engine::LogosStateMachine => {
+                    RENAMES.iter().fold(source, |source, (from, to)| source.replace(from, to))
+                }
                 _ => source,
             },
         }

@@ -19,9 +19,7 @@ pub struct Rule {
 /// The rules with the literals first, because in these generators the earlier rule wins a tie.
 /// Rule options are not read: where one matters, the checksums differ.
 pub fn parse(grammar: &str) -> Result<Vec<Rule>> {
-    let start = grammar
-        .find("#[derive")
-        .context("the grammar has no enum")?;
+    let start = grammar.find("#[derive").context("the grammar has no enum")?;
     let item: DeriveInput = syn::parse_str(&grammar[start..])?;
     let Data::Enum(data) = &item.data else {
         bail!("the grammar is not an enum");
@@ -31,12 +29,7 @@ pub fn parse(grammar: &str) -> Result<Vec<Rule>> {
         .variants
         .iter()
         .enumerate()
-        .flat_map(|(kind, variant)| {
-            variant
-                .attrs
-                .iter()
-                .map(move |attribute| (attribute, Some(kind)))
-        });
+        .flat_map(|(kind, variant)| variant.attrs.iter().map(move |attribute| (attribute, Some(kind))));
     let (mut literals, mut regexes) = (Vec::new(), Vec::new());
     for (attribute, kind) in skips.chain(variants) {
         let path = attribute.path();
@@ -66,11 +59,7 @@ fn first_string(attribute: &Attribute) -> Result<String> {
 fn pattern(hir: &Hir) -> Result<String> {
     let each = |parts: &[Hir]| parts.iter().map(pattern).collect::<Result<Vec<_>>>();
     Ok(match hir.kind() {
-        HirKind::Literal(bytes) => bytes
-            .0
-            .iter()
-            .map(|byte| format!("[\\x{byte:02X}]"))
-            .collect(),
+        HirKind::Literal(bytes) => bytes.0.iter().map(|byte| format!("[\\x{byte:02X}]")).collect(),
         HirKind::Class(Class::Unicode(characters)) => class(characters),
         HirKind::Capture(group) => pattern(&group.sub)?,
         HirKind::Concat(parts) => each(parts)?.concat(),

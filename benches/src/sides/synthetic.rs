@@ -22,9 +22,7 @@ pub fn regex(pattern: &str) -> String {
 }
 
 fn grammar(rules: impl Iterator<Item = String>) -> String {
-    let variants = rules
-        .enumerate()
-        .map(|(index, rule)| format!("    #[{rule}]\n    V{index},\n"));
+    let variants = rules.enumerate().map(|(index, rule)| format!("    #[{rule}]\n    V{index},\n"));
     let variants = String::from_iter(variants);
     format!(
         "use lexer_runtime::Lexer;\n\n\
