@@ -1,11 +1,10 @@
 //! Times sides against each other on one input.
 
-use std::time::Instant;
-
 use anyhow::{Result, bail};
 
 use crate::inputs::Input;
 use crate::sides::Side;
+use crate::system::thread_cpu_time;
 
 /// Each side's best time in seconds. The sides take turns, so that a noisy spell hits them all.
 /// Fails unless all give the same tokens.
@@ -14,9 +13,9 @@ pub fn race(sides: &[Side], input: &mut Input, rounds: usize) -> Result<Vec<f64>
     let mut best = vec![f64::INFINITY; sides.len()];
     for _ in 0..rounds {
         for (side, best) in sides.iter().zip(&mut best) {
-            let start = Instant::now();
+            let start = thread_cpu_time();
             let checksum = side.checksum(input);
-            *best = best.min(start.elapsed().as_secs_f64());
+            *best = best.min((thread_cpu_time() - start).as_secs_f64());
             if checksum != expected {
                 let end = first_difference(&sides[0], side, input);
                 let text = input.bytes()[end.saturating_sub(60)..end].escape_ascii();
