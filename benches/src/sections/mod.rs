@@ -3,6 +3,7 @@
 pub mod alone;
 mod build;
 mod hostile;
+mod rustc;
 mod size;
 mod speed;
 
@@ -29,6 +30,7 @@ pub const SECTIONS: &[Section] = &[
     section("captures", "named groups, against logos with the regex crate", speed::captures),
     section("table", "the table back end, against flex", speed::table),
     section("hostile", "inputs that make longest match quadratic", hostile::run),
+    section("rustc", "the Rust example, against the compiler's lexer", rustc::run),
     section("size", "machine code and tables", size::run),
     section("build", "CPU time of debug builds", build::run),
 ];
