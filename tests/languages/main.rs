@@ -4,9 +4,12 @@
 mod javascript;
 #[path = "../../examples/languages/lua.rs"]
 mod lua;
+#[path = "../../examples/highlight/render.rs"]
+mod render;
 #[path = "../../examples/languages/rust.rs"]
 mod rust;
 
+mod highlighting;
 mod long_brackets;
 mod rust_tokens;
 mod rustc;
