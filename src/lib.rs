@@ -7,3 +7,7 @@ struct Attributes;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/from-logos.md")]
 struct FromLogos;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/recipes.md")]
+struct Recipes;
