@@ -1,5 +1,6 @@
 //! From text to symbol classes.
 
+use super::block::{whole_block, WIDTH};
 use super::steps::count_step;
 use super::Ints;
 
@@ -61,18 +62,40 @@ impl Classes {
         (self.leaves.get(block << 6 | leaf as usize & 0x3F), width)
     }
 
-    /// The end of the run of characters beyond ASCII whose classes are wanted.
+    /// The end of the run of characters beyond ASCII whose classes are wanted. `pairs` has 64 bits
+    /// for each first byte, set for the second bytes that make it such a character.
     #[inline(always)]
-    pub fn run_beyond_ascii(&self, text: &[u8], mut pos: usize, is_wanted: impl Fn(usize) -> bool) -> usize {
-        while pos < text.len() && text[pos] >= 0x80 {
-            count_step!();
-            let (class, width) = self.beyond_ascii(text, pos);
-            if !is_wanted(class) {
-                break;
+    pub fn run_beyond_ascii(
+        &self,
+        text: &[u8],
+        mut pos: usize,
+        pairs: &[u8; 2048],
+        is_wanted: impl Fn(usize) -> bool,
+    ) -> usize {
+        loop {
+            while let Some(bytes) = whole_block(text, pos) {
+                count_step!();
+                let length = two_byte_run(bytes, pairs);
+                pos += length;
+                if length < WIDTH {
+                    break;
+                }
             }
-            pos += width;
+            loop {
+                count_step!();
+                if pos >= text.len() || text[pos] < 0x80 {
+                    return pos;
+                }
+                let (class, width) = self.beyond_ascii(text, pos);
+                if !is_wanted(class) {
+                    return pos;
+                }
+                pos += width;
+                if width == 2 {
+                    break;
+                }
+            }
         }
-        pos
     }
 
     /// The class of the symbol that ends at `pos`, or `count` at the start of the text.
@@ -87,4 +110,19 @@ impl Classes {
 #[inline(always)]
 pub fn width(first: u8) -> usize {
     2 + (first >= 0xE0) as usize + (first >= 0xF0) as usize
+}
+
+/// Tests eight characters of two bytes at once, so that a word's end is no branch to mispredict.
+#[inline(always)]
+fn two_byte_run(bytes: &[u8; WIDTH], pairs: &[u8; 2048]) -> usize {
+    let bit = |at: usize| {
+        let bits = pairs[8 * bytes[at] as usize..].first_chunk().map_or(0, |bits| u64::from_le_bytes(*bits));
+        (bits >> (bytes[at + 1] & 0x3F)) as usize & 1
+    };
+    let (mut wanted, mut at) = (0, 0);
+    while at < WIDTH {
+        wanted |= bit(at) << (at / 2);
+        at += 2;
+    }
+    2 * wanted.trailing_ones() as usize
 }

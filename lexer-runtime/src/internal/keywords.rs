@@ -1,6 +1,6 @@
 //! Scans a word and tells which keyword it is, with no branch on either.
 
-use super::block::{load, run, whole_block, Block, ByteSet, WIDTH};
+use super::block::{load, long_run, whole_block, Block, ByteSet, WIDTH};
 use super::Ints;
 
 /// The 16 bytes from `16 - n` keep the first `n` of a block.
@@ -31,7 +31,7 @@ impl Keywords {
         let block = load(text, pos);
         let length = block.run(set);
         if length >= WIDTH {
-            let end = run(text, pos + WIDTH, set);
+            let end = long_run(text, pos + WIDTH, set);
             let may_be_keyword = self.longest >= WIDTH && end - pos <= self.longest;
             return (if may_be_keyword { self.too_long } else { self.codes.get(0) as u32 }, end);
         }

@@ -3,6 +3,7 @@
 use super::keywords::{self, WordTree};
 use super::machine::Machine;
 use super::perfect_hash::MAX_KEY;
+use super::runs;
 use super::{
     Action, Arm, ByteSet, Mode, Move, Node, NodeId, Operators, PerfectHash, Run, Shortcut, Target, Words,
     END_OF_INPUT,
@@ -103,15 +104,22 @@ impl Builder<'_> {
         // The bytes that can still come when the node matches on the next one.
         let mut open = vec![true; END_OF_INPUT + 1];
         let mut node = Node { run: None, shortcuts: Vec::new(), arm_of_byte: Vec::new(), arms: Vec::new() };
+        if let Some(step) = (role == Role::Plain).then(|| self.step_to_twin(state)).flatten() {
+            node.arms.push(Arm::Empty(step));
+            return node;
+        }
         let mut wide_classes = machine.wide_classes.clone();
         match role {
             Role::Start if state == DEAD => open.fill(false),
             Role::Start => node.shortcuts = self.shortcuts(state, &mut open),
-            Role::Plain => node.run = self.byte_run(state, &mut open),
+            Role::Plain => {
+                node.run =
+                    runs::until_pair(machine, state, &mut open).or_else(|| self.byte_run(state, &mut open))
+            }
             Role::Wide => {
                 let (looping, others) =
                     wide_classes.iter().partition(|&&class| machine.dfa.next(state, class) == state);
-                (node.run, wide_classes) = (Some(Run::Characters(looping)), others);
+                (node.run, wide_classes) = (Some(runs::characters(machine, looping)), others);
             }
             Role::Detour(tree) | Role::AfterWord(tree) => close(&mut open, &self.trees[tree].members),
         }
@@ -151,7 +159,50 @@ impl Builder<'_> {
                 shortcuts.push(Shortcut::Words(words));
             }
         }
+        let has_words = !shortcuts.is_empty();
         shortcuts.extend(Operators::find(self.machine, start, open).map(Shortcut::Operators));
+        shortcuts.extend(self.likely_arms(start, open, has_words));
+        shortcuts
+    }
+
+    /// The arms into the loops that take up most text: blanks first, and then the widest.
+    fn likely_arms(&mut self, start: StateId, open: &mut [bool], has_words: bool) -> Vec<Shortcut> {
+        let machine = self.machine;
+        let bytes = machine.byte_classes.len();
+        let mut targets: Vec<StateId> =
+            (0..bytes).filter(|&byte| open[byte]).map(|byte| machine.next(start, byte)).collect();
+        targets.sort();
+        targets.dedup();
+        let weight = |state: StateId| match machine.twin(state).unwrap_or(state) {
+            state if !machine.dfa.row(state).contains(&state) => 0,
+            state if machine.action(state) == Some(machine.actions.skip) => usize::MAX,
+            state => machine.loop_bytes(state).iter().filter(|&&it| it).count(),
+        };
+        let mut weighted: Vec<(usize, StateId)> =
+            targets.into_iter().filter(|&it| it != DEAD).map(|it| (weight(it), it)).collect();
+        weighted.retain(|&(weight, _)| weight > MIN_VECTOR_BYTES);
+        weighted.sort_by_key(|&(weight, _)| std::cmp::Reverse(weight));
+
+        let mut shortcuts = Vec::new();
+        for (_, target) in weighted.into_iter().take(if has_words { 1 } else { 2 }) {
+            // Where words are not all ASCII, many are not ASCII at all.
+            if machine.loops_on_some_characters(target)
+                && machine.action(target) != Some(machine.actions.skip)
+                && open[0x80]
+            {
+                let first: Vec<bool> = (0..256).map(|byte| byte >= bytes).collect();
+                close(open, &first);
+                let arm = self.wide_arm(start, Role::Start, &machine.wide_classes);
+                shortcuts.extend(arm.map(|arm| Shortcut::Likely { first, arm }));
+            }
+            let first: Vec<bool> = (0..256)
+                .map(|byte| byte < bytes && open[byte] && machine.next(start, byte) == target)
+                .collect();
+            close(open, &first);
+            let class = first.iter().position(|&it| it).map(|byte| machine.byte_classes[byte]);
+            let arm = class.map(|class| Arm::Byte(self.step(start, Role::Start, class, false)));
+            shortcuts.extend(arm.map(|arm| Shortcut::Likely { first, arm }));
+        }
         shortcuts
     }
 
@@ -174,6 +225,15 @@ impl Builder<'_> {
         let (first, set) = (tree.first.clone(), tree.set.clone());
         self.trees.push(tree);
         Some(Words { first, set, keywords, otherwise, longest, first_detour, detours, then })
+    }
+
+    /// A quote that is also a token of its own differs from the string's body only in that it
+    /// accepts. It can mark and become the body at once, which then has a single way in.
+    fn step_to_twin(&mut self, state: StateId) -> Option<Move> {
+        let (action, twin) = (self.machine.action(state)?, self.machine.twin(state)?);
+        let (guard, to) =
+            (self.machine.automaton.runs_far[twin as usize], Target::Node(self.id(twin, Role::Plain)));
+        Some(Move::Step { mark: Some(Action::Fixed(action)), guard, to })
     }
 
     /// The state's loop as a vector run, if that pays and all of its edges mark alike.
@@ -202,7 +262,11 @@ impl Builder<'_> {
         let set = ByteSet::new(&members)
             .filter(|_| is_blank || members.iter().filter(|&&it| it).count() >= MIN_VECTOR_BYTES)?;
         close(open, &members);
-        Some(Run::Bytes { set, mark })
+        Some(if is_blank && members.iter().filter(|&&it| it).count() < MIN_VECTOR_BYTES {
+            Run::Blanks { set, members }
+        } else {
+            Run::Bytes { set, mark }
+        })
     }
 
     fn wide_arm(&mut self, state: StateId, role: Role, classes: &[usize]) -> Option<Arm> {
@@ -241,22 +305,12 @@ impl Builder<'_> {
             Some(action) => Target::Accept(Action::Fixed(action)),
             None => Target::Node(self.id(
                 next,
-                if wide && self.loops_on_some_characters(next) { Role::Wide } else { Role::Plain },
+                if wide && machine.loops_on_some_characters(next) { Role::Wide } else { Role::Plain },
             )),
         };
         let runs_far = |state: StateId| machine.automaton.runs_far[state as usize];
         let guard = runs_far(next) && (role == Role::Start || !runs_far(state));
         Move::Step { mark: matched.filter(|_| !machine.is_sure(next)), guard, to }
-    }
-
-    /// Whether the state has to decode to stay in its loop, and has nothing to mark as it does.
-    fn loops_on_some_characters(&self, state: StateId) -> bool {
-        let Machine { dfa, wide_classes, .. } = self.machine;
-        let looping: Vec<usize> =
-            wide_classes.iter().copied().filter(|&class| dfa.next(state, class) == state).collect();
-        let marks_nothing =
-            self.machine.is_sure(state) || looping.iter().all(|&class| dfa.label(state, class) == 0);
-        !looping.is_empty() && looping.len() < wide_classes.len() && marks_nothing
     }
 }
 

@@ -121,7 +121,10 @@ impl<'s> Search<'s> {
             agrees_beyond_ascii: true,
         };
         self.list_keywords(start, &mut tree, 8 * inside.len() + 512)?;
-        (!tree.keywords.is_empty() && tree.detours.len() <= MAX_DETOURS).then_some(tree)
+        // With detours alone, as for the `0` of `0x` among numbers, plain states do as well.
+        let has_keyword =
+            tree.keywords.iter().any(|(_, state)| machine.action(*state) != machine.action(tree.word_loop));
+        (has_keyword && tree.detours.len() <= MAX_DETOURS).then_some(tree)
     }
 
     /// Whether two word bytes that differ only in the case bit always lead the same way.

@@ -59,6 +59,23 @@ impl<'m> Machine<'m> {
         self.action(state).filter(|_| self.dfa.row(state).iter().all(|&target| target == DEAD))
     }
 
+    /// Whether the state has to decode to stay in its loop, and has nothing to mark as it does.
+    pub fn loops_on_some_characters(&self, state: StateId) -> bool {
+        let Machine { dfa, wide_classes, .. } = self;
+        let looping: Vec<usize> =
+            wide_classes.iter().copied().filter(|&class| dfa.next(state, class) == state).collect();
+        let marks_nothing = self.is_sure(state) || looping.iter().all(|&class| dfa.label(state, class) == 0);
+        !looping.is_empty() && looping.len() < wide_classes.len() && marks_nothing
+    }
+
+    /// A state that this one leads to, and that has the same edges and never accepts.
+    pub fn twin(&self, state: StateId) -> Option<StateId> {
+        let row = self.dfa.row(state);
+        row.iter()
+            .copied()
+            .find(|&next| next != DEAD && self.dfa.labels(next) == [0] && self.dfa.row(next) == row)
+    }
+
     /// For all 256 bytes, whether it is a symbol on which the state loops.
     pub fn loop_bytes(&self, state: StateId) -> Vec<bool> {
         let row = self.dfa.row(state);

@@ -10,6 +10,7 @@ mod layout;
 mod machine;
 mod operators;
 mod perfect_hash;
+mod runs;
 
 pub use byte_set::{ByteRange, ByteSet};
 pub use layout::{Layout, Part};
@@ -88,17 +89,40 @@ pub enum Run {
         /// The action that matches before each, if the state may fail after them.
         mark: Option<Action>,
     },
-    /// Characters beyond ASCII, of these classes.
-    Characters(Vec<usize>),
+    /// Skipped bytes, one at a time at first. Indentation repeats, so that these branches are
+    /// predicted, and the next token need not wait for a vector's result.
+    Blanks {
+        /// The bytes.
+        set: ByteSet,
+        /// Whether each byte is one of them.
+        members: Vec<bool>,
+    },
+    /// All up to these two bytes in a row, as in a comment. Each `*` before that would lead to
+    /// another state, and straight back.
+    UntilPair([u8; 2]),
+    /// Characters beyond ASCII.
+    Characters {
+        /// Their classes.
+        classes: Vec<usize>,
+        /// For each first byte, a bit for each second byte that makes it one of them.
+        pairs: Vec<u64>,
+    },
 }
 
-/// Tokens of many kinds that are told apart by a look-up, and not by branches.
+/// A quick way for common tokens.
 #[derive(Clone, Debug)]
 pub enum Shortcut {
     /// Identifiers and their keywords.
     Words(Words),
     /// Tokens of one or two bytes.
     Operators(Operators),
+    /// An arm that is taken often. A branch of its own is predicted better than a jump table.
+    Likely {
+        /// Whether each byte takes it.
+        first: Vec<bool>,
+        /// The arm.
+        arm: Arm,
+    },
 }
 
 /// Scans a whole word, and then looks it up.
@@ -125,6 +149,8 @@ pub struct Words {
 /// What a node does for some next bytes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Arm {
+    /// The same for all; a step passes nothing, because it leads to a state with the same edges.
+    Empty(Move),
     /// The same for all; a step passes one byte.
     Byte(Move),
     /// The same for all; a step passes a character beyond ASCII, which need not be decoded.
@@ -174,16 +200,20 @@ pub enum Action {
 impl Node {
     /// Every move in the node's code.
     pub fn moves(&self) -> Vec<Move> {
-        let mut moves = Vec::new();
+        let (mut moves, mut arms) = (Vec::new(), Vec::from_iter(&self.arms));
         for shortcut in &self.shortcuts {
-            if let Shortcut::Words(words) = shortcut {
-                moves.extend(words.detours.iter().map(|&target| Move::Stop(target)));
-                moves.push(Move::Stop(Target::Node(words.then)));
+            match shortcut {
+                Shortcut::Words(words) => {
+                    moves.extend(words.detours.iter().map(|&target| Move::Stop(target)));
+                    moves.push(Move::Stop(Target::Node(words.then)));
+                }
+                Shortcut::Likely { arm, .. } => arms.push(arm),
+                Shortcut::Operators(_) => {}
             }
         }
-        for arm in &self.arms {
+        for arm in arms {
             match arm {
-                Arm::Byte(only) | Arm::Character(only) => moves.push(*only),
+                Arm::Empty(only) | Arm::Byte(only) | Arm::Character(only) => moves.push(*only),
                 Arm::Decode(cases) => moves.extend(cases.iter().map(|case| case.1)),
             }
         }

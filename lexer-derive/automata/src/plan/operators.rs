@@ -7,6 +7,7 @@ use crate::{Interner, StateId, DEAD};
 /// With fewer, their own branches are as good.
 const MIN_OPERATORS: usize = 3;
 const MAX_CELLS: usize = 2048;
+const MAX_SECOND_BYTES: usize = 20;
 
 /// The code for two bytes is `codes[rows[first] + columns[second]]`. Below `step`, it is the action
 /// of a token of one byte. Below twice that, it is `step` plus the action of a token of both. From
@@ -26,23 +27,18 @@ impl Operators {
     pub(super) fn find(machine: &Machine<'_>, start: StateId, open: &mut [bool]) -> Option<Self> {
         let step = machine.actions.skip;
         let (undecided, classes) = (2 * step, machine.dfa.classes);
-        let only_names = |action: &u32| *action < step;
-        // For each first byte, the code by the class of the second symbol.
-        let mut rows = Interner::default();
+        let mut candidates: Vec<(usize, Vec<u32>)> = (0..machine.byte_classes.len())
+            .filter(|&byte| open[byte])
+            .filter_map(|byte| Some((byte, codes_after(machine, machine.next(start, byte))?)))
+            .collect();
+        let has_pair = |codes: &[u32]| codes.iter().any(|code| (step..undecided).contains(code));
+        if candidates.iter().filter(|(_, codes)| has_pair(codes)).count() < MIN_OPERATORS {
+            candidates.retain(|(_, codes)| codes.iter().all(|&code| code < step));
+        }
+        let (mut rows, mut row_of_byte) = (Interner::default(), vec![0; 256]);
         rows.intern(&vec![undecided; classes + 1]);
-        let mut row_of_byte = vec![0; 256];
-        for byte in (0..machine.byte_classes.len()).filter(|&byte| open[byte]) {
-            let state = machine.next(start, byte);
-            // A state that loops begins a word or a number, which is seldom one byte long.
-            let action = (state != DEAD && !starts_run(machine, state)).then(|| machine.action(state));
-            let Some(action) = action.flatten().filter(only_names) else { continue };
-            let code = |class| match machine.dfa.next(state, class) {
-                DEAD => action,
-                next => {
-                    machine.final_action(next).filter(only_names).map_or(undecided, |action| step + action)
-                }
-            };
-            row_of_byte[byte] = rows.intern(&(0..=classes).map(code).collect::<Vec<_>>());
+        for (byte, codes) in &candidates {
+            row_of_byte[*byte] = rows.intern(codes);
         }
         if rows.count() <= MIN_OPERATORS {
             return None;
@@ -80,7 +76,7 @@ impl Operators {
         for byte in 0..256 {
             open[byte] &= codes[rows[byte] as usize..][..width].contains(&undecided);
         }
-        if width == 1 && codes.iter().all(|code| !(step..undecided).contains(code)) {
+        if width == 1 {
             rows = rows.iter().map(|&row| codes[row as usize]).collect();
             (columns, codes) = (Vec::new(), Vec::new());
         }
@@ -88,7 +84,17 @@ impl Operators {
     }
 }
 
-fn starts_run(machine: &Machine<'_>, state: StateId) -> bool {
-    let row = machine.dfa.row(state);
-    row.contains(&state) || machine.byte_classes.iter().filter(|&&class| row[class] != DEAD).count() > 20
+/// The code for each class of second symbol, if the first has led to a state that is worth a row.
+fn codes_after(machine: &Machine<'_>, state: StateId) -> Option<Vec<u32>> {
+    let step = machine.actions.skip;
+    let row = (state != DEAD).then(|| machine.dfa.row(state))?;
+    // A word, a number or a string is seldom one byte long.
+    let is_wide = machine.byte_classes.iter().filter(|&&class| row[class] != DEAD).count() > MAX_SECOND_BYTES;
+    let action =
+        machine.action(state).filter(|&action| action < step && !is_wide && !row.contains(&state))?;
+    let code = |&next: &StateId| match next {
+        DEAD => action,
+        _ => step + machine.final_action(next).unwrap_or(step).min(step),
+    };
+    Some(row.iter().map(code).chain([action]).collect())
 }

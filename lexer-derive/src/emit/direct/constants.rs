@@ -28,6 +28,10 @@ impl Constants {
         name
     }
 
+    pub fn flags(&mut self, role: &str, flags: &[bool]) -> Ident {
+        self.list(role, &flags.iter().map(|&flag| flag.into()).collect::<Vec<_>>())
+    }
+
     pub fn set(&mut self, set: &ByteSet) -> Ident {
         if let Some((_, name)) = self.sets.iter().find(|(known, _)| known == set) {
             return name.clone();

@@ -34,9 +34,22 @@ impl Emitter<'_> {
                     }
                 }
             }
-            Run::Characters(classes) => {
+            Run::Blanks { set, members } => {
+                let (set, members) = (self.constants.set(set), self.constants.flags("IS_BLANK", members));
+                code!(pos = __rt::short_run(text, pos, #members, #set);)
+            }
+            Run::UntilPair(pair) => {
+                let pair = Literal::byte_string(pair);
+                code!(pos = __rt::find_pair(text, pos, *#pair);)
+            }
+            Run::Characters { classes, pairs } => {
+                let pairs = Literal::byte_string(
+                    &pairs.iter().flat_map(|bits| bits.to_le_bytes()).collect::<Vec<_>>(),
+                );
+                let pairs = self.constants.add("TWO_BYTE_SET", &code!([__rt::u8; 2048]), &code!(*#pairs));
                 let classes = classes.iter().map(|&class| number(class));
-                code!(pos = __LEXER_TABLE.classes.run_beyond_ascii(text, pos, |class| match class { #(#classes)|* => true, _ => false });)
+                let is_wanted = code!(|class| match class { #(#classes)|* => true, _ => false });
+                code!(pos = __LEXER_TABLE.classes.run_beyond_ascii(text, pos, #pairs, #is_wanted);)
             }
         }
     }
@@ -75,13 +88,14 @@ impl Emitter<'_> {
         code!(match __rt::byte(text, pos) { #(#patterns => { #bodies })* _ => { #otherwise } })
     }
 
-    fn arm(&mut self, arm: &Arm) -> TokenStream {
+    pub fn arm(&mut self, arm: &Arm) -> TokenStream {
         match arm {
-            Arm::Byte(step) => self.step(*step, &code!(1)),
-            Arm::Character(step) => self.step(*step, &code!(__rt::width(text[pos]))),
+            Arm::Empty(step) => self.step(*step, None),
+            Arm::Byte(step) => self.step(*step, Some(code!(1))),
+            Arm::Character(step) => self.step(*step, Some(code!(__rt::width(text[pos])))),
             Arm::Decode(cases) => {
                 let mut bodies: Vec<TokenStream> =
-                    cases.iter().map(|case| self.step(case.1, &code!(width))).collect();
+                    cases.iter().map(|case| self.step(case.1, Some(code!(width)))).collect();
                 let otherwise = bodies.pop();
                 let patterns = cases.iter().map(|(classes, _)| {
                     let classes = classes.iter().map(|&class| number(class));
@@ -95,7 +109,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn step(&mut self, step: Move, width: &TokenStream) -> TokenStream {
+    fn step(&mut self, step: Move, width: Option<TokenStream>) -> TokenStream {
         match step {
             Move::Stop(target) => self.go_to(target),
             Move::Step { mark, guard, to } => {
@@ -105,8 +119,8 @@ impl Emitter<'_> {
                     })
                 });
                 let mark = mark.map(action_value).map(|action| code!(last = (#action, pos);));
-                let to = self.go_to(to);
-                code!(#guard #mark pos += #width; #to)
+                let (pass, to) = (width.map(|width| code!(pos += #width;)), self.go_to(to));
+                code!(#guard #mark #pass #to)
             }
         }
     }

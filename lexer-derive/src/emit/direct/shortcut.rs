@@ -11,12 +11,30 @@ impl Emitter<'_> {
         match shortcut {
             Shortcut::Words(words) => self.words(words),
             Shortcut::Operators(operators) => self.operators(operators),
+            Shortcut::Likely { first, arm } => {
+                let (test, arm) = (self.first_byte_test(first), self.arm(arm));
+                code!(if #test { #arm })
+            }
+        }
+    }
+
+    fn first_byte_test(&mut self, members: &[bool]) -> TokenStream {
+        let bytes: Vec<u8> = (0..=u8::MAX).filter(|&byte| members[usize::from(byte)]).collect();
+        match bytes[..] {
+            [only] => {
+                let only = Literal::byte_character(only);
+                code!(text[pos] == #only)
+            }
+            [0x80, ..] if bytes.len() == 0x80 => code!(text[pos] >= 0x80),
+            _ => {
+                let table = self.constants.flags("FIRST_BYTES", members);
+                code!(#table.get(text[pos] as __rt::usize) != 0)
+            }
         }
     }
 
     fn words(&mut self, words: &Words) -> TokenStream {
-        let first: Vec<u32> = words.first.iter().map(|&starts| starts.into()).collect();
-        let (first, set) = (self.constants.list("STARTS_WORD", &first), self.constants.set(&words.set));
+        let (first, set) = (self.first_byte_test(&words.first), self.constants.set(&words.set));
         let keywords = self.keywords(words);
         let mut detours: Vec<TokenStream> = words.detours.iter().map(|&target| self.go_to(target)).collect();
         let detours = detours.pop().map(|last| {
@@ -26,7 +44,7 @@ impl Emitter<'_> {
         });
         let then = self.jump(words.then);
         code! {
-            if #first.get(text[pos] as __rt::usize) != 0 {
+            if #first {
                 let word;
                 (word, pos) = #keywords.scan(text, pos, #set);
                 #detours

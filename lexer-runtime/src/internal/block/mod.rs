@@ -13,6 +13,7 @@ pub(crate) use portable::Block;
 pub(crate) use sse2::Block;
 
 use super::steps::count_step;
+use super::Ints;
 
 pub(crate) const WIDTH: usize = 16;
 
@@ -39,7 +40,7 @@ pub(crate) fn load(text: &[u8], pos: usize) -> Block {
 
 #[inline(always)]
 pub(crate) fn whole_block(text: &[u8], pos: usize) -> Option<&[u8; WIDTH]> {
-    text.get(pos..pos.wrapping_add(WIDTH))?.first_chunk()
+    text.get(pos..)?.first_chunk()
 }
 
 /// The fewer than 16 bytes from `pos` on, by loads that overlap, so that no loop is needed.
@@ -65,14 +66,66 @@ fn tail(text: &[u8], pos: usize) -> u128 {
 
 /// The end of the run of the set's bytes that starts at `pos`.
 #[inline(always)]
-pub fn run<const N: usize>(text: &[u8], mut pos: usize, set: &ByteSet<N>) -> usize {
-    while let Some(bytes) = whole_block(text, pos) {
+pub fn run<const N: usize>(text: &[u8], pos: usize, set: &ByteSet<N>) -> usize {
+    // Most runs end in their first block, and the next token waits for this result.
+    if let Some(bytes) = whole_block(text, pos) {
         count_step!();
         let length = Block::new(bytes).run(set);
         if length < WIDTH {
             return pos + length;
         }
-        pos += WIDTH;
+        return long_run(text, pos + WIDTH, set);
     }
     text.len().min(pos + load(text, pos).run(set))
+}
+
+#[inline(always)]
+pub(crate) fn long_run<const N: usize>(text: &[u8], mut pos: usize, set: &ByteSet<N>) -> usize {
+    loop {
+        let length = load(text, pos).run(set);
+        if length < WIDTH || pos >= text.len() {
+            return text.len().min(pos + length);
+        }
+        pos += WIDTH;
+    }
+}
+
+/// The same for a run that is mostly short, with a branch for each of its first bytes.
+#[inline(always)]
+pub fn short_run<const N: usize>(text: &[u8], mut pos: usize, members: &Ints, set: &ByteSet<N>) -> usize {
+    count_step!();
+    let Some(bytes) = whole_block(text, pos) else {
+        while pos < text.len() && members.get(text[pos] as usize) != 0 {
+            pos += 1;
+        }
+        return pos;
+    };
+    let mut length = 0;
+    while length < WIDTH {
+        if members.get(bytes[length] as usize) == 0 {
+            return pos + length;
+        }
+        length += 1;
+    }
+    long_run(text, pos + WIDTH, set)
+}
+
+/// The offset of the first place from `pos` on where these two bytes stand, or else the text's length.
+#[inline(always)]
+pub fn find_pair(text: &[u8], mut pos: usize, pair: [u8; 2]) -> usize {
+    while let (Some(firsts), Some(seconds)) = (whole_block(text, pos), whole_block(text, pos + 1)) {
+        count_step!();
+        let distance = Block::new(firsts).find_pair(Block::new(seconds), pair);
+        if distance < WIDTH {
+            return pos + distance;
+        }
+        pos += WIDTH;
+    }
+    while pos + 1 < text.len() {
+        if text[pos] == pair[0] && text[pos + 1] == pair[1] {
+            return pos;
+        }
+        pos += 1;
+    }
+    text.len()
 }

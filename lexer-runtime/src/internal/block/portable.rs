@@ -32,6 +32,14 @@ impl Block {
         ((self.0[0] ^ other.0[0]) | (self.0[1] ^ other.0[1]) == 0) as usize
     }
 
+    /// The first index at which this block has the pair's first byte and `next` its second, or 16.
+    #[inline(always)]
+    pub fn find_pair(self, next: Block, pair: [u8; 2]) -> usize {
+        let differences =
+            |word: usize| (self.0[word] ^ (ONES * pair[0] as u64)) | (next.0[word] ^ (ONES * pair[1] as u64));
+        Block([differences(0), differences(1)]).run(&ByteSet { ranges: [ByteRange(0, 0, 0)], negated: true })
+    }
+
     /// How many bytes from the start are in the set.
     #[inline(always)]
     pub fn run<const N: usize>(self, set: &ByteSet<N>) -> usize {

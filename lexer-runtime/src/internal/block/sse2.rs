@@ -42,6 +42,19 @@ impl Block {
         (unsafe { _mm_movemask_epi8(_mm_cmpeq_epi8(self.0, other.0)) } as usize + 1) >> WIDTH
     }
 
+    /// The first index at which this block has the pair's first byte and `next` its second, or 16.
+    #[inline(always)]
+    pub fn find_pair(self, next: Block, pair: [u8; 2]) -> usize {
+        // SAFETY: this module is compiled only where SSE2 is on, and these touch no memory.
+        let hits = unsafe {
+            _mm_movemask_epi8(_mm_and_si128(
+                _mm_cmpeq_epi8(self.0, splat(pair[0])),
+                _mm_cmpeq_epi8(next.0, splat(pair[1])),
+            ))
+        };
+        (hits as u16).trailing_zeros() as usize
+    }
+
     /// How many bytes from the start are in the set.
     #[inline(always)]
     pub fn run<const N: usize>(self, set: &ByteSet<N>) -> usize {
