@@ -87,7 +87,11 @@ pub fn finish<'s, L: Lexer<'s>>(
     ControlFlow::Break(match outcome {
         Outcome::Token(token) => Some(Ok(token)),
         Outcome::Skip => return ControlFlow::Continue(()),
-        Outcome::Error(error) => Some(Err(error)),
+        Outcome::Error(error) => {
+            // The callback may have lexed on, and met an error of the lexer's own.
+            lex.note = Note::None;
+            Some(Err(error))
+        }
         Outcome::Failed(kind) => Some(Err(default_error(lex, kind))),
         Outcome::More => {
             set_span(lex, start, start);
