@@ -38,6 +38,9 @@ mod error;
 pub mod internal;
 mod iter;
 mod lexer;
+mod lines;
+#[cfg(feature = "std")]
+mod reader;
 mod scanner;
 pub mod source;
 
@@ -47,6 +50,9 @@ pub use iter::{SpannedIter, Triples};
 pub use lexer::Lexer;
 #[cfg(feature = "derive")]
 pub use lexer_derive::Lexer;
+pub use lines::{Lines, Location};
+#[cfg(feature = "std")]
+pub use reader::{ReadError, Reader, Streamable};
 pub use scanner::Scanner;
 pub use source::Source;
 

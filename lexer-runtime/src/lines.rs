@@ -1,0 +1,105 @@
+//! From byte offsets to lines and columns.
+
+use core::ops::Range;
+
+use crate::internal::steps::count_step;
+
+/// Finds the line and the column of byte offsets in a `str` or in bytes.
+///
+/// Lines end at `\n`, `\r\n` or `\r`. It remembers only the last place, and allocates nothing. Offsets
+/// may come in any order; locating every token in order takes linear time in all.
+///
+/// ```
+/// use lexer_runtime::Lines;
+///
+/// let place = Lines::new("let\r\n😀 = 1").locate(10);
+/// assert_eq!(place.line, 2);
+/// assert_eq!((place.byte_column, place.char_column, place.utf16_column), (6, 3, 4));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Lines<'s> {
+    text: &'s [u8],
+    /// The start of the character that was last located, and its location.
+    offset: usize,
+    location: Location,
+}
+
+/// A line and a column. All count from 1, as editors show them; subtract 1 for the Language Server Protocol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub struct Location {
+    /// The line.
+    pub line: usize,
+    /// The column in bytes.
+    pub byte_column: usize,
+    /// The column in `char`s. A byte that is not UTF-8 counts as one.
+    pub char_column: usize,
+    /// The column in UTF-16 code units. A byte that is not UTF-8 counts as one.
+    pub utf16_column: usize,
+}
+
+impl Location {
+    fn start_of(line: usize) -> Self {
+        Location { line, byte_column: 1, char_column: 1, utf16_column: 1 }
+    }
+
+    /// Moves the columns by the width of `text`.
+    fn shift(&mut self, text: &[u8], by: impl Fn(usize, usize) -> usize) {
+        self.byte_column = by(self.byte_column, text.len());
+        for chunk in text.utf8_chunks() {
+            let characters = chunk.valid().chars().count() + chunk.invalid().len();
+            let surrogate_pairs = chunk.valid().bytes().filter(|&byte| byte >= 0xF0).count();
+            self.char_column = by(self.char_column, characters);
+            self.utf16_column = by(self.utf16_column, characters + surrogate_pairs);
+        }
+    }
+}
+
+impl<'s> Lines<'s> {
+    /// Starts at the beginning of `source`.
+    pub fn new(source: &'s (impl AsRef<[u8]> + ?Sized)) -> Self {
+        Lines { text: source.as_ref(), offset: 0, location: Location::start_of(1) }
+    }
+
+    /// Where `offset` is.
+    ///
+    /// An offset past the end counts as the end. One inside a character has that character's
+    /// `char_column` and `utf16_column`. One between `\r` and `\n` is on the line that they end.
+    pub fn locate(&mut self, offset: usize) -> Location {
+        let offset = offset.min(self.text.len());
+        let target = self.character_start(offset);
+        let between = target.min(self.offset)..target.max(self.offset);
+        let (forwards, lines) = (target >= self.offset, self.line_ends(between.clone()).count());
+        let by = |from: usize, distance: usize| if forwards { from + distance } else { from - distance };
+        if lines == 0 {
+            self.location.shift(&self.text[between], by);
+        } else {
+            let line_start = self.line_ends(0..target).next_back().map_or(0, |end| end + 1);
+            self.location = Location::start_of(by(self.location.line, lines));
+            self.location.shift(&self.text[line_start..target], |from, distance| from + distance);
+        }
+        self.offset = target;
+        Location { byte_column: self.location.byte_column + (offset - target), ..self.location }
+    }
+
+    /// The offset of each line's last byte.
+    fn line_ends(&self, range: Range<usize>) -> impl DoubleEndedIterator<Item = usize> + 's {
+        let text = self.text;
+        range.filter(move |&at| {
+            count_step!();
+            text[at] == b'\n' || text[at] == b'\r' && text.get(at + 1) != Some(&b'\n')
+        })
+    }
+
+    fn character_start(&self, offset: usize) -> usize {
+        if !matches!(self.text.get(offset), Some(0x80..=0xBF)) {
+            return offset;
+        }
+        let covers_offset = |&start: &usize| {
+            let bytes = &self.text[start..self.text.len().min(start + 4)];
+            let first = bytes.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
+            first.is_some_and(|character| start + character.len_utf8() > offset)
+        };
+        (offset.saturating_sub(3)..offset).find(covers_offset).unwrap_or(offset)
+    }
+}

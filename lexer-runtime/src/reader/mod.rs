@@ -1,0 +1,271 @@
+//! Lexes a stream, by running a partial scanner over a window of it.
+
+mod buffer;
+mod error;
+mod wait;
+mod window;
+
+use core::fmt;
+use core::ops::Range;
+use std::boxed::Box;
+use std::io::Read;
+
+use crate::internal::{HasModes, Note, Reborrow, State};
+use crate::{LexError, Lexer, Scanner, Source};
+use buffer::Buffered;
+pub use error::ReadError;
+use window::Window;
+
+/// A token type that a [`Reader`] can lex: any derived lexer whose extras do not borrow from the source.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be lexed from a stream",
+    note = "it must derive `Lexer`, and neither its extras nor its bounds may name the source's lifetime"
+)]
+pub trait Streamable: Lexer<'static, Source: Buffered> {
+    /// The same enum, borrowing from the reader's buffer.
+    type Token<'b>: Lexer<
+        'b,
+        Source = Self::Source,
+        Extras = Self::Extras,
+        State = Self::State,
+        Error = Self::TokenError<'b>,
+    >;
+
+    /// The lexer's error type, borrowing from the reader's buffer.
+    type TokenError<'b>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Streamable for T
+where
+    T: Lexer<'static, Source: Buffered>,
+    T: for<'b> Reborrow<'b, Token: Lexer<'b, Source = T::Source, Extras = T::Extras, State = T::State>>,
+{
+    type Token<'b> = <T as Reborrow<'b>>::Token;
+    type TokenError<'b> = <Self::Token<'b> as Lexer<'b>>::Error;
+}
+
+/// Lexes any [`Read`], in memory that follows the longest token. It does its own buffering.
+///
+/// The tokens are those of the whole text, however the reads split it. Each item is a [`ReadError`], or
+/// what a [`Scanner`] would yield. For tokens that borrow their text, use [`next_with`](Self::next_with).
+///
+/// ```
+/// use lexer_runtime::{Lexer, Reader};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip r"\s+")]
+/// enum Token {
+///     #[regex("[0-9]+")]
+///     Number(u64),
+/// }
+///
+/// let mut reader = Reader::<Token, _>::new("12 345".as_bytes());
+/// assert_eq!(reader.next().transpose()?, Some(Ok(Token::Number(12))));
+/// assert_eq!(reader.next().transpose()?, Some(Ok(Token::Number(345))));
+/// assert_eq!((reader.span(), reader.slice()), (3..6, "345"));
+/// # Ok::<(), lexer_runtime::ReadError>(())
+/// ```
+///
+/// Callbacks get a scanner over the buffer, so the spans that they see are not offsets in the stream.
+/// If one panics, the extras are lost, and the reader panics when it is used again.
+pub struct Reader<Token: Streamable, R> {
+    /// Boxed, so that refilling it needs no pointer to the other fields, which can stay in registers.
+    window: Box<Window<Token::Source, R>>,
+    start: usize,
+    end: usize,
+    /// Whether the window has no more tokens.
+    drained: bool,
+    /// Absent while a scanner has them.
+    kept: Option<(Token::State, Token::Extras)>,
+}
+
+impl<Token: Streamable, R: Read> Reader<Token, R> {
+    /// A reader of `input`.
+    #[inline]
+    pub fn new(input: R) -> Self
+    where
+        Token::Extras: Default,
+    {
+        Self::with_extras(input, Default::default())
+    }
+
+    /// A reader of `input` that starts with these extras.
+    #[inline]
+    pub fn with_extras(input: R, extras: Token::Extras) -> Self {
+        let window = Box::new(Window::new(input, Token::__TABLE));
+        Reader { window, start: 0, end: 0, drained: false, kept: Some((Default::default(), extras)) }
+    }
+
+    /// Lends the next token and its span to `take`, and returns what that makes of them.
+    ///
+    /// ```
+    /// use lexer_runtime::{Lexer, Reader};
+    ///
+    /// #[derive(Lexer)]
+    /// #[lexer(skip r"\s+")]
+    /// enum Token<'s> {
+    ///     #[regex(r"\w+")]
+    ///     Word(&'s str),
+    /// }
+    ///
+    /// let mut reader = Reader::<Token, _>::new("one two".as_bytes());
+    /// let shouted = reader.next_with(|token, _span| token.map(|Token::Word(word)| word.to_uppercase()));
+    /// assert_eq!(shouted.transpose()?, Some(Ok("ONE".to_owned())));
+    /// # Ok::<(), lexer_runtime::ReadError>(())
+    /// ```
+    #[inline(always)]
+    pub fn next_with<T>(
+        &mut self,
+        take: impl for<'b> FnOnce(Result<Token::Token<'b>, Token::TokenError<'b>>, Range<u64>) -> T,
+    ) -> Option<Result<T, ReadError>> {
+        loop {
+            if self.drained {
+                let dropped = self.window.drop_before(self.end);
+                (self.start, self.end) = (self.end - dropped, self.end - dropped);
+                self.kept_mut().0.rebase(dropped);
+                if let Err(error) = self.window.fill(self.end)? {
+                    return Some(Err(error));
+                }
+                self.drained = false;
+            }
+            let (state, extras) = self.kept.take().unwrap_or_else(|| lost_in_a_panic());
+            let (source, partial) = (self.window.text(), self.window.is_partial());
+            let mut scanner =
+                Scanner { source, start: self.end, end: self.end, partial, note: Note::None, state, extras };
+            let token = <Token::Token<'_>>::lex(&mut scanner);
+            let Scanner { start, end, note, state, extras, .. } = scanner;
+            (self.start, self.end, self.kept) = (start, end, Some((state, extras)));
+            if let Some(mut token) = token {
+                if let (Err(error), Note::Failed(kind)) = (&mut token, note) {
+                    let narrow = |offset| usize::try_from(offset).unwrap_or(usize::MAX);
+                    let span = narrow(self.span().start)..narrow(self.span().end);
+                    if let Some(moved) = <Token::Token<'_>>::__convert_error(LexError::new(kind, span)) {
+                        *error = moved;
+                    }
+                }
+                return Some(Ok(take(token, self.span())));
+            }
+            drop(token);
+            self.window.wait_for(note);
+            self.drained = true;
+        }
+    }
+}
+
+impl<Token: Streamable, R> Reader<Token, R> {
+    /// Where the current token is in the stream. After a [`ReadError`] or the end, it is empty, and
+    /// lies where the next token would start.
+    #[inline]
+    pub fn span(&self) -> Range<u64> {
+        self.window.offset(self.start)..self.window.offset(self.end)
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> <Token::Source as Source>::Slice<'_> {
+        self.window.text().slice(self.start..self.end).expect("a scanner's span is within its source")
+    }
+
+    /// Sets how many bytes a token or a skip may take, together with any text past the next
+    /// character that it takes to find its end. The default is 8 MiB.
+    pub fn set_token_limit(&mut self, bytes: usize) {
+        self.window.set_limit(bytes);
+    }
+
+    /// The state that callbacks share.
+    #[inline]
+    pub fn extras(&self) -> &Token::Extras {
+        &self.kept().1
+    }
+
+    /// The state that callbacks share, to change it.
+    #[inline]
+    pub fn extras_mut(&mut self) -> &mut Token::Extras {
+        &mut self.kept_mut().1
+    }
+
+    /// The input. It has been read beyond the current token.
+    #[inline]
+    pub fn get_ref(&self) -> &R {
+        &self.window.input
+    }
+
+    /// The input, to change it. What is read from it directly is not lexed.
+    #[inline]
+    pub fn get_mut(&mut self) -> &mut R {
+        &mut self.window.input
+    }
+
+    #[inline]
+    fn kept(&self) -> &(Token::State, Token::Extras) {
+        self.kept.as_ref().unwrap_or_else(|| lost_in_a_panic())
+    }
+
+    #[inline]
+    fn kept_mut(&mut self) -> &mut (Token::State, Token::Extras) {
+        self.kept.as_mut().unwrap_or_else(|| lost_in_a_panic())
+    }
+}
+
+/// For lexers with `#[lexer(modes(..))]`, as on a [`Scanner`].
+impl<Token: Streamable<State: HasModes>, R> Reader<Token, R> {
+    /// The mode on top of the stack.
+    #[inline]
+    pub fn mode(&self) -> <Token::State as HasModes>::Mode {
+        self.kept().0.top()
+    }
+
+    /// Replaces the mode on top of the stack.
+    #[inline]
+    pub fn set_mode(&mut self, mode: <Token::State as HasModes>::Mode) {
+        self.modes_mut().set(mode);
+    }
+
+    /// Pushes a mode. If the stack is full, this returns `false` and leaves it as it is.
+    #[inline]
+    pub fn push_mode(&mut self, mode: <Token::State as HasModes>::Mode) -> bool {
+        self.modes_mut().push(mode)
+    }
+
+    /// Pops a mode, unless it is the last.
+    #[inline]
+    pub fn pop_mode(&mut self) {
+        self.modes_mut().pop();
+    }
+
+    #[inline]
+    fn modes_mut(&mut self) -> &mut Token::State {
+        // Text that waited for more in one mode may be a whole token in another.
+        self.drained = false;
+        self.window.reopen();
+        &mut self.kept_mut().0
+    }
+}
+
+#[cold]
+fn lost_in_a_panic() -> ! {
+    panic!("this reader cannot go on, because a callback panicked")
+}
+
+/// For tokens and errors that do not borrow their text.
+impl<Token, Error, R: Read> Iterator for Reader<Token, R>
+where
+    Token: for<'b> Streamable<Token<'b> = Token, TokenError<'b> = Error>,
+{
+    type Item = Result<Result<Token, Error>, ReadError>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.next_with(|token, _| token)
+    }
+}
+
+impl<Token: Streamable, R: fmt::Debug> fmt::Debug for Reader<Token, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Reader")
+            .field("input", self.get_ref())
+            .field("span", &self.span())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,58 @@
+//! When to lex again a token that ran into the end of the window.
+//!
+//! Doing so after every read would be quadratic. The automaton can go on from where it stopped, so
+//! it says exactly when. A callback or an opener has to start over, so those get a budget.
+
+use crate::internal::{Note, Table};
+
+/// Retries may reread this many bytes for each token, which covers one of 1 KiB read byte by byte,
+const ALLOWANCE: u64 = 1 << 19;
+/// and this many more for each of its bytes, which covers any that arrives in as many reads.
+const RATE: u64 = 64;
+
+pub struct Wait {
+    table: &'static Table,
+    reason: Note,
+    /// The bytes that retries of this token have reread.
+    spent: u64,
+    /// Whether there is text that might end the token, for which there was no budget.
+    untried: bool,
+}
+
+impl Wait {
+    pub fn new(table: &'static Table) -> Self {
+        Wait { table, reason: Note::None, spent: 0, untried: false }
+    }
+
+    pub fn new_token(&mut self) {
+        self.spent = 0;
+    }
+
+    /// A scanner has seen all of the text, and stopped for this reason.
+    pub fn begin(&mut self, reason: Note) {
+        (self.reason, self.untried) = (reason, false);
+    }
+
+    pub fn has_untried_text(&self) -> bool {
+        self.untried
+    }
+
+    /// Whether to lex the token at `start` again, now that the text from `new` on has come.
+    pub fn is_over(&mut self, text: &[u8], start: usize, new: usize) -> bool {
+        let length = (text.len() - start) as u64;
+        let cost = match self.reason {
+            Note::AutomatonWaits(state) => {
+                let Some(state) = self.table.still_waiting(state as usize, text, new) else { return true };
+                self.reason = Note::AutomatonWaits(state as u32);
+                return false;
+            }
+            Note::CloserWaits(reread) => reread.into(),
+            _ => length,
+        };
+        self.untried = self.spent + cost > ALLOWANCE + RATE * length;
+        if !self.untried {
+            self.spent += cost;
+        }
+        !self.untried
+    }
+}
