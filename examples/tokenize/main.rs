@@ -1,0 +1,178 @@
+//! Prints the tokens of JSON, C and Rust files: `cargo run --release --example tokenize -- --help`.
+
+#[path = "../languages/c.rs"]
+mod c;
+#[path = "../languages/json.rs"]
+mod json;
+#[path = "../languages/rust.rs"]
+mod rust;
+
+mod excerpt;
+mod options;
+mod text;
+
+use std::collections::BTreeMap;
+use std::fmt::{Debug, Display};
+use std::fs::File;
+use std::io::{self, BufWriter, Read, Write};
+use std::process::ExitCode;
+
+use lexer_runtime::LexErrorKind::UnterminatedToken;
+use lexer_runtime::{LexError, ReadError, Reader, Streamable};
+
+use excerpt::{Escaped, Excerpt};
+use options::{Input, Language, Options, USAGE};
+use text::Text;
+
+const SAMPLE: &str = r##"/// Greets /* someone */.
+fn greet<'a>(größe: &'a str) {
+    println!(r#"Hello, "{größe}""#, 1..2, 1.5e3);
+}
+"##;
+
+type Stream = Excerpt<Text<Box<dyn Read>>>;
+
+fn main() -> ExitCode {
+    let options = match Options::parse(std::env::args_os().skip(1)) {
+        Ok(options) => options,
+        Err(message) => {
+            complain(format_args!("{message}\n\n{USAGE}"));
+            return ExitCode::from(2);
+        }
+    };
+    let out = BufWriter::new(io::stdout().lock());
+    let mut printer = Printer { options: &options, out, totals: BTreeMap::new(), failed: false };
+    match printer.print_all() {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            complain(format_args!("cannot write the output: {error}"));
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::from(u8::from(printer.failed)),
+    }
+}
+
+fn complain(message: impl Display) {
+    // With standard error closed, the exit status is all that is left to say it.
+    let _ = io::stderr().write_all(format!("error: {message}\n").as_bytes());
+}
+
+fn open(input: &Input) -> io::Result<Stream> {
+    let bytes: Box<dyn Read> = match input {
+        Input::Sample => Box::new(SAMPLE.as_bytes()),
+        Input::Standard => Box::new(io::stdin().lock()),
+        Input::File(path) if path.is_dir() => return Err(io::Error::other("it is a directory, not a file")),
+        Input::File(path) => Box::new(File::open(path)?),
+    };
+    Ok(Excerpt::new(Text::new(bytes)?))
+}
+
+/// Its methods fail only if the output does. Trouble with an input is reported, and the next is read.
+struct Printer<'o, W> {
+    options: &'o Options,
+    out: W,
+    totals: BTreeMap<String, u64>,
+    failed: bool,
+}
+
+impl<W: Write> Printer<'_, W> {
+    fn print_all(&mut self) -> io::Result<()> {
+        if self.options.help {
+            writeln!(self.out, "{USAGE}")?;
+            return self.out.flush();
+        }
+        for input in &self.options.inputs {
+            match (open(input), self.options.language_of(input)) {
+                (Err(error), _) => self.report(format_args!("{input}: {error}"))?,
+                (_, None) => {
+                    self.report(format_args!("{input}: name its language with --language json|c|rust"))?
+                }
+                (Ok(stream), Some(Language::Json)) => {
+                    self.print(input, stream, |it: json::Token| it as usize)?
+                }
+                (Ok(stream), Some(Language::C)) => self.print(input, stream, |it: c::Token| it as usize)?,
+                (Ok(stream), Some(Language::Rust)) => {
+                    self.print(input, stream, |it: rust::Token| it as usize)?
+                }
+            }
+        }
+        if self.options.count {
+            for (kind, count) in &self.totals {
+                writeln!(self.out, "{count}\t{kind}")?;
+            }
+            writeln!(self.out, "{}\ttotal", self.totals.values().sum::<u64>())?;
+        }
+        self.out.flush()
+    }
+
+    fn print<Token>(
+        &mut self,
+        input: &Input,
+        stream: Stream,
+        index: impl Fn(Token) -> usize,
+    ) -> io::Result<()>
+    where
+        Token: Streamable<Source = str, Extras = ()> + Copy + Debug,
+        Reader<Token, Stream>: Iterator<Item = Result<Result<Token, LexError>, ReadError>>,
+    {
+        let prefix = if self.options.inputs.len() > 1 { format!("{input}:") } else { String::new() };
+        let mut counts: Vec<Option<(Token, u64)>> = Vec::new();
+        let mut reader = Reader::<Token, _>::new(stream);
+        while let Some(item) = reader.next() {
+            let span = reader.span();
+            match item {
+                Ok(Ok(token)) if self.options.count => {
+                    counts.resize(counts.len().max(index(token) + 1), None);
+                    counts[index(token)].get_or_insert((token, 0)).1 += 1;
+                    reader.get_mut().release(span.start);
+                }
+                Ok(Ok(token)) => {
+                    let place = reader.get_mut().locate(span.start);
+                    writeln!(self.out, "{prefix}{place}\t{token:?}\t{}", Escaped(reader.slice()))?;
+                }
+                // The token was only cut short by the bad bytes, which are reported next.
+                Ok(Err(error))
+                    if error.kind() == UnterminatedToken && reader.get_ref().is_invalid_at(span.end) => {}
+                Ok(Err(error)) => self.report_at(input, reader.get_mut(), span.start, error.kind())?,
+                Err(error) => {
+                    let (offset, cause) = (error.offset(), explain(error));
+                    self.report_at(input, reader.get_mut(), offset, cause)?;
+                    break;
+                }
+            }
+        }
+        for (token, count) in counts.into_iter().flatten() {
+            *self.totals.entry(format!("{token:?}")).or_default() += count;
+        }
+        Ok(())
+    }
+
+    fn report_at(
+        &mut self,
+        input: &Input,
+        stream: &mut Stream,
+        at: u64,
+        cause: impl Display,
+    ) -> io::Result<()> {
+        let place = stream.locate(at);
+        self.report(format_args!("{input}:{place}: {cause}\n{}", stream.line_with_caret()))
+    }
+
+    fn report(&mut self, message: impl Display) -> io::Result<()> {
+        self.failed = true;
+        self.out.flush()?;
+        complain(message);
+        Ok(())
+    }
+}
+
+/// Leaves out the offset, which is one in the text after its line ends were changed.
+fn explain(error: ReadError) -> String {
+    match error {
+        ReadError::InvalidUtf8 { .. } => {
+            "invalid UTF-8; if the file is Latin-1 or Windows-1252, save it as UTF-8".to_owned()
+        }
+        ReadError::TokenTooLong { limit, .. } => format!("a token is longer than the limit of {limit} bytes"),
+        ReadError::Io { error, .. } => error.to_string(),
+        other => other.to_string(),
+    }
+}
