@@ -4,10 +4,10 @@
 
 mod emit;
 mod grammar;
-#[cfg(test)]
-mod malformed_input;
 mod parse;
 mod report;
+#[cfg(test)]
+mod tests;
 mod validate;
 
 use proc_macro2::TokenStream;

@@ -135,7 +135,7 @@ fn the_macro_never_panics_and_always_implements_the_trait() {
     let mut refused = 0;
     for seed in 0..cases {
         let text = Random(seed).definition();
-        let expand = || super::expand(text.parse::<TokenStream>().unwrap()).to_string();
+        let expand = || crate::expand(text.parse::<TokenStream>().unwrap()).to_string();
         let output = catch_unwind(expand).unwrap_or_else(|_| panic!("seed {seed}: {text}"));
         assert!(output.contains("impl"), "seed {seed}: {text}\n{output}");
         refused += u64::from(output.contains("compile_error"));
