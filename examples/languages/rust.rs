@@ -78,13 +78,13 @@ pub enum Token {
     #[regex("c(?&string)(?&word)?")]
     #[lexer(name = "C string")]
     CString,
-    #[regex(r#"r(?<hashes>#*)""#, until = "\"{hashes}")]
+    #[regex(r#"r(?<hashes>#*)""#, until = "\"{hashes}", suffix = "(?&word)")]
     #[lexer(name = "raw string")]
     RawString,
-    #[regex(r#"br(?<hashes>#*)""#, until = "\"{hashes}")]
+    #[regex(r#"br(?<hashes>#*)""#, until = "\"{hashes}", suffix = "(?&word)")]
     #[lexer(name = "raw byte string")]
     RawByteString,
-    #[regex(r#"cr(?<hashes>#*)""#, until = "\"{hashes}")]
+    #[regex(r#"cr(?<hashes>#*)""#, until = "\"{hashes}", suffix = "(?&word)")]
     #[lexer(name = "raw C string")]
     RawCString,
 

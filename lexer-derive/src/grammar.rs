@@ -61,6 +61,8 @@ pub struct Variant {
 pub struct Rule {
     pub output: Output,
     pub delimiter: Option<Delimiter>,
+    /// What may follow the delimiter's closer. It accepts after every step.
+    pub suffix: Option<lexer_automata::Automaton>,
     pub then: Option<ModeChange>,
 }
 

@@ -69,6 +69,7 @@ use report::{problem, Diagnostics};
 /// | `followed_by = "re"`, `not_followed_by = "re"` | Tests the text after the match, without consuming it. |
 /// | `nested = "*/"` | The pattern is an opener; the token runs through the closer that balances it. |
 /// | `until = "\"{hashes}"` | The token runs through the first closer. `{name}` is the text of a group; `{{` and `}}` are braces. |
+/// | `suffix = "[a-z]+"` | Text that joins the token if it follows the closer of `nested` or `until`. |
 /// | `mode = A`, <code>mode = A \| B</code> | The modes in which the rule competes; the first if absent. |
 /// | `then = push(A)`, `switch(A)`, `pop` | Changes the mode after the match. |
 /// | `allow_unreachable = true` | Silences the warning that the rule can never win. |

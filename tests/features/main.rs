@@ -6,6 +6,7 @@ mod kinds;
 mod lookahead;
 mod modes;
 mod moving;
+mod suffixes;
 mod values;
 
 use lexer_runtime::{LexError, LexErrorKind, Lexer, Span};

@@ -61,6 +61,7 @@ fn strings_have_prefixes_escapes_and_suffixes() {
 fn raw_strings_end_at_as_many_hashes() {
     check(&[r#"r"""#, r#"r"\""#, r##"r#"""#"##, r###"r##"a"#b"##"###, r###"r#"a"##"###, "r\"a\nb\""]);
     check(&[r#"br"\""#, r##"br#"""#"##, r#"cr"\""#, r##"cr#"é"#"##, r#"r"a".len()"#, r#"rb"a""#]);
+    check(&[r#"r"a"tag"#, r##"br#"a"#_1"##, r#"cr"a"é"#, r#"r"a"1"#, r#"r"a"r"b""#]);
     let hashes = "#".repeat(255);
     check(&[&format!("r{hashes}\"a\"{} \"{hashes}", &hashes[1..])]);
 }

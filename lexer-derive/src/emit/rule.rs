@@ -1,6 +1,6 @@
 //! The code for a rule that does more than name a token: groups, closer, value, callback and mode.
 
-use lexer_automata::{Automaton, Captures, Offset, Problem};
+use lexer_automata::{Automaton, Captures, Offset, Problem, Tables};
 use proc_macro2::{Literal, TokenStream};
 use syn::spanned::Spanned;
 
@@ -22,7 +22,7 @@ pub fn outcome(grammar: &Grammar, automaton: &Automaton, index: usize) -> Result
         };
     }
     if let Some(delimiter) = &rule.delimiter {
-        let search = closer_search(delimiter, &groups);
+        let search = closer_search(delimiter, rule.suffix.as_ref(), &groups);
         outcome = code! {
             match #search {
                 __rt::Ok(()) => { #outcome }
@@ -127,11 +127,15 @@ fn mode_change(grammar: &Grammar, change: ModeChange) -> TokenStream {
     code!(__rt::Then::#variant #mode)
 }
 
-fn closer_search(delimiter: &Delimiter, groups: &Groups) -> TokenStream {
+fn closer_search(delimiter: &Delimiter, suffix: Option<&Automaton>, groups: &Groups) -> TokenStream {
+    let suffix = suffix.map_or(code!(__rt::None), |suffix| {
+        let table = data::table(&Tables::new(suffix, &[0]));
+        code!(__rt::Some(const { &#table }))
+    });
     match delimiter {
         Delimiter::Nested { open, close } => {
             let (open, close) = (Literal::byte_string(open), Literal::byte_string(close));
-            code!(__rt::nested(lex, text, #open, #close))
+            code!(__rt::nested(lex, text, #open, #close, #suffix))
         }
         Delimiter::Until(pieces) => {
             let pieces = pieces.iter().map(|piece| match piece {
@@ -144,7 +148,7 @@ fn closer_search(delimiter: &Delimiter, groups: &Groups) -> TokenStream {
                     code!(__rt::group_bytes(text, #bounds))
                 }
             });
-            code!(__rt::until(lex, text, &[#(#pieces),*]))
+            code!(__rt::until(lex, text, &[#(#pieces),*], #suffix))
         }
     }
 }

@@ -40,6 +40,7 @@ const OPTIONS: &[(&str, Place, &str)] = &[
     ("not_followed_by", Place::Rule, r#"`not_followed_by = "[0-9]"`"#),
     ("nested", Place::Rule, r#"`nested = "*/"`"#),
     ("until", Place::Rule, r#"`until = "-->"`"#),
+    ("suffix", Place::Rule, r#"`suffix = "[a-z]+"`"#),
     ("mode", Place::Rule, "`mode = Text` or `mode = Code | Text`"),
     ("then", Place::Rule, "`then = push(Text)`, `then = switch(Text)` or `then = pop`"),
     ("allow_unreachable", Place::Rule, "`allow_unreachable = true`"),

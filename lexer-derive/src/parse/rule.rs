@@ -36,6 +36,7 @@ pub struct Rule {
     pub followed_by: Option<Literal>,
     pub not_followed_by: Option<Literal>,
     pub closer: Option<Closer>,
+    pub suffix: Option<Literal>,
     /// Not empty.
     pub modes: Option<Vec<Ident>>,
     pub then: Option<(Span, Then)>,
@@ -68,6 +69,7 @@ impl Rule {
             followed_by: None,
             not_followed_by: None,
             closer: None,
+            suffix: None,
             modes: None,
             then: None,
             allow_unreachable: None,
@@ -109,6 +111,7 @@ impl Rule {
             "not_followed_by" => key.set(&mut self.not_followed_by, value.literal()?, errors),
             "nested" => self.set_closer(key, Closer::Nested(value.literal()?), errors),
             "until" => self.set_closer(key, Closer::Until(value.literal()?), errors),
+            "suffix" => key.set(&mut self.suffix, value.literal()?, errors),
             "mode" => key.set(&mut self.modes, modes(value)?, errors),
             "then" => key.set(&mut self.then, (value.span(), then(value)?), errors),
             "allow_unreachable" => key.set(&mut self.allow_unreachable, value.boolean()?, errors),

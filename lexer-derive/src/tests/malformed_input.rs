@@ -48,6 +48,7 @@ const RULE_OPTIONS: &[&str] = &[
     "nested = RE",
     "until = RE",
     "until = \"{x}}}\"",
+    r#"suffix = "[a-z]+""#,
     "mode = A | B",
     "then = push ( A )",
     "then = pop",

@@ -8,6 +8,7 @@ mod generics;
 mod modes;
 mod patterns;
 mod rewrite;
+mod suffix;
 mod variant;
 
 use lexer_automata::{Construction, Pattern, Symbols, DEFAULT_MAX_STATES};
@@ -129,12 +130,13 @@ impl<'d> Rules<'d> {
         let output = output(pattern.as_ref(), diagnostics).unwrap_or(Output::Skip { callback: None });
         let Some(pattern) = pattern else { return };
         let delimiter = delimiter::of_rule(rule, &pattern, &mut self.patterns, diagnostics);
+        let suffix = suffix::of_rule(rule, &mut self.patterns, diagnostics);
         let (Some(lookaheads), Some(modes), false) = (lookaheads, modes, rule.damaged) else {
             return;
         };
         let priority = rule.priority.unwrap_or(pattern.default_priority);
         self.matchers.push(lexer_automata::Rule { pattern, priority, modes, lookaheads });
-        self.actions.push(Rule { output, delimiter, then });
+        self.actions.push(Rule { output, delimiter, suffix, then });
         self.origins.push(origin);
     }
 }

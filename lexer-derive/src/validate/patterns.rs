@@ -11,7 +11,7 @@ use crate::report::Diagnostics;
 pub struct Patterns {
     syntax: Syntax,
     pub symbols: Symbols,
-    max_states: usize,
+    pub max_states: usize,
     subpatterns: Vec<String>,
 }
 
@@ -61,6 +61,18 @@ impl Patterns {
             RuleKind::Token => self.syntax.literal(&rule.literal.bytes, rule.literal.unicode, case),
             RuleKind::Regex | RuleKind::Skip => self.syntax.regex(&rule.literal.source(), case),
         }
+    }
+
+    /// A regex that is the value of one of the rule's options.
+    pub fn of_option(
+        &mut self,
+        rule: &Rule,
+        literal: &Literal,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Pattern> {
+        let source = literal.source();
+        let pattern = self.syntax.regex(&source, rule.case.unwrap_or(Case::Sensitive));
+        pattern.map_err(|error| self.report(&error, literal, Some(&source.text), diagnostics)).ok()
     }
 
     /// None if one of them is wrong.

@@ -3,7 +3,8 @@
 use super::block::{run, ByteRange, ByteSet};
 use super::needle::Needle;
 use super::steps::count_step;
-use super::{Note, Outcome, Parts, State};
+use super::table::DEAD;
+use super::{Note, Outcome, Parts, State, Table};
 use crate::{LexErrorKind, Lexer, Scanner};
 
 /// The last search that ran out of text on a partial scanner, so that it can go on from there.
@@ -38,12 +39,13 @@ pub fn nested<'s, L, M: State, R>(
     text: &[u8],
     open: &[u8],
     close: &[u8],
+    suffix: Option<&Table>,
 ) -> Result<(), Outcome<L, L::Error>>
 where
     L: Lexer<'s, State = Parts<M, R, CloserSearch>>,
 {
     let found = balance(text, resume(lex), open, close, lex.partial);
-    settle(lex, text, found, close.len())
+    settle(lex, text, found, close.len(), suffix)
 }
 
 /// Lengthens the span, which is on an opener, through the first place where the pieces follow each other.
@@ -52,6 +54,7 @@ pub fn until<'s, L, M: State, R>(
     lex: &mut Scanner<'s, L>,
     text: &[u8],
     pieces: &[&[u8]],
+    suffix: Option<&Table>,
 ) -> Result<(), Outcome<L, L::Error>>
 where
     L: Lexer<'s, State = Parts<M, R, CloserSearch>>,
@@ -61,7 +64,7 @@ where
         Some(at) => Ok(at + closer.len()),
         None => Err(Progress { at: from.max((text.len() + 1).saturating_sub(closer.len())), depth: 1 }),
     };
-    settle(lex, text, found, closer.len())
+    settle(lex, text, found, closer.len(), suffix)
 }
 
 #[inline(always)]
@@ -83,10 +86,19 @@ fn settle<'s, L, M: State, R>(
     text: &[u8],
     found: Result<usize, Progress>,
     closer_length: usize,
+    suffix: Option<&Table>,
 ) -> Result<(), Outcome<L, L::Error>>
 where
     L: Lexer<'s, State = Parts<M, R, CloserSearch>>,
 {
+    let mut reread = lex.span().len() + closer_length;
+    let found = match (found, suffix) {
+        (Ok(end), Some(suffix)) => suffix_end(suffix, text, end, lex.partial).ok_or_else(|| {
+            reread += text.len() - end;
+            Progress { at: end - closer_length, depth: 1 }
+        }),
+        _ => found,
+    };
     match found {
         Ok(end) => {
             lex.end = end;
@@ -94,7 +106,6 @@ where
         }
         Err(progress) if lex.partial => {
             lex.state.closer = CloserSearch { token: (lex.start, lex.state.modes.entry()), progress };
-            let reread = lex.span().len() + closer_length;
             lex.note = Note::CloserWaits(u32::try_from(reread).unwrap_or(u32::MAX));
             Err(Outcome::More)
         }
@@ -103,6 +114,21 @@ where
             Err(Outcome::Failed(LexErrorKind::UnterminatedToken))
         }
     }
+}
+
+/// Where a suffix that starts at `pos` ends, unless more text could lengthen it.
+#[inline(never)]
+fn suffix_end(suffix: &Table, text: &[u8], mut pos: usize, partial: bool) -> Option<usize> {
+    let mut state = suffix.start(0, text, pos);
+    while pos < text.len() {
+        let (class, width) = suffix.classes.at(text, pos);
+        state = suffix.follow(suffix.row(state), class);
+        if state == DEAD {
+            return Some(pos);
+        }
+        pos += width;
+    }
+    (!partial || suffix.is_final(state)).then_some(pos)
 }
 
 /// The end of the closer that brings the depth to 0, or else how far the search got.
