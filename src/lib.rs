@@ -11,3 +11,7 @@ struct FromLogos;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/recipes.md")]
 struct Recipes;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/stages.md")]
+struct Stages;

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod emit;
+mod export;
 mod grammar;
 mod parse;
 mod report;
@@ -93,7 +94,7 @@ use report::{problem, Diagnostics};
 /// | `max_states = 100_000` | Limits the size of the automaton. |
 /// | `construction = thompson`, `followpos` | How the automaton is built. The tokens are the same. |
 /// | `backend = direct`, `table` | Generates `match` code or compressed tables. The tokens are the same. |
-/// | `export_dir = "path"` | Writes the automata there as graphs. |
+/// | `export_dir = "path"` | Writes each stage there as DOT and Mermaid graphs: `token.dot`, `token.nfa.mmd` and so on for `Token`. A relative path starts beside `Cargo.toml`. |
 ///
 /// # Callbacks
 ///
@@ -121,12 +122,16 @@ fn expand(input: TokenStream) -> TokenStream {
     let definition = parse::definition(&input, &mut diagnostics);
     let (grammar, origins) = validate::grammar(&definition, &mut diagnostics);
 
-    let lexer = lexer_automata::compile(&grammar.patterns).and_then(|automaton| {
+    let lexer = lexer_automata::stages(&grammar.patterns).and_then(|stages| {
+        let automaton = &stages.automaton;
         for hidden in &automaton.hidden {
             problem::warn_hidden(hidden, &grammar, &origins, &mut diagnostics);
         }
+        if diagnostics.error_count() == 0 {
+            diagnostics.ok(export::graphs(&definition.options, &grammar, &origins, &stages));
+        }
         let valid = diagnostics.error_count() == 0;
-        valid.then(|| emit::lexer(&grammar, &automaton)).transpose().map_err(|it| vec![it])
+        valid.then(|| emit::lexer(&grammar, automaton)).transpose().map_err(|it| vec![it])
     });
     let lexer = lexer.unwrap_or_else(|problems| {
         for problem in &problems {

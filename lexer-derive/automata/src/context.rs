@@ -52,7 +52,7 @@ pub(crate) fn sets(looks: LookSet) -> Vec<(Context, SymbolSet)> {
 }
 
 /// Whether the assertion holds between these two symbols.
-pub(crate) fn holds(look: Look, before: Context, after: Context) -> bool {
+pub fn holds(look: Look, before: Context, after: Context) -> bool {
     use Context::{AsciiWord, CarriageReturn, Edge, LineFeed, UnicodeWord};
     let unicode = LookSet::singleton(look).contains_word_unicode();
     let is_word = |side: Context| side == AsciiWord || (unicode && side == UnicodeWord);

@@ -23,11 +23,12 @@ mod problem;
 mod resolve;
 mod subset;
 mod tables;
+pub mod view;
 
 pub use alphabet::Alphabet;
 pub use automaton::{Automaton, Visit};
 pub use captures::{CaptureAutomaton, Captures, Offset};
-pub use context::Context;
+pub use context::{holds, Context};
 pub use determinise::Determinised;
 pub use dfa::{Dfa, StateId, DEAD};
 pub use followpos::{Position, Positions};

@@ -1,0 +1,261 @@
+//! From each stage to its graph.
+
+use super::label::Labels;
+use super::{Graph, Start, Vertex};
+use crate::{Context, Dfa, Grammar, Look, Nfa, NfaState, Origin, Outcome, Positions, Stages, DEAD};
+
+/// What the pattern of a look-ahead test accepts as.
+const PASS: &str = "look-ahead matches";
+/// Look-ahead tests can nest so that their text doubles with each. It is cut at this many bytes.
+const LONGEST_CONDITION: usize = 200;
+
+/// What the user calls the parts of a grammar.
+#[derive(Default)]
+pub struct Names {
+    /// One for each rule.
+    pub rules: Vec<String>,
+    /// One for each mode, or none if the grammar declares none.
+    pub modes: Vec<String>,
+    /// The regex of each look-ahead test, in the order of the rules.
+    pub lookaheads: Vec<String>,
+    /// All regexes of the grammar. Labels use the `\p` classes that these do.
+    pub regexes: Vec<String>,
+}
+
+/// Makes the graphs of one grammar.
+pub struct View<'v> {
+    grammar: &'v Grammar,
+    stages: &'v Stages,
+    names: &'v Names,
+    labels: Labels<'v>,
+}
+
+impl<'v> View<'v> {
+    /// `stages` and `names` must be those of `grammar`.
+    pub fn new(grammar: &'v Grammar, stages: &'v Stages, names: &'v Names) -> Self {
+        View { grammar, stages, names, labels: Labels::new(&stages.automaton.alphabet, &names.regexes) }
+    }
+
+    /// The NFA, or the positions with an edge for each entry of followpos.
+    pub fn origin(&mut self) -> Graph {
+        match &self.stages.origin {
+            Origin::Thompson(nfa) => self.nfa(nfa),
+            Origin::Followpos(positions) => self.positions(positions),
+        }
+    }
+
+    /// The DFA before minimisation. A state lists all the rules that match in it.
+    pub fn determinised(&mut self) -> Graph {
+        let built = &self.stages.determinised;
+        let mut meanings = Vec::new();
+        for label in 0..built.matches.count() {
+            let mut meaning = String::new();
+            for &pattern in built.matches.get(label as u32) {
+                meaning += if meaning.is_empty() { "" } else { " and " };
+                meaning += &self.pattern_name(pattern as usize);
+            }
+            meanings.push(meaning);
+        }
+        self.dfa(&built.dfa, &meanings)
+    }
+
+    /// The minimal DFA. A state names the rule that wins in it.
+    pub fn minimal(&mut self) -> Graph {
+        let automaton = &self.stages.automaton;
+        let mut meanings: Vec<String> = Vec::new();
+        for outcome in &automaton.outcomes {
+            let mut meaning = match *outcome {
+                Outcome::Reject => String::new(),
+                Outcome::Pass => PASS.into(),
+                Outcome::Rule(rule) => self.names.rules[rule].clone(),
+                Outcome::Test { entry, matched, failed } => {
+                    let regex = &self.names.lookaheads[entry - automaton.modes];
+                    let branch = |label: u32| match automaton.outcomes[label as usize] {
+                        Outcome::Test { .. } => format!("({})", meanings[label as usize]),
+                        _ => meanings[label as usize].clone(),
+                    };
+                    match (matched, failed) {
+                        (_, 0) => format!("{} if (?={regex})", branch(matched)),
+                        (0, _) => format!("{} if (?!{regex})", branch(failed)),
+                        _ => format!("{} if (?={regex}), else {}", branch(matched), branch(failed)),
+                    }
+                }
+            };
+            if meaning.len() > LONGEST_CONDITION {
+                while meaning.len() > LONGEST_CONDITION {
+                    meaning.pop();
+                }
+                meaning.push('…');
+            }
+            meanings.push(meaning);
+        }
+        self.dfa(&automaton.dfa, &meanings)
+    }
+
+    fn nfa(&mut self, nfa: &Nfa) -> Graph {
+        let mut graph =
+            Graph { starts: self.entries(&|pattern| vec![nfa.starts[pattern]]), ..Graph::default() };
+        let (mut pattern, mut lazy) = (0, false);
+        for (id, state) in nfa.states.iter().enumerate() {
+            if nfa.starts.get(pattern) == Some(&(id as u32)) {
+                lazy = self.grammar.rules.get(pattern).is_some_and(|rule| rule.pattern.root.is_lazy());
+                pattern += 1;
+            }
+            let mut vertex = Vertex::default();
+            match state {
+                NfaState::Symbol { set, to } => vertex.edges.push((self.set(*set), *to)),
+                NfaState::Split(targets) => {
+                    for (rank, to) in targets.iter().enumerate() {
+                        // Only a lazy pattern cares which way is preferred.
+                        let ranked = lazy && targets.len() > 1;
+                        vertex.edges.push((if ranked { format!("ε {}", rank + 1) } else { "ε".into() }, *to));
+                    }
+                }
+                NfaState::Look(look, to) => vertex.edges.push((format!("ε if {}", assertion(*look)), *to)),
+                NfaState::Save { to, .. } => vertex.edges.push(("ε".into(), *to)),
+                NfaState::Accept(pattern) => vertex.accepts.push(self.pattern_name(*pattern as usize)),
+            }
+            graph.vertices.push(vertex);
+        }
+        graph
+    }
+
+    fn positions(&mut self, table: &Positions) -> Graph {
+        let starts = self.entries(&|pattern| table.firstpos[pattern].clone());
+        let mut graph = Graph { starts, ..Graph::default() };
+        for position in &table.positions {
+            let mut vertex = Vertex::default();
+            match position.set {
+                Some(set) => vertex.reads = Some(self.set(set)),
+                None => vertex.accepts.push(self.pattern_name(position.pattern)),
+            }
+            for &to in &position.followpos {
+                vertex.edges.push((String::new(), to));
+            }
+            graph.vertices.push(vertex);
+        }
+        graph
+    }
+
+    /// A start for each mode and each look-ahead test, which leads to where its patterns begin.
+    fn entries(&self, begins: &dyn Fn(usize) -> Vec<u32>) -> Vec<Start> {
+        let Grammar { rules, modes, .. } = self.grammar;
+        let mut starts = Vec::new();
+        for entry in 0..modes + self.names.lookaheads.len() {
+            let to = if entry < *modes { Vec::new() } else { begins(rules.len() + entry - modes) };
+            starts.push(Start { label: self.entry_name(entry), to });
+        }
+        for (index, rule) in rules.iter().enumerate() {
+            for &mode in &rule.modes {
+                starts[mode].to.append(&mut begins(index));
+            }
+        }
+        starts
+    }
+
+    /// `meanings` has the text of each of the DFA's labels.
+    fn dfa(&mut self, dfa: &Dfa, meanings: &[String]) -> Graph {
+        let mut graph = Graph::default();
+        for (entry, by_context) in dfa.starts.iter().enumerate() {
+            self.add_starts(&mut graph, entry, by_context);
+        }
+        for state in 0..dfa.states() as u32 {
+            let mut vertex = Vertex::default();
+            let labels = dfa.labels(state);
+            for (label, classes) in by_value(labels, 0) {
+                let meaning = &meanings[label as usize];
+                vertex.accepts.push(match labels {
+                    [_] => meaning.clone(),
+                    _ => format!("{}: {meaning}", self.beside("before", &classes, "at the end")),
+                });
+            }
+            for (to, classes) in by_value(dfa.row(state), DEAD) {
+                vertex.edges.push((self.labels.spell(&classes), to));
+            }
+            graph.vertices.push(vertex);
+        }
+        graph
+    }
+
+    fn add_starts(&mut self, graph: &mut Graph, entry: usize, by_context: &[u32; Context::ALL.len()]) {
+        let alphabet = &self.stages.automaton.alphabet;
+        let mut by_class = Vec::new();
+        for class in 0..=alphabet.count() {
+            by_class.push(by_context[alphabet.context(class) as usize]);
+        }
+        for (state, classes) in by_value(&by_class, DEAD) {
+            let mut label = self.entry_name(entry);
+            if classes.len() < by_class.len() {
+                label += if label.is_empty() { "" } else { " " };
+                label += &self.beside("after", &classes, "at the start");
+            }
+            graph.starts.push(Start { label, to: vec![state] });
+        }
+    }
+
+    /// What is on one side of a position. The class past the last is the edge of the input.
+    fn beside(&mut self, side: &str, classes: &[u32], edge: &str) -> String {
+        let is_edge = |class: &u32| *class as usize == self.stages.automaton.alphabet.count();
+        match classes {
+            [last] if is_edge(last) => edge.into(),
+            [rest @ .., last] if is_edge(last) => format!("{side} {} or {edge}", self.labels.spell(rest)),
+            _ => format!("{side} {}", self.labels.spell(classes)),
+        }
+    }
+
+    fn set(&mut self, set: u32) -> String {
+        let mut classes = Vec::new();
+        for &class in self.stages.automaton.alphabet.classes_of(set) {
+            classes.push(class as u32);
+        }
+        self.labels.spell(&classes)
+    }
+
+    fn pattern_name(&self, pattern: usize) -> String {
+        self.names.rules.get(pattern).map_or(PASS, String::as_str).into()
+    }
+
+    fn entry_name(&self, entry: usize) -> String {
+        match entry.checked_sub(self.grammar.modes) {
+            Some(test) => format!("(?={})", self.names.lookaheads[test]),
+            None => self.names.modes.get(entry).cloned().unwrap_or_default(),
+        }
+    }
+}
+
+/// Each value but `ignored`, with the indices at which it stands.
+fn by_value(values: &[u32], ignored: u32) -> Vec<(u32, Vec<u32>)> {
+    let mut groups: Vec<(u32, Vec<u32>)> = Vec::new();
+    for (index, &value) in values.iter().enumerate() {
+        if value != ignored {
+            match groups.iter_mut().find(|group| group.0 == value) {
+                Some(group) => group.1.push(index as u32),
+                None => groups.push((value, vec![index as u32])),
+            }
+        }
+    }
+    groups
+}
+
+fn assertion(look: Look) -> &'static str {
+    match look {
+        Look::Start => "^",
+        Look::End => "$",
+        Look::StartLF => "(?m:^)",
+        Look::EndLF => "(?m:$)",
+        Look::StartCRLF => "(?mR:^)",
+        Look::EndCRLF => "(?mR:$)",
+        Look::WordAscii => r"(?-u:\b)",
+        Look::WordAsciiNegate => r"(?-u:\B)",
+        Look::WordUnicode => r"\b",
+        Look::WordUnicodeNegate => r"\B",
+        Look::WordStartAscii => r"(?-u:\b{start})",
+        Look::WordEndAscii => r"(?-u:\b{end})",
+        Look::WordStartUnicode => r"\b{start}",
+        Look::WordEndUnicode => r"\b{end}",
+        Look::WordStartHalfAscii => r"(?-u:\b{start-half})",
+        Look::WordEndHalfAscii => r"(?-u:\b{end-half})",
+        Look::WordStartHalfUnicode => r"\b{start-half}",
+        Look::WordEndHalfUnicode => r"\b{end-half}",
+    }
+}
