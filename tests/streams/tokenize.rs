@@ -1,0 +1,143 @@
+//! The `tokenize` example, run as a user runs it.
+
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output, Stdio};
+use std::sync::LazyLock;
+
+/// Built here, because `cargo test --test` does not build examples.
+static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| {
+    let features = [
+        ("forbid_unsafe", cfg!(feature = "forbid_unsafe")),
+        ("table", cfg!(feature = "table")),
+        ("followpos", cfg!(feature = "followpos")),
+        ("count_steps", cfg!(feature = "count_steps")),
+    ];
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["build", "--offline", "--example", "tokenize", "--message-format=json"]);
+    cargo.args(features.iter().filter(|(_, on)| *on).map(|(name, _)| format!("--features={name}")));
+    let (_, messages, errors) = texts(cargo.output().unwrap());
+    let (_, path) = messages.rsplit_once(r#""executable":""#).unwrap_or_else(|| panic!("{errors}"));
+    path.split('"').next().unwrap().into()
+});
+
+fn texts(output: Output) -> (i32, String, String) {
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+/// The example, in a directory of this name that holds the files.
+fn tokenize(directory: &str, files: &[(&str, &[u8])]) -> Command {
+    let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join("tokenize").join(directory);
+    fs::create_dir_all(&directory).unwrap();
+    files.iter().for_each(|(name, bytes)| fs::write(directory.join(name), bytes).unwrap());
+    let mut command = Command::new(&*PROGRAM);
+    command.current_dir(directory).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+fn run(directory: &str, file: &str, bytes: impl AsRef<[u8]>) -> (i32, String, String) {
+    texts(tokenize(directory, &[(file, bytes.as_ref())]).arg(file).output().unwrap())
+}
+
+fn success(output: &str) -> (i32, String, String) {
+    (0, output.to_owned(), String::new())
+}
+
+#[test]
+fn with_no_arguments_it_lexes_a_sample() {
+    let (status, output, _) = texts(tokenize("sample", &[]).output().unwrap());
+    assert!(status == 0 && output.contains("2:14\tIdentifier\tgröße\n"), "{output}");
+}
+
+#[test]
+fn files_as_people_save_them_give_the_same_tokens_and_places() {
+    let clean = "/* é\n */ #x \\\n  1 // c\nint\n";
+    let expected = "1:1\tBlockComment\t/* é\\n */\n2:5\tHash\t#\n2:6\tIdent\tx\n2:8\tLineContinuation\t\\\n\
+                    3:3\tInt\t1\n3:5\tLineComment\t// c\n4:1\tKwInt\tint\n";
+    let marked = format!("\u{FEFF}{clean}");
+    for text in [clean, &marked, &marked.replace('\n', "\r\n"), &clean.replace('\n', "\r"), clean.trim_end()]
+    {
+        assert_eq!(run("saved", "a.c", text), success(expected), "{text:?}");
+    }
+    assert_eq!(run("saved", "a.c", ""), success(""));
+    assert_eq!(run("saved", "a.c", "\u{FEFF}"), success(""));
+}
+
+#[test]
+fn it_counts_standard_input_and_files_together() {
+    let mut command = tokenize("count", &[("a.txt", b"[1, 2]")]);
+    let mut child = command.args(["--count", "--language", "json", "a.txt", "-"]).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(b"3").unwrap();
+    let expected = "1\tCloseBracket\n1\tComma\n3\tNumber\n1\tOpenBracket\n6\ttotal\n";
+    assert_eq!(texts(child.wait_with_output().unwrap()), success(expected));
+}
+
+#[test]
+fn an_error_has_its_line_its_column_and_a_caret_and_lexing_goes_on() {
+    let (status, output, errors) = run("caret", "a.json", "[\n\t\"é\", @1]\n");
+    assert_eq!(errors, "error: a.json:2:7: unexpected input\n    \\t\"é\", @1]\n           ^\n");
+    assert!(status == 1 && output.ends_with("2:9\tCloseBracket\t]\n"), "{output}");
+}
+
+#[test]
+fn places_are_right_far_into_a_file() {
+    let text = "\"é\",\r\n".repeat(30_000) + &"\"é\", ".repeat(30_000) + "@";
+    let output =
+        tokenize("far", &[("a.json", text.as_bytes())]).args(["--count", "a.json"]).output().unwrap();
+    let errors = texts(output).2;
+    assert!(errors.starts_with("error: a.json:30001:150001: ") && errors.len() < 200, "{errors}");
+}
+
+#[test]
+fn control_characters_are_escaped() {
+    let expected = "1:1\tComment\t/*\\u{1b}[2J\\t\\u{202e}*/\n";
+    assert_eq!(run("control", "a.rs", "/*\x1B[2J\t\u{202E}*/"), success(expected));
+}
+
+#[test]
+fn other_encodings_are_named() {
+    let cases: [(&[u8], &str); 6] = [
+        (b"\xFF\xFE[\0]\0", "a.json: it is UTF-16"),
+        (b"\xFE\xFF\0[\0]", "a.json: it is UTF-16"),
+        (b"[\0]\0", "a.json: it is UTF-16"),
+        (b"\0[\0]", "a.json: it is UTF-16"),
+        (b"\xFF\xFE\0\0", "a.json: it is UTF-32"),
+        (b"[\n\"caf\xE9\"]", "a.json:2:5: invalid UTF-8; if the file is Latin-1"),
+    ];
+    for (bytes, message) in cases {
+        let (status, _, errors) = run("encodings", "a.json", bytes);
+        assert!(status == 1 && errors.starts_with(&format!("error: {message}")), "{errors}");
+    }
+}
+
+#[test]
+fn an_input_that_cannot_be_lexed_is_named_and_the_others_still_are() {
+    let mut command = tokenize("missing", &[("a.txt", b""), ("b.C", b"x")]);
+    let (status, output, errors) = texts(command.args(["gone.c", ".", "a.txt", "b.C"]).output().unwrap());
+    assert_eq!((status, output.as_str()), (1, "b.C:1:1\tIdent\tx\n"));
+    let missing = fs::File::open("gone.c").unwrap_err();
+    let expected = format!(
+        "error: gone.c: {missing}\nerror: .: it is a directory, not a file\n\
+         error: a.txt: name its language with --language json|c|rust\n"
+    );
+    assert_eq!(errors, expected);
+}
+
+#[test]
+fn a_wrong_option_gets_the_usage() {
+    for arguments in [&["--cont"][..], &["--language"], &["--language", "go"]] {
+        let (status, _, errors) = texts(tokenize("usage", &[]).args(arguments).output().unwrap());
+        assert!(status == 2 && errors.contains("usage: tokenize"), "{errors}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    let mut child =
+        tokenize("pipe", &[("a.json", "1,".repeat(100_000).as_bytes())]).arg("a.json").spawn().unwrap();
+    let first = BufReader::new(child.stdout.take().unwrap()).lines().next();
+    assert_eq!(first.unwrap().unwrap(), "1:1\tNumber\t1");
+    assert_eq!(texts(child.wait_with_output().unwrap()), success(""));
+}
