@@ -6,6 +6,7 @@ mod hostile;
 mod rustc;
 mod size;
 mod speed;
+mod stream;
 
 use anyhow::Result;
 
@@ -31,6 +32,7 @@ pub const SECTIONS: &[Section] = &[
     section("table", "the table back end, against flex", speed::table),
     section("hostile", "inputs that make longest match quadratic", hostile::run),
     section("rustc", "the Rust example, against the compiler's lexer", rustc::run),
+    section("stream", "`Reader`, against lexing in memory", stream::run),
     section("size", "machine code and tables", size::run),
     section("build", "CPU time of debug builds", build::run),
 ];
