@@ -27,6 +27,8 @@
 //! - `forbid_unsafe`: no `unsafe` code at all. Portable code takes the place of SSE2.
 
 #![no_std]
+// `do_not_recommend` is newer than our minimum Rust version, where only error messages miss it.
+#![allow(unknown_or_malformed_diagnostic_attributes)]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
 
 #[cfg(any(feature = "std", test))]
