@@ -2,6 +2,7 @@
 
 mod captures;
 mod errors;
+mod footprint;
 mod kinds;
 mod lookahead;
 mod modes;

@@ -2,7 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::{Found, Machine, Note, Parts, Remembers, State, Table, MORE, UNEXPECTED, UNTERMINATED};
+use super::{
+    Found, Machine, Note, Parts, Remembers, State, Table, Unaligned, MORE, UNEXPECTED, UNTERMINATED,
+};
 use crate::{LexErrorKind, Lexer, Scanner};
 
 /// The offset of the next token.
@@ -87,7 +89,7 @@ where
 #[inline(always)]
 fn record<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, start: usize, found: Found) -> u32 {
     if found.action == MORE {
-        lex.note = Note::AutomatonWaits(found.end as u32);
+        lex.note = Note::AutomatonWaits(Unaligned(found.end as u32));
         set_span(lex, start, start);
     } else {
         set_span(lex, start, found.end);

@@ -4,7 +4,7 @@ use super::block::{run, ByteRange, ByteSet};
 use super::needle::Needle;
 use super::steps::count_step;
 use super::table::DEAD;
-use super::{Note, Outcome, Parts, State, Table};
+use super::{Note, Outcome, Parts, State, Table, Unaligned};
 use crate::{LexErrorKind, Lexer, Scanner};
 
 /// The last search that ran out of text on a partial scanner, so that it can go on from there.
@@ -106,7 +106,7 @@ where
         }
         Err(progress) if lex.partial => {
             lex.state.closer = CloserSearch { token: (lex.start, lex.state.modes.entry()), progress };
-            lex.note = Note::CloserWaits(u32::try_from(reread).unwrap_or(u32::MAX));
+            lex.note = Note::CloserWaits(Unaligned(u32::try_from(reread).unwrap_or(u32::MAX)));
             Err(Outcome::More)
         }
         Err(_) => {

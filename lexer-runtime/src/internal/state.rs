@@ -43,9 +43,9 @@ impl<Modes: State, Memory: State, Closer: State> State for Parts<Modes, Memory, 
 pub(crate) enum Note {
     None,
     /// A partial source ended with the automaton in this state.
-    AutomatonWaits(u32),
+    AutomatonWaits(Unaligned),
     /// A partial source ended before a closer. Lexing the token again rereads about this many bytes.
-    CloserWaits(u32),
+    CloserWaits(Unaligned),
     /// A callback called `need_more`.
     CallbackWaits,
     /// `push_mode` found the stack full.
@@ -53,6 +53,11 @@ pub(crate) enum Note {
     /// An error was built from a `LexError` of this kind.
     Failed(LexErrorKind),
 }
+
+/// An aligned number would take a note out of the word that it shares with the scanner's flag.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C, packed)]
+pub(crate) struct Unaligned(pub u32);
 
 /// The generated enum of a lexer's modes.
 pub trait Mode: Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {

@@ -3,7 +3,7 @@
 //! Doing so after every read would be quadratic. The automaton can go on from where it stopped, so
 //! it says exactly when. A callback or an opener has to start over, so those get a budget.
 
-use crate::internal::{Note, Table};
+use crate::internal::{Note, Table, Unaligned};
 
 /// Retries may reread this many bytes for each token, which covers one of 1 KiB read byte by byte,
 const ALLOWANCE: u64 = 1 << 19;
@@ -41,12 +41,12 @@ impl Wait {
     pub fn is_over(&mut self, text: &[u8], start: usize, new: usize) -> bool {
         let length = (text.len() - start) as u64;
         let cost = match self.reason {
-            Note::AutomatonWaits(state) => {
+            Note::AutomatonWaits(Unaligned(state)) => {
                 let Some(state) = self.table.still_waiting(state as usize, text, new) else { return true };
-                self.reason = Note::AutomatonWaits(state as u32);
+                self.reason = Note::AutomatonWaits(Unaligned(state as u32));
                 return false;
             }
-            Note::CloserWaits(reread) => reread.into(),
+            Note::CloserWaits(Unaligned(reread)) => reread.into(),
             _ => length,
         };
         self.untried = self.spent + cost > ALLOWANCE + RATE * length;
