@@ -15,3 +15,7 @@ struct Recipes;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/stages.md")]
 struct Stages;
+
+#[cfg(doctest)]
+#[doc = include_str!("../lexer-runtime/README.md")]
+struct RuntimeReadme;
