@@ -9,6 +9,8 @@ use lexer_test_support::{batch, Rng};
 
 /// Enough for all the edges of most of these automata.
 const MOST_EDGES: usize = 2_500;
+/// Of more rules than this, only a sample is tried at every distance from the end.
+const MOST_RULES: usize = 60;
 /// One input in so many is also split at every place, which takes quadratic time.
 const THOROUGH_EVERY: usize = 24;
 const LONGEST_THOROUGH: usize = 150;
@@ -97,7 +99,12 @@ fn texts(rng: &mut Rng, lexer: &Compiled) -> Vec<Vec<u8>> {
         }
     }
     let mut texts = Texts { rng, oracle: &lexer.oracle };
-    for rule in 0..lexer.oracle.judges.len() {
+    let rules = lexer.oracle.judges.len();
+    for rule in 0..rules {
+        inputs.push([texts.sample(rule, 3), texts.padding()].concat());
+        if texts.rng.usize(..rules) >= MOST_RULES {
+            continue;
+        }
         inputs.extend(texts.near_the_end(rule));
         inputs.extend((0..10).map(|_| [texts.near_miss(rule), texts.padding()].concat()));
     }

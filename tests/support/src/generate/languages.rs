@@ -95,7 +95,7 @@ pub fn language(rng: &mut Rng) -> Spec {
     for _ in 0..if bytes { rng.u8(1..4) } else { 0 } {
         rules.push(Rule::new(Literal::Bytes(pick(rng, BYTE_PATTERNS).to_vec()), false));
     }
-    for feature in [look_ahead, delimited, capturing, arbitrary] {
+    for feature in [look_ahead, delimited, capturing, arbitrary, arbitrary] {
         if rng.u8(..4) == 0 {
             rules.extend((0..rng.u8(1..=2)).map(|_| feature(rng)));
         }
@@ -137,7 +137,9 @@ fn keywords(rng: &mut Rng, rules: &mut Vec<Rule>) {
     );
     let longest = pick(rng, &[4, 8, 9, 16, 20]);
     let mut words: Vec<Vec<char>> = Vec::new();
-    for _ in 0..pick(rng, &[0, 1, 3, 6, 12, 24]) {
+    // Now and then so many that an action no longer fits in a byte.
+    let count = if rng.u8(..40) == 0 { 330 } else { pick(rng, &[0, 1, 3, 6, 12, 24]) };
+    for _ in 0..count {
         let length = rng.usize(1..=longest);
         let mut word = rng.choice(&words).filter(|_| rng.bool()).cloned().unwrap_or_default();
         // Words that differ only at the end, or in one place, are the hard ones for a hash.
@@ -175,7 +177,9 @@ fn operators(rng: &mut Rng, rules: &mut Vec<Rule>) {
 }
 
 fn look_ahead(rng: &mut Rng) -> Rule {
-    match rng.u8(..9) {
+    match rng.u8(..11) {
+        8 => Rule::regex("[a-z]+").not_followed_by("[(a-c]"),
+        9 => Rule::token("be").followed_by("[ é]"),
         0 => Rule::regex(r"[0-9]+\.").not_followed_by("[.a-zé]"),
         1 => Rule::regex("[a-z]+").followed_by(r" *\("),
         2 => Rule::regex("[a-zA-Z_][a-zA-Z0-9_]*").followed_by(":").not_followed_by("::"),
@@ -212,6 +216,7 @@ fn capturing(rng: &mut Rng) -> Rule {
 }
 
 fn arbitrary(rng: &mut Rng) -> Rule {
-    let mix = Mix { letters: Letters::Unicode, ..Mix::random(rng) };
+    let mix =
+        Mix { letters: pick(rng, &[Letters::Unicode, Letters::Words, Letters::Words]), ..Mix::random(rng) };
     patterns::rule(rng, mix)
 }

@@ -12,6 +12,8 @@ pub enum Letters {
     Abc,
     /// Characters of every encoded length, in a `str`.
     Unicode,
+    /// Pieces of keywords, identifiers and white space, in a `str`.
+    Words,
     /// Any bytes, and some Unicode, in a `[u8]`.
     Bytes,
 }
@@ -41,7 +43,7 @@ impl Mix {
 
     /// Any letters, and each feature now and then.
     pub fn random(rng: &mut Rng) -> Self {
-        let letters = pick(rng, &[Letters::Abc, Letters::Unicode, Letters::Bytes]);
+        let letters = pick(rng, &[Letters::Abc, Letters::Unicode, Letters::Words, Letters::Bytes]);
         let [lazy, assertions, groups, tests, modes] = [(); 5].map(|()| rng.u8(..3) == 0);
         Mix { letters, lazy, assertions, groups, tests, modes }
     }
@@ -55,6 +57,11 @@ const UNICODE: &[&str] = &[
     r"\d", "[α-ω]", "[a-zé]", "[^[:lower:]]", "[a-z--k]", r"(?-u:\w)", "(?i:k)", r"[\x7F-\x80]",
     r"[\x{7FF}-\x{800}]", r"[\x{D7FF}-\x{E000}]", r"[\x{FFFF}-\x{10000}]", r"\x{10FFFF}",
     r"[^\x00-\x7F]",
+];
+#[rustfmt::skip]
+const WORDS: &[&str] = &[
+    "[a-z]+", "[a-z]+", "[a-z]*", "[a-z0-9]*", "[a-zA-Z_]+", "[a-zé]+", "[^ ]*", "[a-z]", "[0-9]+",
+    "a", "b", "ab", "be", "k", "(?i:as)", "é", "0", "_", " ", " ", " +", r"[ \n]", r"\n", "-", "=",
 ];
 #[rustfmt::skip]
 const BYTES: &[&str] = &[
@@ -127,6 +134,7 @@ impl Writer<'_> {
             _ => match letters {
                 Letters::Abc => ABC,
                 Letters::Unicode => UNICODE,
+                Letters::Words => WORDS,
                 Letters::Bytes => BYTES,
             },
         };
@@ -136,7 +144,12 @@ impl Writer<'_> {
 
 /// A rule of the first mode. It may be one that does not compile.
 pub fn rule(rng: &mut Rng, mix: Mix) -> Rule {
-    let size = rng.usize(1..=6);
+    let largest = match mix.letters {
+        Letters::Abc if rng.u8(..6) == 0 => 12,
+        Letters::Words => 4,
+        _ => 6,
+    };
+    let size = rng.usize(1..=largest);
     let mut rule = match rng.u8(..4) {
         0 => Rule::new(exact_text(rng, mix.letters), true),
         _ => Rule::regex(&pattern(rng, mix, size)),
@@ -174,6 +187,7 @@ fn exact_text(rng: &mut Rng, letters: Letters) -> Literal {
     let length = 0..rng.usize(1..=4);
     let choices: &[char] = match letters {
         Letters::Abc => &['a', 'b', 'c'],
+        Letters::Words => &['a', 'a', 'b', 'b', 'e', 'k', 's', '-', ' ', 'é'],
         Letters::Bytes if rng.bool() => {
             return Literal::Bytes(length.map(|_| pick(rng, b"aK.\0\xFF\xC3\xA9")).collect());
         }

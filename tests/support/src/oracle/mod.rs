@@ -55,18 +55,19 @@ impl Oracle {
     /// # Panics
     /// If two rules tie on it: such a lexer must not have compiled.
     pub fn scan(&self, text: &[u8], start: usize, mode: usize) -> Scan {
-        let ends = self.in_mode(mode).filter_map(|(_, judge)| judge.last_end(text, start));
-        let Some(end) = ends.max() else {
+        let candidate =
+            |(rule, judge): (usize, &Judge)| Some(((judge.last_end(text, start)?, judge.rank), rule));
+        let mut candidates: Vec<_> = self.in_mode(mode).filter_map(candidate).collect();
+        let Some(best @ (end, _)) = candidates.iter().map(|candidate| candidate.0).max() else {
             let one_symbol = start + symbol_len(text, start, self.spec.bytes);
             return Scan { rule: None, end: self.reach(text, start, mode).max(one_symbol) };
         };
-        match self.winners(text, start..end, mode)[..] {
-            [rule] => Scan { rule: Some(rule), end },
-            ref tied => panic!(
-                "rules {tied:?} tie on {start}..{end} of \"{}\" in\n{}",
-                text.escape_ascii(),
-                self.spec
-            ),
+        candidates.retain(|candidate| candidate.0 == best);
+        match candidates[..] {
+            [(_, rule)] => Scan { rule: Some(rule), end },
+            ref tied => {
+                panic!("{tied:?} tie on {start}..{end} of \"{}\" in\n{}", text.escape_ascii(), self.spec)
+            }
         }
     }
 

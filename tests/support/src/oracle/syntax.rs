@@ -12,7 +12,7 @@ use crate::spec::{Case, Literal, Rule};
 /// A pattern's tree, and what the tree may have lost to simplification.
 pub struct Parsed {
     pub hir: Hir,
-    /// Whether it has a lazy quantifier with a choice to make. The flag `U` is not understood.
+    /// Whether it has a lazy quantifier with a choice to make.
     pub lazy: bool,
     pub group_names: Vec<String>,
 }
@@ -83,9 +83,16 @@ struct Survey {
     leaves: Vec<(Range<usize>, bool)>,
     lazy: bool,
     group_names: Vec<String>,
+    /// The flag `U`, here and outside each open group.
+    swap_greed: bool,
+    outer_swap_greed: Vec<bool>,
 }
 
 impl Survey {
+    fn apply(&mut self, flags: &ast::Flags) {
+        self.swap_greed = flags.flag_state(ast::Flag::SwapGreed).unwrap_or(self.swap_greed);
+    }
+
     fn add(&mut self, span: &ast::Span, negated: bool) {
         self.leaves.push((span.start.offset..span.end.offset, negated));
     }
@@ -103,19 +110,29 @@ impl ast::Visitor for Survey {
         match ast {
             Ast::Literal(_) => self.add(ast.span(), false),
             Ast::ClassUnicode(class) => self.add(ast.span(), class.is_negated()),
-            Ast::Repetition(repeat) if !repeat.greedy => {
+            Ast::Repetition(repeat) if repeat.greedy == self.swap_greed => {
                 self.lazy |= match repeat.op.kind {
                     RepetitionKind::Range(RepetitionRange::Exactly(_)) => false,
                     RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => min < max,
                     _ => true,
                 };
             }
+            Ast::Flags(set) => self.apply(&set.flags),
             Ast::Group(group) => {
+                self.outer_swap_greed.push(self.swap_greed);
+                group.flags().into_iter().for_each(|flags| self.apply(flags));
                 if let GroupKind::CaptureName { name, .. } = &group.kind {
                     self.group_names.push(name.name.clone());
                 }
             }
             _ => {}
+        }
+        Ok(())
+    }
+
+    fn visit_post(&mut self, ast: &Ast) -> Result<(), Infallible> {
+        if let Ast::Group(_) = ast {
+            self.swap_greed = self.outer_swap_greed.pop().expect("the group was entered");
         }
         Ok(())
     }
