@@ -1,6 +1,7 @@
 //! Scans a word and tells which keyword it is, with no branch on either.
 
-use super::block::{load, long_run, whole_block, Block, ByteSet, WIDTH};
+use super::block::{load, long_run, whole_block, Block, WIDTH};
+use super::bytes::{Loop, UNOPTIMISED};
 use super::Ints;
 
 /// The 16 bytes from `16 - n` keep the first `n` of a block.
@@ -27,21 +28,44 @@ pub struct Keywords {
 impl Keywords {
     /// The code and the end of the word at `pos`. The set must not hold NUL.
     #[inline(always)]
-    pub fn scan<const N: usize>(&self, text: &[u8], pos: usize, set: &ByteSet<N>) -> (u32, usize) {
-        let block = load(text, pos);
-        let length = block.run(set);
-        if length >= WIDTH {
-            let end = long_run(text, pos + WIDTH, set);
-            let may_be_keyword = self.longest >= WIDTH && end - pos <= self.longest;
-            return (if may_be_keyword { self.too_long } else { self.codes.get(0) as u32 }, end);
+    pub fn scan<const N: usize>(&self, text: &[u8], pos: usize, word: &Loop<N>) -> (u32, usize) {
+        if UNOPTIMISED {
+            let end = word.run(text, pos);
+            let code = if end - pos < WIDTH && end - pos <= self.longest {
+                self.look_up(load(text, pos), end - pos)
+            } else {
+                self.without_look_up(end - pos)
+            };
+            return (code, end);
         }
+        let block = load(text, pos);
+        let length = block.run(&word.set);
+        if length < WIDTH {
+            (self.look_up(block, length), pos + length)
+        } else {
+            let end = long_run(text, pos + WIDTH, &word.set);
+            (self.without_look_up(end - pos), end)
+        }
+    }
+
+    #[inline(always)]
+    fn without_look_up(&self, length: usize) -> u32 {
+        if self.longest >= WIDTH && length <= self.longest {
+            self.too_long
+        } else {
+            self.codes.get(0) as u32
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn look_up(&self, block: Block, length: usize) -> u32 {
         let word = block.or_and(Block::new(&[self.fold; WIDTH]), block_at(KEEP, WIDTH - length));
         let [head, tail] = word.words();
         let hash =
             head.wrapping_mul(self.multipliers[0]).wrapping_add(tail.wrapping_mul(self.multipliers[1]));
         let displacement = self.displacements.get((hash >> self.bucket_shift) as usize);
         let slot = ((hash >> 32) as usize ^ displacement) & (self.keys.len() / WIDTH - 1);
-        (self.codes.get(2 * slot + word.equals(block_at(self.keys, slot * WIDTH))) as u32, pos + length)
+        self.codes.get(2 * slot + word.equals(block_at(self.keys, slot * WIDTH))) as u32
     }
 }
 

@@ -27,8 +27,8 @@ pub use core::primitive::{bool, str, u32, u8, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use access::*;
-pub use block::{find_pair, run, short_run, ByteRange, ByteSet};
-pub use bytes::{byte, pass_space};
+pub use block::{find_pair, ByteRange, ByteSet};
+pub use bytes::{byte, pass_space, Loop};
 pub use captures::*;
 pub use classes::{width, Classes, Encoding};
 pub use delimited::{nested, until, CloserSearch};

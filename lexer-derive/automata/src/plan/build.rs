@@ -121,7 +121,7 @@ impl Builder<'_> {
                     wide_classes.iter().partition(|&&class| machine.dfa.next(state, class) == state);
                 (node.run, wide_classes) = (Some(runs::characters(machine, looping)), others);
             }
-            Role::Detour(tree) | Role::AfterWord(tree) => close(&mut open, &self.trees[tree].members),
+            Role::Detour(tree) | Role::AfterWord(tree) => close(&mut open, &self.trees[tree].set.members),
         }
 
         let (classes, bytes) = (machine.dfa.classes, machine.byte_classes.len());
@@ -263,7 +263,7 @@ impl Builder<'_> {
             .filter(|_| is_blank || members.iter().filter(|&&it| it).count() >= MIN_VECTOR_BYTES)?;
         close(open, &members);
         Some(if is_blank && members.iter().filter(|&&it| it).count() < MIN_VECTOR_BYTES {
-            Run::Blanks { set, members }
+            Run::Blanks(set)
         } else {
             Run::Bytes { set, mark }
         })

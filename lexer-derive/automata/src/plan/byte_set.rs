@@ -21,6 +21,8 @@ pub struct ByteRange {
 pub struct ByteSet {
     pub ranges: Vec<ByteRange>,
     pub negated: bool,
+ /// The answer for each byte.
+ pub members: Vec<bool>,
 }
 
 impl ByteSet {
@@ -30,7 +32,7 @@ impl ByteSet {
         let (inside, outside) = (fewest_ranges(members), fewest_ranges(&others));
         let negated = outside.len() < inside.len();
         let ranges = if negated { outside } else { inside };
-        (ranges.len() <= MAX_RANGES).then_some(ByteSet { ranges, negated })
+        (ranges.len() <= MAX_RANGES).then_some(ByteSet { ranges, negated, members: members.to_vec() })
     }
 }
 

@@ -16,8 +16,7 @@ const MAX_DETOURS: usize = 24;
 
 pub struct WordTree {
     pub word_loop: StateId,
-    /// Whether each byte is part of a word, and whether it starts one of this tree.
-    pub members: Vec<bool>,
+    /// Whether each byte starts a word of this tree.
     pub first: Vec<bool>,
     pub set: ByteSet,
     pub fold: u8,
@@ -112,7 +111,7 @@ impl<'s> Search<'s> {
         let fold = if self.ignores_case(start, &inside) { CASE_BIT } else { 0 };
         let mut tree = WordTree {
             word_loop: self.word_loop,
-            members: self.members.clone(),
+            
             first,
             set,
             fold,

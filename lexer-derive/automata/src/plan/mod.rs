@@ -91,12 +91,7 @@ pub enum Run {
     },
     /// Skipped bytes, one at a time at first. Indentation repeats, so that these branches are
     /// predicted, and the next token need not wait for a vector's result.
-    Blanks {
-        /// The bytes.
-        set: ByteSet,
-        /// Whether each byte is one of them.
-        members: Vec<bool>,
-    },
+    Blanks(ByteSet),
     /// All up to these two bytes in a row, as in a comment. Each `*` before that would lead to
     /// another state, and straight back.
     UntilPair([u8; 2]),

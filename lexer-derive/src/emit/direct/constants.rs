@@ -42,8 +42,9 @@ impl Constants {
             code!(__rt::ByteRange(#fold, #first, #last))
         });
         let (count, negated) = (number(set.ranges.len()), set.negated);
-        let value = code!(__rt::ByteSet { ranges: [#(#ranges),*], negated: #negated });
-        let name = self.add("BYTES", &code!(__rt::ByteSet<#count>), &value);
+        let table = Literal::byte_string(&set.members.iter().map(|&member| member.into()).collect::<Vec<_>>());
+        let value = code!(__rt::Loop { set: __rt::ByteSet { ranges: [#(#ranges),*], negated: #negated }, table: #table });
+        let name = self.add("LOOP", &code!(__rt::Loop<#count>), &value);
         self.sets.push((set.clone(), name.clone()));
         name
     }

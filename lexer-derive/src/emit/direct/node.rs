@@ -23,20 +23,20 @@ impl Emitter<'_> {
         match run {
             Run::Bytes { set, mark: None } => {
                 let set = self.constants.set(set);
-                code!(pos = __rt::run(text, pos, #set);)
+                code!(pos = #set.run(text, pos);)
             }
             Run::Bytes { set, mark: Some(action) } => {
                 let (set, action) = (self.constants.set(set), action_value(*action));
                 code! {
-                    let end = __rt::run(text, pos, #set);
+                    let end = #set.run(text, pos);
                     if end > pos {
                         (last, pos) = ((#action, end - 1), end);
                     }
                 }
             }
-            Run::Blanks { set, members } => {
-                let (set, members) = (self.constants.set(set), self.constants.flags("IS_BLANK", members));
-                code!(pos = __rt::short_run(text, pos, #members, #set);)
+            Run::Blanks(set) => {
+                let set = self.constants.set(set);
+                code!(pos = #set.short_run(text, pos);)
             }
             Run::UntilPair(pair) => {
                 let pair = Literal::byte_string(pair);

@@ -13,7 +13,7 @@ pub(crate) use portable::Block;
 pub(crate) use sse2::Block;
 
 use super::steps::count_step;
-use super::Ints;
+
 
 pub(crate) const WIDTH: usize = 16;
 
@@ -66,7 +66,7 @@ fn tail(text: &[u8], pos: usize) -> u128 {
 
 /// The end of the run of the set's bytes that starts at `pos`.
 #[inline(always)]
-pub fn run<const N: usize>(text: &[u8], pos: usize, set: &ByteSet<N>) -> usize {
+pub(crate) fn run<const N: usize>(text: &[u8], pos: usize, set: &ByteSet<N>) -> usize {
     // Most runs end in their first block, and the next token waits for this result.
     if let Some(bytes) = whole_block(text, pos) {
         count_step!();
@@ -88,26 +88,6 @@ pub(crate) fn long_run<const N: usize>(text: &[u8], mut pos: usize, set: &ByteSe
         }
         pos += WIDTH;
     }
-}
-
-/// The same for a run that is mostly short, with a branch for each of its first bytes.
-#[inline(always)]
-pub fn short_run<const N: usize>(text: &[u8], mut pos: usize, members: &Ints, set: &ByteSet<N>) -> usize {
-    count_step!();
-    let Some(bytes) = whole_block(text, pos) else {
-        while pos < text.len() && members.get(text[pos] as usize) != 0 {
-            pos += 1;
-        }
-        return pos;
-    };
-    let mut length = 0;
-    while length < WIDTH {
-        if members.get(bytes[length] as usize) == 0 {
-            return pos + length;
-        }
-        length += 1;
-    }
-    long_run(text, pos + WIDTH, set)
 }
 
 /// The offset of the first place from `pos` on where these two bytes stand, or else the text's length.
