@@ -159,8 +159,9 @@ fn a_token_that_a_callback_scans_is_prompt_if_it_is_short_or_comes_in_few_reads(
 #[test]
 fn a_parser_can_change_the_mode_and_the_extras() {
     let mut reader = Reader::<Stateful, _>::with_extras(script(&[Ok("(a`"), Err(WouldBlock), Ok("\n()")]), 5);
-    let next =
-        |reader: &mut Reader<Stateful<'static>, _>| reader.next_with(|token, _| format!("{token:?}")).unwrap().ok();
+    let next = |reader: &mut Reader<Stateful<'static>, _>| {
+        reader.next_with(|token, _| format!("{token:?}")).unwrap().ok()
+    };
     assert_eq!(next(&mut reader), None);
     assert!(reader.push_mode(StatefulMode::Code));
     reader.set_mode(StatefulMode::Text);

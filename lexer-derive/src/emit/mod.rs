@@ -19,6 +19,7 @@ mod actions;
 mod companions;
 mod data;
 mod direct;
+mod groups;
 mod rule;
 mod trait_impl;
 

@@ -1,12 +1,13 @@
 //! The code for a rule that does more than name a token: groups, closer, value, callback and mode.
 
-use lexer_automata::{Automaton, Captures, Offset, Problem, Tables};
+use lexer_automata::{Automaton, Problem, Tables};
 use proc_macro2::{Literal, TokenStream};
 use syn::spanned::Spanned;
 
 use super::companions::generated;
-use super::data::{self, number};
-use crate::grammar::{Callback, CaptureField, CloserPiece, Delimiter, Grammar, ModeChange, Output, Rule};
+use super::data;
+use super::groups::Groups;
+use crate::grammar::{Callback, CaptureField, CloserPiece, Delimiter, Grammar, ModeChange, Output};
 
 /// A block that gives the rule's `Outcome`.
 pub fn outcome(grammar: &Grammar, automaton: &Automaton, index: usize) -> Result<TokenStream, Problem> {
@@ -150,63 +151,5 @@ fn closer_search(delimiter: &Delimiter, suffix: Option<&Automaton>, groups: &Gro
             });
             code!(__rt::until(lex, text, &[#(#pieces),*], #suffix))
         }
-    }
-}
-
-/// The groups that a rule's fields and closer use. Others only group, and cost nothing.
-struct Groups(Vec<usize>);
-
-impl Groups {
-    fn used_by(rule: &Rule) -> Self {
-        let mut groups = Vec::new();
-        if let Output::Captures { fields, .. } = &rule.output {
-            groups.extend(fields.iter().map(|field| field.group));
-        }
-        if let Some(Delimiter::Until(pieces)) = &rule.delimiter {
-            for piece in pieces {
-                match piece {
-                    CloserPiece::Group(group) if !groups.contains(group) => groups.push(*group),
-                    _ => {}
-                }
-            }
-        }
-        Groups(groups)
-    }
-
-    /// The group's start and end, as two arguments.
-    fn bounds(&self, group: usize) -> TokenStream {
-        let slot = 2 * self.0.iter().take_while(|&&used| used != group).count();
-        let (start, end) = (number(slot), number(slot + 1));
-        code!(groups[#start], groups[#end])
-    }
-
-    /// Defines `groups`.
-    fn find(&self, grammar: &Grammar, automaton: &Automaton, rule: usize) -> Result<TokenStream, Problem> {
-        if self.0.is_empty() {
-            return Ok(TokenStream::new());
-        }
-        let root = &grammar.patterns.rules[rule].pattern.root;
-        let captures =
-            Captures::new(root, &self.0, &mut automaton.alphabet.clone(), grammar.patterns.max_states);
-        let groups = match captures.map_err(|limit| Problem::TooBig { rule, limit })? {
-            Captures::Fixed(offsets) => {
-                let offsets = offsets.into_iter().map(|offset| {
-                    let (anchor, distance) = match offset {
-                        Offset::FromStart(distance) => (code!(start+), number(distance)),
-                        Offset::FromEnd(distance) => (code!(end -), number(distance)),
-                    };
-                    code!(#anchor #distance)
-                });
-                code!([#(#offsets),*])
-            }
-            Captures::Tagged(tagged) => {
-                let (registers, tagged) = (number(tagged.registers), data::captures(&tagged));
-                code!((const { &#tagged }).find::<#registers>(__LEXER_TABLE, text, start, end))
-            }
-        };
-        Ok(code! {
-            let end = __rt::offset(lex);
-            let groups = #groups;
-        })
     }
 }

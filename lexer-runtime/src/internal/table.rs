@@ -99,7 +99,7 @@ impl Table {
     }
 
     #[inline(always)]
-    pub(crate) fn context_after(&self, text: &[u8], pos: usize) -> usize {
+    pub fn context_after(&self, text: &[u8], pos: usize) -> usize {
         if self.contexts.1.is_empty() {
             0
         } else {

@@ -21,8 +21,8 @@ pub struct ByteRange {
 pub struct ByteSet {
     pub ranges: Vec<ByteRange>,
     pub negated: bool,
- /// The answer for each byte.
- pub members: Vec<bool>,
+    /// The answer for each byte.
+    pub members: Vec<bool>,
 }
 
 impl ByteSet {

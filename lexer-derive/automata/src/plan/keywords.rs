@@ -111,7 +111,7 @@ impl<'s> Search<'s> {
         let fold = if self.ignores_case(start, &inside) { CASE_BIT } else { 0 };
         let mut tree = WordTree {
             word_loop: self.word_loop,
-            
+
             first,
             set,
             fold,

@@ -193,6 +193,12 @@ pub enum Action {
 }
 
 impl Node {
+    /// Whether it ever notes a match to fall back to.
+    pub fn marks(&self) -> bool {
+        matches!(self.run, Some(Run::Bytes { mark: Some(_), .. }))
+            || self.moves().iter().any(|step| matches!(step, Move::Step { mark: Some(_), .. }))
+    }
+
     /// Every move in the node's code.
     pub fn moves(&self) -> Vec<Move> {
         let (mut moves, mut arms) = (Vec::new(), Vec::from_iter(&self.arms));

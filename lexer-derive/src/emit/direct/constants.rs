@@ -42,7 +42,8 @@ impl Constants {
             code!(__rt::ByteRange(#fold, #first, #last))
         });
         let (count, negated) = (number(set.ranges.len()), set.negated);
-        let table = Literal::byte_string(&set.members.iter().map(|&member| member.into()).collect::<Vec<_>>());
+        let table =
+            Literal::byte_string(&set.members.iter().map(|&member| member.into()).collect::<Vec<_>>());
         let value = code!(__rt::Loop { set: __rt::ByteSet { ranges: [#(#ranges),*], negated: #negated }, table: #table });
         let name = self.add("LOOP", &code!(__rt::Loop<#count>), &value);
         self.sets.push((set.clone(), name.clone()));

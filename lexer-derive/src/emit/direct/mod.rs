@@ -7,7 +7,7 @@ mod constants;
 mod node;
 mod shortcut;
 
-use lexer_automata::plan::{Actions, Mode, NodeId, Part, Plan};
+use lexer_automata::plan::{Actions, Mode, Node, NodeId, Part, Plan};
 use proc_macro2::{Span, TokenStream};
 use syn::Lifetime;
 
@@ -16,45 +16,48 @@ use constants::Constants;
 
 /// Statements that define `start` and `action` and set the span, and the constants that they use.
 pub fn scan(plan: &Plan, actions: &Actions) -> (TokenStream, TokenStream) {
-    let mut emitter = Emitter {
-        plan,
-        actions,
-        constants: Constants::default(),
-        jumps: vec![Jump::default(); plan.nodes.len()],
-    };
+    let marks = plan.nodes.iter().any(Node::marks);
+    let jumps = vec![TokenStream::new(); plan.nodes.len()];
+    let mut emitter =
+        Emitter { plan, actions, constants: Constants::default(), jumps, marks, used: Used::default() };
     emitter.aim_at(&plan.layout.parts);
     let first = emitter.modes();
-    let states = emitter.sequence(first, &plan.layout.parts);
-    let too_far = plan.watches_fall_backs.then(|| code!(|| pos - last.1 > __rt::SLACK));
+    let mut scan = emitter.sequence(first, &plan.layout.parts);
+
+    let used = emitter.used;
     let ends_partial_text = code!(__rt::is_partial(lex) && pos >= text.len());
+    let set_span = code! {
+        if #ends_partial_text {
+            break 'hand_over;
+        }
+        __rt::set_span(lex, start, pos);
+    };
+    if used.skip {
+        scan = code!('skip: { #scan } #set_span continue 'token;);
+    }
+    if used.fall_back {
+        let too_far = plan.watches_fall_backs.then(|| code!(|| pos - last.1 > __rt::SLACK));
+        scan = code! {
+            'fall_back: { #scan }
+            if last.0 == __rt::UNEXPECTED #too_far || #ends_partial_text {
+                break 'hand_over;
+            }
+            pos = last.1;
+            last.0
+        };
+    }
+    if used.found || used.fall_back {
+        scan = code!(let action = 'found: { #scan }; #set_span break 'action action;);
+    }
+    let last = marks.then(|| code!(let mut last = (__rt::UNEXPECTED, 0);));
+    let entry = used.entry.then(|| code!(let mut entry;));
     let scan = code! {
         let mut pos = __rt::offset(lex);
         let start;
-        let mut last = (__rt::UNEXPECTED, 0);
-        let mut entry = 0;
+        #last
+        #entry
         let action = 'action: {
-            'hand_over: {
-                let action = 'found: {
-                    'fall_back: {
-                        'skip: { #states }
-                        if #ends_partial_text {
-                            break 'hand_over;
-                        }
-                        __rt::set_span(lex, start, pos);
-                        continue 'token;
-                    }
-                    if last.0 == __rt::UNEXPECTED #too_far || #ends_partial_text {
-                        break 'hand_over;
-                    }
-                    pos = last.1;
-                    last.0
-                };
-                if #ends_partial_text {
-                    break 'hand_over;
-                }
-                __rt::set_span(lex, start, pos);
-                break 'action action;
-            }
+            'hand_over: { #scan }
             __rt::hand_over(lex, text, start)
         };
     };
@@ -66,11 +69,20 @@ struct Emitter<'e> {
     actions: &'e Actions,
     constants: Constants,
     /// How to get to each node from the code that is being emitted.
-    jumps: Vec<Jump>,
+    jumps: Vec<TokenStream>,
+    /// Whether there is ever a match to fall back to.
+    marks: bool,
+    used: Used,
 }
 
-#[derive(Clone, Default)]
-struct Jump(TokenStream);
+/// The blocks and variables that the states have needed. Code after any other would be unreachable.
+#[derive(Clone, Copy, Default)]
+struct Used {
+    skip: bool,
+    fall_back: bool,
+    found: bool,
+    entry: bool,
+}
 
 fn label(prefix: &str, node: NodeId) -> Lifetime {
     Lifetime::new(&format!("'{prefix}_{node}"), Span::mixed_site())
@@ -126,7 +138,7 @@ impl Emitter<'_> {
         if self.plan.layout.inlined[node] {
             self.node(node)
         } else {
-            self.jumps[node].0.clone()
+            self.jumps[node].clone()
         }
     }
 
@@ -135,16 +147,17 @@ impl Emitter<'_> {
         for part in parts {
             let label = label_before(part);
             match part {
-                Part::Node(node) => self.jumps[*node] = Jump(code!(break #label;)),
+                Part::Node(node) => self.jumps[*node] = code!(break #label;),
                 Part::Loop { entries, .. } => self.aim_at_entries(entries, &code!(break #label;)),
             }
         }
     }
 
     fn aim_at_entries(&mut self, entries: &[NodeId], jump: &TokenStream) {
+        self.used.entry |= entries.len() > 1;
         for &entry in entries {
             let choose = (entries.len() > 1).then(|| number(entry)).map(|entry| code!(entry = #entry;));
-            self.jumps[entry] = Jump(code!(#choose #jump));
+            self.jumps[entry] = code!(#choose #jump);
         }
     }
 
@@ -163,8 +176,7 @@ impl Emitter<'_> {
     fn looped(&mut self, entries: &[NodeId], body: &[Part]) -> TokenStream {
         let again = label("loop", entries[0]);
         self.aim_at(body);
-        let mut ways_in: Vec<TokenStream> =
-            entries.iter().map(|&entry| self.jumps[entry].0.clone()).collect();
+        let mut ways_in: Vec<TokenStream> = entries.iter().map(|&entry| self.jumps[entry].clone()).collect();
         self.aim_at_entries(entries, &code!(continue #again;));
         let last = ways_in.pop();
         let body = if ways_in.is_empty() {

@@ -128,13 +128,20 @@ impl Emitter<'_> {
     pub fn go_to(&mut self, target: Target) -> TokenStream {
         match target {
             Target::Node(node) => self.jump(node),
-            Target::Accept(Action::Fixed(action)) if action == self.actions.skip => code!(break 'skip;),
+            Target::Accept(Action::Fixed(action)) if action == self.actions.skip => {
+                self.used.skip = true;
+                code!(break 'skip;)
+            }
             Target::Accept(action) => {
+                self.used.found = true;
                 let action = action_value(action);
                 code!(break 'found #action;)
             }
-            Target::FallBack => code!(break 'fall_back;),
-            Target::HandOver => code!(break 'hand_over;),
+            Target::FallBack if self.marks => {
+                self.used.fall_back = true;
+                code!(break 'fall_back;)
+            }
+            Target::FallBack | Target::HandOver => code!(break 'hand_over;),
         }
     }
 }

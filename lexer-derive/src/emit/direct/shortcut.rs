@@ -78,6 +78,7 @@ impl Emitter<'_> {
 
     fn operators(&mut self, operators: &Operators) -> TokenStream {
         let Operators { rows, columns, codes, step } = operators;
+        self.used.found = true;
         let (rows, one, two) =
             (self.constants.list("OPERATOR_ROWS", rows), number(*step as usize), number(2 * *step as usize));
         let mut code = code!(#rows.get(text[pos] as __rt::usize));

@@ -14,7 +14,6 @@ pub(crate) use sse2::Block;
 
 use super::steps::count_step;
 
-
 pub(crate) const WIDTH: usize = 16;
 
 /// The bytes that lie in `.1..=.2` once the bits of `.0` are set. Those bits fold letter case.
