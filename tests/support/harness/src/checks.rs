@@ -68,7 +68,7 @@ pub fn check_moving_about(subject: &Subject, text: &[u8], whole: &[Seen]) {
 }
 
 /// All but the count of calls.
-pub(crate) fn place(token: &Seen) -> (&str, usize, usize) {
+fn place(token: &Seen) -> (&str, usize, usize) {
     (&token.what, token.span.start, token.span.end)
 }
 

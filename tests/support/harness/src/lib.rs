@@ -4,8 +4,10 @@
 
 mod checks;
 mod program;
+mod stream;
 mod subject;
 
 pub use checks::{check_moving_about, check_prefixes, lex, lex_partial};
 pub use program::serve;
+pub use stream::{check_every_split, check_reads, read};
 pub use subject::{bump_over_ascii, start, Cursor, Seen, Subject};

@@ -2,10 +2,13 @@
 
 use std::time::Duration;
 
-use crate::{check_moving_about, check_prefixes, lex, lex_partial, Subject};
+use crate::{check_every_split, check_moving_about, check_prefixes, check_reads, lex, lex_partial, Subject};
 
 /// No lexer needs more than a few seconds, so this one hangs.
 const PATIENCE: Duration = Duration::from_secs(120);
+
+/// Texts longer than this are few, and are the ones on which a scanner remembers failed scans.
+const LONG: usize = 100;
 
 /// Takes the index of a subject and a file of inputs as arguments. Each input in the file is a byte
 /// that says whether to check it thoroughly, its length in four bytes, and its text.
@@ -32,6 +35,9 @@ pub fn serve(subjects: &[Subject]) {
         if thorough != 0 {
             check_prefixes(subject, text, &tokens);
             check_moving_about(subject, text, &tokens);
+            check_every_split(subject, text, &tokens);
+        } else if text.len() > LONG {
+            check_reads(subject, text, &tokens, &[29, 1, 0, 70]);
         }
         let tokens: Vec<_> = tokens.iter().map(ToString::to_string).collect();
         println!("{}\t{}", early.len(), tokens.join("\t"));

@@ -1,6 +1,7 @@
 //! Any generated lexer behind one interface, so that the checks are compiled once.
 
 use std::fmt::{self, Debug, Display};
+use std::io::Read;
 use std::ops::Range;
 
 use lexer_runtime::{LexError, Lexer, Scanner};
@@ -13,6 +14,8 @@ pub struct Subject {
     pub modes: bool,
     /// A scanner over the text, partial if asked.
     pub start: for<'s> fn(&'s [u8], bool) -> Box<dyn Cursor + 's>,
+    /// Up to so many tokens of a stream.
+    pub read: fn(&mut dyn Read, usize) -> Vec<Seen>,
 }
 
 /// The [`Subject`] for the `Token` in scope.
@@ -23,6 +26,7 @@ macro_rules! subject {
             bytes: $bytes,
             modes: $modes,
             start: |text, partial| $crate::start::<Token>(text, partial),
+            read: $crate::read::<Token>,
         }
     };
 }
@@ -73,13 +77,13 @@ where
 
 impl<'s, Token: Lexer<'s, Extras: Calls, Error: Describe> + Debug> Cursor for Scanner<'s, Token> {
     fn advance(&mut self) -> Option<Seen> {
-        let what = describe(&next(self)?, &self.span());
+        let what = describe(&self.next()?, &self.span());
         Some(Seen { what, span: self.span(), calls: self.extras.count() })
     }
 
     fn peek(&self) -> Option<String> {
         let mut ahead = self.clone();
-        next(&mut ahead);
+        ahead.next();
         Some(describe(&Scanner::peek(self)?, &ahead.span()))
     }
 
@@ -92,12 +96,6 @@ impl<'s, Token: Lexer<'s, Extras: Calls, Error: Describe> + Debug> Cursor for Sc
     }
 }
 
-/// One copy of the lexer is enough to build.
-#[inline(never)]
-fn next<'s, Token: Lexer<'s>>(scanner: &mut Scanner<'s, Token>) -> Option<Result<Token, Token::Error>> {
-    scanner.next()
-}
-
 pub(crate) fn describe(token: &Result<impl Debug, impl Describe>, span: &Range<usize>) -> String {
     match token {
         Ok(token) => format!("{token:?}"),
@@ -106,10 +104,13 @@ pub(crate) fn describe(token: &Result<impl Debug, impl Describe>, span: &Range<u
 }
 
 /// A callback that scans by hand: it takes the next byte too, if that is ASCII.
-pub fn bump_over_ascii<'s, Token: Lexer<'s, Source: AsRef<[u8]>>>(scanner: &mut Scanner<'s, Token>) {
+pub fn bump_over_ascii<'s, Token: Lexer<'s, Source: AsRef<[u8]>, Extras = usize>>(
+    scanner: &mut Scanner<'s, Token>,
+) {
     match scanner.source().as_ref().get(scanner.span().end) {
         Some(byte) => scanner.bump(usize::from(byte.is_ascii())),
-        None => drop(scanner.need_more()),
+        // A call that needs more will be made again, and must count only once.
+        None => scanner.extras -= usize::from(scanner.need_more()),
     }
 }
 
