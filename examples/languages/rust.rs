@@ -15,7 +15,8 @@ use lexer_runtime::{LexError, Lexer};
 #[lexer(subpattern string = r#""([^"\\]|\\(?s:.))*""#)]
 #[lexer(skip r"\p{Pattern_White_Space}+")]
 pub enum Token {
-    // `#![` starts an attribute, even with a space or a comment before the bracket.
+    // `#![` starts an attribute, even with blanks or comments before the bracket. So a `#!` with
+    // a comment or a line break after it is always taken for punctuation.
     #[regex(r"\A#![ \t]*([^\[/\s]|/[^/*\n])[^\r\n]*")]
     #[lexer(name = "shebang")]
     Shebang,
