@@ -24,6 +24,19 @@ pub fn is_partial<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>) -> bool {
     lex.partial
 }
 
+/// Whether more input could come at `pos`. The rare half goes first, so that a token costs one test.
+#[inline(always)]
+pub fn ends_partial_text<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>, text: &[u8], pos: usize) -> bool {
+    #[cold]
+    #[inline]
+    fn rarely() {}
+
+    pos >= text.len() && {
+        rarely();
+        lex.partial
+    }
+}
+
 #[inline(always)]
 pub fn entry<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>) -> usize {
     lex.state.entry()

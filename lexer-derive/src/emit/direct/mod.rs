@@ -25,7 +25,7 @@ pub fn scan(plan: &Plan, actions: &Actions) -> (TokenStream, TokenStream) {
     let mut scan = emitter.sequence(first, &plan.layout.parts);
 
     let used = emitter.used;
-    let ends_partial_text = code!(__rt::is_partial(lex) && pos >= text.len());
+    let ends_partial_text = code!(__rt::ends_partial_text(lex, text, pos));
     let set_span = code! {
         if #ends_partial_text {
             break 'hand_over;
