@@ -1,6 +1,7 @@
 //! `Reader`, against a scanner that has the whole text in memory.
 
 use std::hint::black_box;
+use std::io::Read;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
@@ -29,9 +30,9 @@ pub fn run(options: &Options) -> Result<()> {
 fn speed(options: &Options) -> Result<()> {
     let mut table = Table::new(
         "Streams",
-        "MB/s. A `Reader` also copies its input and checks that it is UTF-8, which a `str` has behind it.\n\
-         The last column adds the time of that check to the scanner's.",
-        "Workload | Scanner | Reader | Ratio | Target | Met | With the check",
+        "MB/s. Only the `Reader` has to copy its input and check that it is UTF-8. The last column is\n\
+         its ratio to `read_to_string`, into a buffer that is reused, and then the scanner.",
+        "Workload | Scanner | Reader | Ratio | Target | Met | To reading it all first",
     );
     let rounds = options.rounds_or(ROUNDS);
     for workload in workloads::selected(&workloads::MAIN, options) {
@@ -41,14 +42,19 @@ fn speed(options: &Options) -> Result<()> {
         let mut input = (workload.input)()?;
         let times = race(&sides, &mut input, rounds)?;
         let (scanner, reader) = (times[0], times[1]);
-        let check = (0..rounds).map(|_| seconds(|| str::from_utf8(black_box(input.bytes())).is_ok()).0);
+        let mut text = String::new();
+        let loading = (0..rounds).map(|_| {
+            text.clear();
+            seconds(|| input.bytes().read_to_string(black_box(&mut text))).0
+        });
+        let loading = loading.fold(f64::INFINITY, f64::min);
         table.row(format!(
             "{} | {:.0} | {:.0} | {} | {:.2}×",
             workload.name,
             input.megabytes() / scanner,
             input.megabytes() / reader,
             Target::AtLeast(0.8).ratio(scanner / reader),
-            (scanner + check.fold(f64::INFINITY, f64::min)) / reader,
+            (scanner + loading) / reader,
         ));
     }
     Ok(())

@@ -7,7 +7,6 @@ mod window;
 
 use core::fmt;
 use core::ops::Range;
-use std::boxed::Box;
 use std::io::Read;
 
 use crate::internal::{HasModes, Note, Reborrow, State};
@@ -70,12 +69,12 @@ where
 /// Callbacks get a scanner over the buffer, so the spans that they see are not offsets in the stream.
 /// If one panics, the extras are lost, and the reader panics when it is used again.
 pub struct Reader<Token: Streamable, R> {
-    /// Boxed, so that refilling it needs no pointer to the other fields, which can stay in registers.
-    window: Box<Window<Token::Source, R>>,
+    window: Window<Token::Source, R>,
     start: usize,
     end: usize,
-    /// Whether the window has no more tokens.
-    drained: bool,
+    /// After a [`ReadError`], the start of the token that waits. The span is then at the window's end,
+    /// so that the next call rescans nothing, and other calls need not test for this.
+    parked: Option<usize>,
     /// Absent while a scanner has them.
     kept: Option<(Token::State, Token::Extras)>,
 }
@@ -93,8 +92,8 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
     /// A reader of `input` that starts with these extras.
     #[inline]
     pub fn with_extras(input: R, extras: Token::Extras) -> Self {
-        let window = Box::new(Window::new(input, Token::__TABLE));
-        Reader { window, start: 0, end: 0, drained: false, kept: Some((Default::default(), extras)) }
+        let window = Window::new(input, Token::__TABLE);
+        Reader { window, start: 0, end: 0, parked: None, kept: Some((Default::default(), extras)) }
     }
 
     /// Lends the next token and its span to `take`, and returns what that makes of them.
@@ -120,15 +119,6 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
         take: impl for<'b> FnOnce(Result<Token::Token<'b>, Token::TokenError<'b>>, Range<u64>) -> T,
     ) -> Option<Result<T, ReadError>> {
         loop {
-            if self.drained {
-                let dropped = self.window.drop_before(self.end);
-                (self.start, self.end) = (self.end - dropped, self.end - dropped);
-                self.kept_mut().0.rebase(dropped);
-                if let Err(error) = self.window.fill(self.end)? {
-                    return Some(Err(error));
-                }
-                self.drained = false;
-            }
             let (state, extras) = self.kept.take().unwrap_or_else(|| lost_in_a_panic());
             let (source, partial) = (self.window.text(), self.window.is_partial());
             let mut scanner =
@@ -147,15 +137,34 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
                 return Some(Ok(take(token, self.span())));
             }
             drop(token);
-            self.window.wait_for(note);
-            self.drained = true;
+            if let Err(error) = self.refill(note)? {
+                return Some(Err(error));
+            }
         }
+    }
+
+    /// Makes the window worth lexing again, after a scanner stopped for this reason.
+    #[cold]
+    #[inline(never)]
+    fn refill(&mut self, reason: Note) -> Option<Result<(), ReadError>> {
+        let start = self.parked.take().unwrap_or_else(|| {
+            self.window.wait_for(reason);
+            self.end
+        });
+        let dropped = self.window.drop_before(start);
+        self.kept_mut().0.rebase(dropped);
+        self.move_to(start - dropped);
+        let filled = self.window.fill(start - dropped);
+        if !matches!(filled, Some(Ok(()))) {
+            self.parked = Some(self.end);
+            self.move_to(self.window.text().len());
+        }
+        filled
     }
 }
 
 impl<Token: Streamable, R> Reader<Token, R> {
-    /// Where the current token is in the stream. After a [`ReadError`] or the end, it is empty, and
-    /// lies where the next token would start.
+    /// Where the current token is in the stream. After a [`ReadError`] or the end, it is empty.
     #[inline]
     pub fn span(&self) -> Range<u64> {
         self.window.offset(self.start)..self.window.offset(self.end)
@@ -195,6 +204,10 @@ impl<Token: Streamable, R> Reader<Token, R> {
     #[inline]
     pub fn get_mut(&mut self) -> &mut R {
         &mut self.window.input
+    }
+
+    fn move_to(&mut self, index: usize) {
+        (self.start, self.end) = (index, index);
     }
 
     #[inline]
@@ -237,7 +250,9 @@ impl<Token: Streamable<State: HasModes>, R> Reader<Token, R> {
     #[inline]
     fn modes_mut(&mut self) -> &mut Token::State {
         // Text that waited for more in one mode may be a whole token in another.
-        self.drained = false;
+        if let Some(start) = self.parked.take() {
+            self.move_to(start);
+        }
         self.window.reopen();
         &mut self.kept_mut().0
     }

@@ -41,6 +41,8 @@ impl Wait {
     pub fn is_over(&mut self, text: &[u8], start: usize, new: usize) -> bool {
         let length = (text.len() - start) as u64;
         let cost = match self.reason {
+            // The token has doubled, which pays for lexing it again, and that is faster than the table.
+            _ if text.len() - new >= new - start => 0,
             Note::AutomatonWaits(Unaligned(state)) => {
                 let Some(state) = self.table.still_waiting(state as usize, text, new) else { return true };
                 self.reason = Note::AutomatonWaits(Unaligned(state as u32));

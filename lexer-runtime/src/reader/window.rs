@@ -14,7 +14,7 @@ use super::ReadError;
 use crate::internal::{Note, Table};
 
 const DEFAULT_LIMIT: usize = 8 << 20;
-const READ_SIZE: usize = 32 << 10;
+const READ_SIZE: usize = 16 << 10;
 /// Room for the character before a token and the one after it.
 const MARGIN: usize = 8;
 
