@@ -19,3 +19,7 @@ struct Stages;
 #[cfg(doctest)]
 #[doc = include_str!("../lexer-runtime/README.md")]
 struct RuntimeReadme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/streams.md")]
+struct Streams;
