@@ -103,13 +103,15 @@ pub enum Delimited {
     Raw,
     #[regex("<(?<name>[abé]*):", until = "{name}")]
     Here,
+    #[token("~", until = "~", suffix = "[aé]+")]
+    Tagged,
     #[regex("[a-z]")]
     Letter,
 }
 
 pub const DELIMITED: &[&str] = &[
     "/*", "*/", "*", "/", "{-", "-}", "[", "]", "[]]", "(|(", "(", "|", "r'", "r##'", "'", "#", "<ab:", "<:",
-    "<aaé:", "a", "b", "é", " ",
+    "<aaé:", "~", "~~", "a", "b", "é", " ",
 ];
 
 #[derive(Lexer, Clone, Debug, PartialEq)]

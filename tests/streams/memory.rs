@@ -59,7 +59,7 @@ fn short_tokens_and_skips_take_a_fixed_buffer() {
         let text = piece.replace("{}", &"é".repeat(500));
         let (count, most) = measure(Script::new((0..5000).map(|_| Ok(text.as_bytes()))), usize::MAX);
         assert_eq!(count, items);
-        assert!((32..100).contains(&most), "{most} kB");
+        assert!((16..50).contains(&most), "{most} kB");
     }
 }
 

@@ -44,7 +44,8 @@ fn a_far_closer() {
 }
 
 #[test]
-fn a_long_opener() {
+fn a_long_opener_or_suffix() {
+    assert_trickles::<Delimited>(|size| format!("~~{} ", "a".repeat(size)));
     assert_trickles::<Delimited>(|size| format!("r{0}'{1}'{0}", "#".repeat(size), "a".repeat(size)));
 }
 

@@ -94,7 +94,7 @@ fn a_scanner_outlives_callbacks_that_move_it_replace_it_or_panic() {
         let text = mixed_text(rng);
         let mut scanner = Unruly::lexer_with_extras(&text, rng.fork());
         for _ in 0..30 {
-            panics(|| drop(scanner.next()));
+            panics(|| _ = scanner.next());
             assert_whole(&scanner);
         }
     });
