@@ -1,0 +1,22 @@
+//! Generated lexers give the oracle's tokens, on whole and on partial input.
+#![no_main]
+
+use lexer_harness::{check_moving_about, check_prefixes, lex};
+
+/// Checking every prefix takes quadratic time.
+const LONGEST_THOROUGH: usize = 32;
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    lexer_fuzz::with_lexer(data, |oracle, subjects, text| {
+        let expected: Vec<_> = oracle.lex(text).iter().map(ToString::to_string).collect();
+        for subject in subjects {
+            let tokens = lex(subject, text);
+            let found: Vec<_> = tokens.iter().map(ToString::to_string).collect();
+            assert_eq!(found, expected, "on \"{}\" in\n{}", text.escape_ascii(), oracle.spec);
+            check_moving_about(subject, text, &tokens);
+            if text.len() <= LONGEST_THOROUGH {
+                check_prefixes(subject, text, &tokens);
+            }
+        }
+    });
+});
