@@ -1,7 +1,5 @@
 //! Finds ties, useless rules and useless tests in the DFA, each with a shortest example.
 
-use std::cmp::Reverse;
-
 use crate::lookahead::{witness, Layout, Test};
 use crate::{Alphabet, Determinised, Grammar, Hidden, Problem, StateId, DEAD};
 
@@ -55,9 +53,13 @@ pub(crate) fn check(
 
 /// The rules among these patterns, the strongest first.
 pub(crate) fn ranked(grammar: &Grammar, patterns: &[u32]) -> Vec<usize> {
-    let mut rules: Vec<usize> =
-        patterns.iter().map(|&it| it as usize).filter(|&it| it < grammar.rules.len()).collect();
-    rules.sort_by_key(|&rule| (Reverse(grammar.rules[rule].rank()), rule));
+    let mut rules: Vec<usize> = Vec::new();
+    for &pattern in patterns {
+        if let Some(rule) = grammar.rules.get(pattern as usize) {
+            let place = rules.partition_point(|&earlier| grammar.rules[earlier].rank() >= rule.rank());
+            rules.insert(place, pattern as usize);
+        }
+    }
     rules
 }
 

@@ -6,6 +6,7 @@
 //! can be quadratic in the pattern, and has no notion of preference or of assertions.
 
 use crate::determinise::{Expansion, Items, Overflow};
+use crate::sort::sort_as_set;
 use crate::{Alphabet, Context, Limit, Node};
 
 /// A leaf of a pattern, or its end marker.
@@ -134,11 +135,6 @@ impl Builder<'_> {
 
 fn empty() -> Summary {
     Summary { nullable: true, ..Summary::default() }
-}
-
-fn sort_as_set(positions: &mut Vec<u32>) {
-    positions.sort();
-    positions.dedup();
 }
 
 impl Items for Positions {

@@ -21,6 +21,7 @@ mod pattern;
 pub mod plan;
 mod problem;
 mod resolve;
+mod sort;
 mod subset;
 mod tables;
 pub mod view;

@@ -9,6 +9,7 @@
 
 use crate::context::{self, Context};
 use crate::determinise::{Expansion, Items};
+use crate::sort::sort_by_key;
 use crate::{Nfa, NfaState, Node};
 
 pub(crate) struct Subsets<'n> {
@@ -90,7 +91,7 @@ impl Items for Subsets<'_> {
             }
         }
         let starts: &[u32] = &self.nfa.starts;
-        found.moves.sort_by_key(|&(_, to)| {
+        sort_by_key(&mut found.moves, |&(_, to)| {
             let owner = owners[to as usize];
             if lazy[owner] {
                 starts[owner]

@@ -18,6 +18,12 @@ pub struct Flags {
 }
 
 impl Flags {
+    pub fn bits(self) -> u32 {
+        let Flags { fold_case, fold_ascii, multi_line, dot_all, swap_greed, unicode, crlf, verbose } = self;
+        let flags = [fold_case, fold_ascii, multi_line, dot_all, swap_greed, unicode, crlf, verbose];
+        flags.iter().fold(0, |bits, &flag| bits << 1 | u32::from(flag))
+    }
+
     pub fn apply(&mut self, changes: &ast::Flags) {
         for (flag, field) in [
             (ast::Flag::CaseInsensitive, &mut self.fold_case),

@@ -3,7 +3,6 @@
 //! This reads the AST and not the HIR, which has no spans, drops the groups under `{0}`, and
 //! rewrites alternations, so that the stages would no longer show the pattern as it was written.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use regex_syntax::ast::{self, Ast, GroupKind, RepetitionKind, RepetitionRange};
@@ -12,7 +11,7 @@ use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, HirKind, L
 use super::class::{Flags, Translator};
 use super::parse::{parse, reference_at, MAX_DEPTH};
 use super::{utf8, Node, PatternError, PatternErrorKind, Source, Syntax};
-use crate::Symbols;
+use crate::{Interner, Symbols};
 
 /// A tree and its default priority.
 type Lowered = Result<(Node, usize), PatternError>;
@@ -20,8 +19,21 @@ type Lowered = Result<(Node, usize), PatternError>;
 /// Leaves that are slow to make and often met again, such as `\w` or a folded letter.
 #[derive(Default)]
 pub struct Leaves {
-    classes: BTreeMap<String, Vec<(Flags, Node)>>,
-    folded: BTreeMap<char, Node>,
+    keys: Interner,
+    nodes: Vec<Option<Node>>,
+}
+
+impl Leaves {
+    /// The index in `nodes` for what is written so, under these flags.
+    fn index(&mut self, text: &str, flags: Flags) -> usize {
+        let mut key = vec![flags.bits()];
+        for character in text.chars() {
+            key.push(character as u32);
+        }
+        let index = self.keys.intern(&key) as usize;
+        self.nodes.resize(self.keys.count(), None);
+        index
+    }
 }
 
 pub struct Lowering<'s> {
@@ -196,7 +208,9 @@ impl<'s> Lowering<'s> {
                 class.case_fold_simple();
                 unicode_class(&class, symbols)
             };
-            return self.leaves.folded.entry(character).or_insert_with(fold).clone();
+            // No leaf is written with two backslashes and more.
+            let index = self.leaves.index(&format!("\\\\{character}"), Flags::default());
+            return self.leaves.nodes[index].get_or_insert_with(fold).clone();
         }
         if symbols == Symbols::Chars || character.is_ascii() {
             return Node::symbol(character);
@@ -205,16 +219,12 @@ impl<'s> Lowering<'s> {
     }
 
     fn leaf(&mut self, scope: &Scope<'_>, ast: &Ast, flags: Flags) -> Result<Node, PatternError> {
-        let text = &scope.text[range(ast.span())];
-        let known = self.leaves.classes.get(text).and_then(|all| all.iter().find(|(with, _)| *with == flags));
-        let node = match known {
-            Some((_, node)) => node.clone(),
-            None => {
-                let node = self.translate(scope, ast, flags)?;
-                self.leaves.classes.entry(text.to_owned()).or_default().push((flags, node.clone()));
-                node
-            }
+        let index = self.leaves.index(&scope.text[range(ast.span())], flags);
+        let node = match self.leaves.nodes[index].clone() {
+            Some(node) => node,
+            None => self.translate(scope, ast, flags)?,
         };
+        self.leaves.nodes[index] = Some(node.clone());
         self.size += node.expanded_size();
         Ok(node)
     }

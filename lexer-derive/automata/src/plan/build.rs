@@ -8,6 +8,7 @@ use super::{
     Action, Arm, ByteSet, Mode, Move, Node, NodeId, Operators, PerfectHash, Run, Shortcut, Target, Words,
     END_OF_INPUT,
 };
+use crate::sort::{sort_as_set, sort_by_key};
 use crate::{Context, Interner, Outcome, StateId, DEAD};
 
 /// A loop on fewer bytes is mostly left at once, as in `\*+`, and a vector would only add latency.
@@ -17,8 +18,8 @@ const MIN_VECTOR_BYTES: usize = 10;
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
     Plain,
-    /// No text has been read yet.
-    Start,
+    /// No text has been read yet, and the first byte is in this set of [`Builder::first_bytes`].
+    Start(usize),
     /// It was entered on a character beyond ASCII, so more of them are likely.
     Wide,
     /// A word of this tree has just ended in this state.
@@ -28,8 +29,13 @@ enum Role {
 }
 
 pub fn nodes(machine: Machine<'_>, max_nodes: usize) -> Option<(Vec<Mode>, Vec<Node>)> {
-    let mut builder =
-        Builder { machine: &machine, ids: Interner::default(), wanted: Vec::new(), trees: Vec::new() };
+    let mut builder = Builder {
+        machine: &machine,
+        ids: Interner::default(),
+        wanted: Vec::new(),
+        trees: Vec::new(),
+        first_bytes: vec![vec![true; 256]],
+    };
     let mut modes: Vec<Mode> = (0..machine.automaton.modes).map(|mode| builder.mode(mode)).collect();
     let mut nodes = Vec::new();
     while let Some(&(state, role)) = builder.wanted.get(nodes.len()) {
@@ -40,9 +46,10 @@ pub fn nodes(machine: Machine<'_>, max_nodes: usize) -> Option<(Vec<Mode>, Vec<N
     }
     // Where words have spaces between them, whether one comes next is too irregular to predict.
     for mode in &mut modes {
-        let has_words =
-            |start: &(_, NodeId)| matches!(nodes[start.1].shortcuts.first(), Some(Shortcut::Words(_)));
-        mode.passes_space &= mode.starts.iter().any(has_words);
+        let has_words = mode
+            .first_nodes()
+            .any(|first| matches!(nodes[first].shortcuts.first(), Some(Shortcut::Words(_))));
+        mode.passes_space &= has_words;
     }
     Some((modes, nodes))
 }
@@ -52,13 +59,14 @@ struct Builder<'b> {
     ids: Interner,
     wanted: Vec<(StateId, Role)>,
     trees: Vec<WordTree>,
+    first_bytes: Vec<Vec<bool>>,
 }
 
 impl Builder<'_> {
     fn id(&mut self, state: StateId, role: Role) -> NodeId {
         let [kind, tree] = match role {
             Role::Plain => [0, 0],
-            Role::Start => [1, 0],
+            Role::Start(bytes) => [1, bytes as u32],
             Role::Wide => [2, 0],
             Role::Detour(tree) => [3, tree as u32],
             Role::AfterWord(tree) => [4, tree as u32],
@@ -71,16 +79,28 @@ impl Builder<'_> {
     }
 
     fn mode(&mut self, mode: usize) -> Mode {
-        let states = &self.machine.dfa.starts[mode];
+        let machine = self.machine;
+        let states = &machine.dfa.starts[mode];
+        let (mut in_any_context, mut role) = (None, Role::Start(0));
+        if states.iter().any(|&state| state != states[0]) && !states.contains(&DEAD) {
+            let agree = |&class: &usize| {
+                states.iter().all(|&it| machine.dfa.next(it, class) == machine.dfa.next(states[0], class))
+            };
+            let mut shared: Vec<bool> = machine.byte_classes.iter().map(agree).collect();
+            shared.resize(256, machine.wide_classes.iter().all(agree));
+            role = Role::Start(self.first_bytes.len());
+            self.first_bytes.extend([shared.iter().map(|shared| !shared).collect(), shared.clone()]);
+            in_any_context = Some((shared, self.id(states[0], Role::Start(self.first_bytes.len() - 1))));
+        }
         let mut starts: Vec<(Vec<Context>, NodeId)> = Vec::new();
         for context in Context::ALL {
-            let node = self.id(states[context as usize], Role::Start);
+            let node = self.id(states[context as usize], role);
             match starts.iter_mut().find(|start| start.1 == node) {
                 Some(start) => start.0.push(context),
                 None => starts.push((vec![context], node)),
             }
         }
-        Mode { passes_space: self.can_pass_space(states), starts }
+        Mode { passes_space: self.can_pass_space(states), in_any_context, starts }
     }
 
     /// Whether a space starts a plain skip, and what may follow it in there would start the same skip.
@@ -110,8 +130,11 @@ impl Builder<'_> {
         }
         let mut wide_classes = machine.wide_classes.clone();
         match role {
-            Role::Start if state == DEAD => open.fill(false),
-            Role::Start => node.shortcuts = self.shortcuts(state, &mut open),
+            Role::Start(_) if state == DEAD => open.fill(false),
+            Role::Start(bytes) => {
+                open = [&self.first_bytes[bytes][..], &[false]].concat();
+                node.shortcuts = self.shortcuts(state, &mut open);
+            }
             Role::Plain => {
                 node.run =
                     runs::until_pair(machine, state, &mut open).or_else(|| self.byte_run(state, &mut open))
@@ -152,8 +175,7 @@ impl Builder<'_> {
 
     fn shortcuts(&mut self, start: StateId, open: &mut [bool]) -> Vec<Shortcut> {
         let mut shortcuts = Vec::new();
-        open[END_OF_INPUT] = false;
-        for tree in keywords::find(self.machine, start) {
+        for tree in keywords::find(self.machine, start, open) {
             if let Some(words) = self.words(tree) {
                 close(open, &words.first);
                 shortcuts.push(Shortcut::Words(words));
@@ -171,8 +193,7 @@ impl Builder<'_> {
         let bytes = machine.byte_classes.len();
         let mut targets: Vec<StateId> =
             (0..bytes).filter(|&byte| open[byte]).map(|byte| machine.next(start, byte)).collect();
-        targets.sort();
-        targets.dedup();
+        sort_as_set(&mut targets);
         let weight = |state: StateId| match machine.twin(state).unwrap_or(state) {
             state if !machine.dfa.row(state).contains(&state) => 0,
             state if machine.action(state) == Some(machine.actions.skip) => usize::MAX,
@@ -181,7 +202,7 @@ impl Builder<'_> {
         let mut weighted: Vec<(usize, StateId)> =
             targets.into_iter().filter(|&it| it != DEAD).map(|it| (weight(it), it)).collect();
         weighted.retain(|&(weight, _)| weight > MIN_VECTOR_BYTES);
-        weighted.sort_by_key(|&(weight, _)| std::cmp::Reverse(weight));
+        sort_by_key(&mut weighted, |&(weight, _)| !(weight as u32));
 
         let mut shortcuts = Vec::new();
         for (_, target) in weighted.into_iter().take(if has_words { 1 } else { 2 }) {
@@ -192,7 +213,7 @@ impl Builder<'_> {
             {
                 let first: Vec<bool> = (0..256).map(|byte| byte >= bytes).collect();
                 close(open, &first);
-                let arm = self.wide_arm(start, Role::Start, &machine.wide_classes);
+                let arm = self.wide_arm(start, Role::Start(0), &machine.wide_classes);
                 shortcuts.extend(arm.map(|arm| Shortcut::Likely { first, arm }));
             }
             let first: Vec<bool> = (0..256)
@@ -200,7 +221,7 @@ impl Builder<'_> {
                 .collect();
             close(open, &first);
             let class = first.iter().position(|&it| it).map(|byte| machine.byte_classes[byte]);
-            let arm = class.map(|class| Arm::Byte(self.step(start, Role::Start, class, false)));
+            let arm = class.map(|class| Arm::Byte(self.step(start, Role::Start(0), class, false)));
             shortcuts.extend(arm.map(|arm| Shortcut::Likely { first, arm }));
         }
         shortcuts
@@ -309,7 +330,7 @@ impl Builder<'_> {
             )),
         };
         let runs_far = |state: StateId| machine.automaton.runs_far[state as usize];
-        let guard = runs_far(next) && (role == Role::Start || !runs_far(state));
+        let guard = runs_far(next) && (matches!(role, Role::Start(_)) || !runs_far(state));
         Move::Step { mark: matched.filter(|_| !machine.is_sure(next)), guard, to }
     }
 }

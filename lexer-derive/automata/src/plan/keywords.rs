@@ -7,6 +7,7 @@
 use super::byte_set::CASE_BIT;
 use super::machine::Machine;
 use super::ByteSet;
+use crate::sort::sort_by_key;
 use crate::{StateId, DEAD};
 
 const MAX_LENGTH: usize = 64;
@@ -28,8 +29,8 @@ pub struct WordTree {
     pub agrees_beyond_ascii: bool,
 }
 
-/// The trees under a start state. No two share a first byte.
-pub fn find(machine: &Machine<'_>, start: StateId) -> Vec<WordTree> {
+/// The trees under a start state, for the first bytes that are `open`. No two share one.
+pub fn find(machine: &Machine<'_>, start: StateId, open: &[bool]) -> Vec<WordTree> {
     let mut trees: Vec<WordTree> = Vec::new();
     let loops = (0..machine.dfa.states() as StateId)
         .filter(|&state| machine.dfa.row(state).contains(&state) && machine.action(state).is_some());
@@ -38,9 +39,9 @@ pub fn find(machine: &Machine<'_>, start: StateId) -> Vec<WordTree> {
     loops.retain(|(members, _)| {
         !members[0] && (0..256).any(|byte| members[byte] && machine.next(start, byte) != DEAD)
     });
-    loops.sort_by_cached_key(|(members, _)| members.iter().filter(|member| !**member).count());
+    sort_by_key(&mut loops, |(members, _)| members.iter().filter(|member| !**member).count() as u32);
     for (members, word_loop) in loops.into_iter().take(MAX_LOOPS) {
-        trees.extend(Search::new(machine, word_loop, members).tree(start));
+        trees.extend(Search::new(machine, word_loop, members).tree(start, open));
     }
     trees
 }
@@ -100,15 +101,16 @@ impl<'s> Search<'s> {
         self.verdicts[state as usize] == Verdict::Inside
     }
 
-    fn tree(mut self, start: StateId) -> Option<WordTree> {
+    fn tree(mut self, start: StateId, open: &[bool]) -> Option<WordTree> {
         let machine = self.machine;
         let set = ByteSet::new(&self.members)?;
-        let first: Vec<bool> =
-            (0..256).map(|byte| self.members[byte] && self.is_inside(machine.next(start, byte), 0)).collect();
+        let first: Vec<bool> = (0..256)
+            .map(|byte| open[byte] && self.members[byte] && self.is_inside(machine.next(start, byte), 0))
+            .collect();
         let inside: Vec<StateId> = (0..machine.dfa.states() as StateId)
             .filter(|&it| self.verdicts[it as usize] == Verdict::Inside)
             .collect();
-        let fold = if self.ignores_case(start, &inside) { CASE_BIT } else { 0 };
+        let fold = if self.ignores_case(start, &first, &inside) { CASE_BIT } else { 0 };
         let mut tree = WordTree {
             word_loop: self.word_loop,
 
@@ -127,7 +129,7 @@ impl<'s> Search<'s> {
     }
 
     /// Whether two word bytes that differ only in the case bit always lead the same way.
-    fn ignores_case(&self, start: StateId, inside: &[StateId]) -> bool {
+    fn ignores_case(&self, start: StateId, first: &[bool], inside: &[StateId]) -> bool {
         let twin = |byte: usize| byte ^ usize::from(CASE_BIT);
         (0..256).filter(|&byte| byte > twin(byte) && self.members[byte] && self.members[twin(byte)]).all(
             |byte| {
@@ -135,7 +137,7 @@ impl<'s> Search<'s> {
                 let same = |&state: &StateId| {
                     self.machine.dfa.next(state, one) == self.machine.dfa.next(state, other)
                 };
-                one == other || (same(&start) && inside.iter().all(same))
+                one == other || (first[byte] == first[twin(byte)] && same(&start) && inside.iter().all(same))
             },
         )
     }
@@ -145,10 +147,9 @@ impl<'s> Search<'s> {
         let Search { machine, word_loop, .. } = *self;
         let fold = tree.fold;
         let stands_for_itself = |byte: u8| byte | fold == byte || !self.members[usize::from(byte | fold)];
-        let mut exits = machine.byte_classes.clone();
-        exits.retain(|&class| self.bytes_of_class[class].is_empty());
-        exits.sort();
-        exits.dedup();
+        let is_exit =
+            |class: &usize| self.bytes_of_class[*class].is_empty() && machine.byte_classes.contains(class);
+        let exits: Vec<usize> = (0..machine.dfa.classes).filter(is_exit).collect();
         let goes_on_alike = |state: StateId, classes: &[usize]| {
             let (row, loop_row, mut index) = (machine.dfa.row(state), machine.dfa.row(word_loop), 0);
             while index < classes.len() && row[classes[index]] == loop_row[classes[index]] {

@@ -6,6 +6,7 @@
 //! the rest of it is laid out in the same way.
 
 use super::{Move, Node, NodeId, Target};
+use crate::sort::sort_by_key;
 
 /// Each part nests the code one block deeper, and rustc recurses over that.
 const MAX_PARTS: usize = 250;
@@ -127,7 +128,7 @@ impl Graph {
                 }
                 visited += 1;
             }
-            component.sort();
+            sort_by_key(&mut component, |&node| node as u32);
             components.extend((!component.is_empty()).then_some(component));
         }
         components

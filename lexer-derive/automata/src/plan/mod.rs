@@ -51,7 +51,7 @@ impl Plan {
     /// The plan, unless it needs more than `max_nodes`, or blocks that nest too deep for rustc.
     pub fn new(automaton: &Automaton, actions: &Actions, max_nodes: usize) -> Option<Self> {
         let (modes, nodes) = build::nodes(machine::Machine::new(automaton, actions), max_nodes)?;
-        let roots: Vec<NodeId> = modes.iter().flat_map(|mode| &mode.starts).map(|start| start.1).collect();
+        let roots: Vec<NodeId> = modes.iter().flat_map(Mode::first_nodes).collect();
         let layout = Layout::new(&nodes, &roots)?;
         Some(Plan { modes, nodes, layout, watches_fall_backs: automaton.runs_far.contains(&true) })
     }
@@ -62,8 +62,16 @@ impl Plan {
 pub struct Mode {
     /// Whether to pass one space first, without a branch.
     pub passes_space: bool,
-    /// The first node after each of these contexts.
+    /// The first bytes for which the context does not matter, and their node, if it matters for any.
+    pub in_any_context: Option<(Vec<bool>, NodeId)>,
+    /// Otherwise, the first node after each of these contexts.
     pub starts: Vec<(Vec<Context>, NodeId)>,
+}
+
+impl Mode {
+    fn first_nodes(&self) -> impl Iterator<Item = NodeId> + '_ {
+        self.in_any_context.iter().map(|shared| shared.1).chain(self.starts.iter().map(|start| start.1))
+    }
 }
 
 /// A state as code: it passes a run, tries its shortcuts, and then matches on the next byte.

@@ -5,6 +5,7 @@
 //! takes two probes at most. The stored rows are then slid into one another's gaps. Each starts at
 //! its own base, so the class in `check` is enough to tell whose slot it is.
 
+use crate::sort::sort_by_key;
 use crate::{Dfa, Interner, StateId, DEAD};
 
 /// How far behind the last row's place the search for the next one's starts.
@@ -30,7 +31,7 @@ pub fn compress(dfa: &Dfa) -> Rows {
         .collect();
 
     let mut longest_first: Vec<u32> = (0..lists.count() as u32).collect();
-    longest_first.sort_by_cached_key(|&list| std::cmp::Reverse(lists.get(list).len()));
+    sort_by_key(&mut longest_first, |&list| !(lists.get(list).len() as u32));
     let mut slots = Slots::new(dfa.classes);
     let mut base_of_list = vec![0; lists.count()];
     for list in longest_first {

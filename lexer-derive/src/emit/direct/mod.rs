@@ -109,6 +109,10 @@ impl Emitter<'_> {
 
     fn mode(&mut self, mode: &Mode) -> TokenStream {
         let pass_space = mode.passes_space.then(|| code!(pos = __rt::pass_space(text, pos);));
+        let in_any_context = mode.in_any_context.as_ref().map(|(bytes, node)| {
+            let (test, node) = (self.first_byte_test(bytes), self.jump(*node));
+            code!(if #test { #node })
+        });
         let mut starts: Vec<TokenStream> = mode.starts.iter().map(|start| self.jump(start.1)).collect();
         let mut first = starts.pop();
         if !starts.is_empty() {
@@ -130,6 +134,7 @@ impl Emitter<'_> {
                 __rt::set_span(lex, pos, pos);
                 return __rt::None;
             }
+            #in_any_context
             #first
         }
     }

@@ -18,7 +18,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn first_byte_test(&mut self, members: &[bool]) -> TokenStream {
+    pub fn first_byte_test(&mut self, members: &[bool]) -> TokenStream {
         let bytes: Vec<u8> = (0..=u8::MAX).filter(|&byte| members[usize::from(byte)]).collect();
         match bytes[..] {
             [only] => {
