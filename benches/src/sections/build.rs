@@ -152,5 +152,7 @@ fn build_with_dependencies(engine: Engine) -> Result<f64> {
     system::run(system::cargo().current_dir(workspace.directory()).args(["fetch", "--quiet"]))?;
     system::run(&mut workspace.cargo("clean", "target-clean"))?;
     let mut build = workspace.cargo("build", "target-clean");
+    // Cargo builds a path dependency incrementally, which is slower, and one from a registry never.
+    build.env("CARGO_INCREMENTAL", "0");
     system::cpu_seconds(|| system::run(build.args(["--package", &package.name])).map(drop))
 }

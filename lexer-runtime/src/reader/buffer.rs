@@ -1,6 +1,7 @@
 //! Text that grows at its end and shrinks at its start: a `String` or a `Vec<u8>`.
 
 use core::ops::Deref;
+use core::str::Utf8Error;
 use std::string::String;
 use std::vec::Vec;
 
@@ -68,7 +69,7 @@ impl Buffered for str {
         if let Some(start) = (bytes.len().saturating_sub(3).max(4)..bytes.len()).find(is_cut_off) {
             bytes = &bytes[..start];
         }
-        let text = match core::str::from_utf8(bytes) {
+        let text = match from_utf8(bytes) {
             Ok(text) => text,
             Err(error) => match (error.valid_up_to(), error.error_len()) {
                 (0, Some(length)) => return Decoded::Invalid(length),
@@ -89,4 +90,12 @@ impl Buffered for str {
     fn drop_first(buffer: &mut String, bytes: usize) {
         buffer.drain(..bytes);
     }
+}
+
+fn from_utf8(bytes: &[u8]) -> Result<&str, Utf8Error> {
+    #[cfg(not(feature = "forbid_unsafe"))]
+    if let Some(text) = super::utf8::checked(bytes) {
+        return Ok(text);
+    }
+    core::str::from_utf8(bytes)
 }

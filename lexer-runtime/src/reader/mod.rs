@@ -2,6 +2,8 @@
 
 mod buffer;
 mod error;
+#[cfg(not(feature = "forbid_unsafe"))]
+mod utf8;
 mod wait;
 mod window;
 
