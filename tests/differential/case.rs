@@ -1,11 +1,13 @@
-//! One random lexer, its inputs, and what it must give for each.
+//! One lexer, its inputs, and what it must give for each.
 
 use std::process::Output;
 
 use lexer_test_support::generate::Texts;
+use lexer_test_support::oracle::Oracle;
 use lexer_test_support::product::{edge_texts, Compiled};
-use lexer_test_support::spec::Spec;
-use lexer_test_support::{batch, Rng};
+use lexer_test_support::Rng;
+
+use crate::package::{input_file, Task};
 
 /// Enough for all the edges of most of these automata.
 const MOST_EDGES: usize = 2_500;
@@ -16,7 +18,8 @@ const THOROUGH_EVERY: usize = 24;
 const LONGEST_THOROUGH: usize = 150;
 
 pub struct Case {
-    seed: u64,
+    /// How to find it again.
+    pub name: String,
     lexer: Compiled,
     /// The shortest first, so that the first failure is the easiest to read.
     inputs: Vec<Input>,
@@ -31,9 +34,8 @@ struct Input {
 }
 
 impl Case {
-    pub fn new(seed: u64) -> Self {
-        let lexer = batch::lexer(seed);
-        let mut texts = texts(&mut Rng::with_seed(!seed), &lexer);
+    pub fn new(name: String, lexer: Compiled, seed: u64) -> Self {
+        let mut texts = texts(&mut Rng::with_seed(seed), &lexer);
         texts.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
         texts.dedup();
         let input = |(index, text): (usize, Vec<u8>)| {
@@ -43,22 +45,16 @@ impl Case {
             Input { text, thorough, tokens: tokens.join("\t"), settled }
         };
         let inputs = texts.into_iter().enumerate().map(input).collect();
-        Case { seed, lexer, inputs }
+        Case { name, lexer, inputs }
     }
 
-    pub fn spec(&self) -> &Spec {
-        &self.lexer.oracle.spec
+    pub fn oracle(&self) -> &Oracle {
+        &self.lexer.oracle
     }
 
-    /// In the format that `lexer_harness::serve` reads.
     pub fn input_file(&self) -> Vec<u8> {
-        let mut file = Vec::new();
-        for Input { text, thorough, .. } in &self.inputs {
-            file.push(u8::from(*thorough));
-            file.extend((text.len() as u32).to_le_bytes());
-            file.extend(text);
-        }
-        file
+        let task = |input: &Input| if input.thorough { Task::LexThoroughly } else { Task::Lex };
+        input_file(self.inputs.iter().map(|input| (task(input), &input.text)))
     }
 
     /// Says what is wrong with the answer to the first input that has a wrong one, or none.
@@ -74,13 +70,8 @@ impl Case {
                 }
                 Some((early, _)) => format!("a partial scanner gives {early} of {} settled", input.settled),
             };
-            return Err(format!(
-                "LEXER_SEED={} LEXER_COUNT=1\n{}   input: \"{}\"\nexpected: {}\n{complaint}\n",
-                self.seed,
-                self.spec(),
-                input.text.escape_ascii(),
-                input.tokens
-            ));
+            let text = input.text.escape_ascii();
+            return Err(format!("   input: \"{text}\"\nexpected: {}\n{complaint}", input.tokens));
         }
         Ok(())
     }

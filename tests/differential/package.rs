@@ -12,6 +12,24 @@ const FEATURES: [(bool, &str); 2] = [
     (cfg!(feature = "followpos"), "lexer-derive/__prefer_followpos"),
 ];
 
+/// What `lexer_harness::serve` is to do with an input.
+pub enum Task {
+    Lex,
+    LexThoroughly,
+    CountSteps,
+}
+
+/// In the format that `lexer_harness::serve` reads.
+pub fn input_file(inputs: impl Iterator<Item = (Task, impl AsRef<[u8]>)>) -> Vec<u8> {
+    let mut file = Vec::new();
+    for (task, text) in inputs {
+        file.push(task as u8);
+        file.extend((text.as_ref().len() as u32).to_le_bytes());
+        file.extend(text.as_ref());
+    }
+    file
+}
+
 pub struct Package {
     directory: PathBuf,
 }
@@ -50,7 +68,8 @@ impl Package {
     }
 
     pub fn build(&self, debug_assertions: bool) -> Program<'_> {
-        let features: Vec<_> = FEATURES.iter().filter(|(on, _)| *on).map(|(_, name)| *name).collect();
+        let features = FEATURES.into_iter().chain([(debug_assertions, "lexer-harness/count_steps")]);
+        let features: Vec<_> = features.filter_map(|(on, name)| on.then_some(name)).collect();
         let opt_level = std::env::var("LEXER_OPT_LEVEL").ok().filter(|_| !debug_assertions);
         let output = Command::new(env!("CARGO"))
             .args(["build", "--offline", "--quiet", "--target-dir", "target"])

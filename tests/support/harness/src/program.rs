@@ -11,10 +11,11 @@ const PATIENCE: Duration = Duration::from_secs(120);
 const LONG: usize = 100;
 
 /// Takes the index of a subject and a file of inputs as arguments. Each input in the file is a byte
-/// that says whether to check it thoroughly, its length in four bytes, and its text.
+/// for its task, its length in four bytes, and its text. Prints a line for each, so that the number
+/// of lines tells on which input a lexer panics or crashes.
 ///
-/// Prints a line for each input: how many tokens a partial scanner gives, and then the tokens, all
-/// apart by tabs. So the number of lines tells on which input a lexer panics or crashes.
+/// Tasks 0 and 1 print how many tokens a partial scanner gives and then the tokens, all apart by
+/// tabs; 1 also runs the slow checks. Task 2, with the feature `count_steps`, prints the steps taken.
 pub fn serve(subjects: &[Subject]) {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [index, path] = &arguments[..] else { panic!("expected an index and a path") };
@@ -26,20 +27,33 @@ pub fn serve(subjects: &[Subject]) {
         std::process::exit(1);
     });
     let mut rest = &file[..];
-    while let [thorough, a, b, c, d, ref tail @ ..] = *rest {
+    while let [task, a, b, c, d, ref tail @ ..] = *rest {
         let text;
         (text, rest) = tail.split_at(u32::from_le_bytes([a, b, c, d]) as usize);
-        let tokens = lex(subject, text);
-        let (early, _) = lex_partial(subject, text);
-        assert!(tokens.starts_with(&early), "a partial scanner gives {early:?}, not the start of {tokens:?}");
-        if thorough != 0 {
-            check_prefixes(subject, text, &tokens);
-            check_moving_about(subject, text, &tokens);
-            check_every_split(subject, text, &tokens);
-        } else if text.len() > LONG {
-            check_reads(subject, text, &tokens, &[29, 1, 0, 70]);
+        match task {
+            0 | 1 => println!("{}", checked_tokens(subject, text, task == 1)),
+            #[cfg(feature = "count_steps")]
+            2 => {
+                lexer_runtime::internal::steps::take();
+                lex(subject, text);
+                println!("{}", lexer_runtime::internal::steps::take());
+            }
+            _ => panic!("this build has no task {task}"),
         }
-        let tokens: Vec<_> = tokens.iter().map(ToString::to_string).collect();
-        println!("{}\t{}", early.len(), tokens.join("\t"));
     }
+}
+
+fn checked_tokens(subject: &Subject, text: &[u8], thorough: bool) -> String {
+    let tokens = lex(subject, text);
+    let (early, _) = lex_partial(subject, text);
+    assert!(tokens.starts_with(&early), "a partial scanner gives {early:?}, not the start of {tokens:?}");
+    if thorough {
+        check_prefixes(subject, text, &tokens);
+        check_moving_about(subject, text, &tokens);
+        check_every_split(subject, text, &tokens);
+    } else if text.len() > LONG {
+        check_reads(subject, text, &tokens, &[29, 1, 0, 70]);
+    }
+    let tokens: Vec<_> = tokens.iter().map(ToString::to_string).collect();
+    format!("{}\t{}", early.len(), tokens.join("\t"))
 }

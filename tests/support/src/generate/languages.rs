@@ -70,7 +70,7 @@ const CAPTURING: &[&str] = &[
     r"\[(?<text>.*?)\](\((?<link>[^)]*)\))?", "%(?<head>[a-z]*)(?<tail>[a-z]{2})",
     "&(#(?<code>[0-9]+)|(?<name>[a-z]+));",
 ];
-const OPERATOR_BYTES: &[u8] = b"+-*/=<>!&|.:;,(){}[]#?~^%@\\";
+const OPERATOR_BYTES: &[u8] = b"\"'/+-*/=<>!&|.:;,(){}[]#?~^%@\\";
 
 /// A grammar with some of the usual parts of a language. It may hold ties.
 pub fn language(rng: &mut Rng) -> Spec {
@@ -165,7 +165,8 @@ fn operators(rng: &mut Rng, rules: &mut Vec<Rule>) {
         for _ in 0..if operator.len() < 2 && rng.u8(..6) == 0 { 2 } else { 1 } {
             operator.push(match rng.u8(..20) {
                 0 => pick(rng, &['→', '≤', '\0', '§']),
-                1..=5 => '=',
+                1 | 2 if !operator.is_empty() => '→',
+                1..=6 => '=',
                 _ => pick(rng, OPERATOR_BYTES).into(),
             });
         }
@@ -177,9 +178,7 @@ fn operators(rng: &mut Rng, rules: &mut Vec<Rule>) {
 }
 
 fn look_ahead(rng: &mut Rng) -> Rule {
-    match rng.u8(..11) {
-        8 => Rule::regex("[a-z]+").not_followed_by("[(a-c]"),
-        9 => Rule::token("be").followed_by("[ é]"),
+    match rng.u8(..13) {
         0 => Rule::regex(r"[0-9]+\.").not_followed_by("[.a-zé]"),
         1 => Rule::regex("[a-z]+").followed_by(r" *\("),
         2 => Rule::regex("[a-zA-Z_][a-zA-Z0-9_]*").followed_by(":").not_followed_by("::"),
@@ -188,6 +187,10 @@ fn look_ahead(rng: &mut Rng) -> Rule {
         5 => Rule::token("as").followed_by(r" |\z"),
         6 => Rule::regex("'[a-z]+").not_followed_by("'"),
         7 => Rule::skip(r"\n").followed_by(r"\s*\."),
+        8 => Rule::regex("[a-z]+").not_followed_by("[(a-c]"),
+        9 => Rule::token("be").followed_by("[ é]"),
+        10 => Rule::regex("§[a-z]+").not_followed_by(r"\("),
+        11 => Rule::regex("%[a-zé]+").not_followed_by("[( ]"),
         _ => Rule::regex("[0-9]+").not_followed_by("[0-9]*[a-z]"),
     }
 }

@@ -1,0 +1,100 @@
+//! Grammars for the corners of the fast paths, which a small random batch would often miss.
+//! Add one for each new fast path, and for each fault that a long run finds.
+
+use lexer_test_support::generate::all_texts;
+use lexer_test_support::spec::{Case, Literal, Rule, Spec, Then};
+
+/// Each with its name.
+pub fn corners() -> Vec<(&'static str, Spec)> {
+    vec![
+        ("no rules", lexer("", &[], &[])),
+        ("operators that go on beyond ASCII", lexer("+ - * < = == += -→ <é <=> ** *≤", &[], &[" "])),
+        ("loops that match only before some symbols", conditional_loops()),
+        (
+            "keywords around the width of a vector",
+            lexer(
+                "abcdefgh abcdefghi abcdefghijklmno abcdefghijklmnp abcdefghijklmnop abcdefghijklmnopq",
+                &["[a-z]+"],
+                &[" +", "rem"],
+            ),
+        ),
+        (
+            "keywords that go on past the word",
+            lexer(
+                "b br r if else añb é",
+                &["[a-zñé_]+", "b?r#*\"", "else +if", "b'.'", "[a-z]+!"],
+                &[r"\s+"],
+            ),
+        ),
+        ("keywords whose bytes differ in the case bit", folded_keywords()),
+        ("more keywords than a byte can number", many_keywords()),
+        (
+            "openers that are tokens too",
+            lexer(
+                "\" / * ' «",
+                &[r#""([^"\\]|\\.)*""#, r"/\*([^*]|\*+[^*/])*\*+/", "'[^']*'!", "(?s)«.*?»»"],
+                &["(?s)<!.*?->", "(?s)<<.*?>>"],
+            ),
+        ),
+        (
+            "starts that depend on the text before",
+            lexer("if in + - ;", &["[a-z]+", "(?m)^[a-c]+:", r"\b'", r"\Bé+", "(?mR)^ +#"], &[r"[ \r\n]+"]),
+        ),
+        ("no start but at the beginning of a line", lexer("", &["(?m)^[a-z]+", "(?m)^\n"], &[])),
+        (
+            "loops with several entries, and long chains",
+            lexer("0123456789012345678901234567890", &["(x|yy|z[0-9])(ab|bc?|ca)*;", "[ab]*a[ab]{3}"], &[]),
+        ),
+        ("a space that is a skip in only one mode", modal_space()),
+        ("words of any bytes", byte_words()),
+    ]
+}
+
+/// `tokens` are apart by spaces.
+fn lexer(tokens: &str, regexes: &[&str], skips: &[&str]) -> Spec {
+    let tokens = tokens.split_whitespace().map(Rule::token);
+    let regexes = regexes.iter().copied().map(Rule::regex);
+    Spec::new(false, tokens.chain(regexes).chain(skips.iter().copied().map(Rule::skip)).collect())
+}
+
+fn conditional_loops() -> Spec {
+    let mut spec = lexer("( a", &[r"#[a-z]+(?-u:\B)", r"&[a-zé ]+\b"], &[" "]);
+    spec.rules.extend([
+        Rule::regex(r"\$[a-z]+").not_followed_by(r"\("),
+        Rule::regex("%[a-zé]+").not_followed_by(r"\("),
+        Rule::regex("@[a-z]+").followed_by("[a-m]"),
+        Rule::regex("'[^(]+").not_followed_by(r"\("),
+    ]);
+    spec
+}
+
+fn folded_keywords() -> Spec {
+    let mut spec = lexer("a_b a@ a[1 ask", &[r"[0-9@-~\x10-\x19\x7F]+"], &[" "]);
+    spec.rules[..4].iter_mut().for_each(|rule| rule.case = Case::Ascii);
+    spec
+}
+
+fn many_keywords() -> Spec {
+    let words = all_texts(b"abcdef", 3).join(&b' ');
+    lexer(&format!("{} + - * / ++", words.escape_ascii()), &["[a-z]+"], &[" "])
+}
+
+fn modal_space() -> Spec {
+    let mut spec = lexer("if do", &["[a-z]+"], &[" +"]);
+    spec.modes = 2;
+    spec.rules[0].modes = vec![0, 1];
+    spec.rules[2].modes = vec![0, 1];
+    spec.rules.extend([
+        Rule { modes: vec![1], ..Rule::token(" ") },
+        Rule { then: Some(Then::Push(1)), ..Rule::skip("<") },
+        Rule { modes: vec![1], then: Some(Then::Pop), ..Rule::token(">") },
+    ]);
+    spec
+}
+
+fn byte_words() -> Spec {
+    let rule = |bytes: &[u8], token| Rule::new(Literal::Bytes(bytes.into()), token);
+    let tokens = [&b"a\xFF"[..], b"\xFF", b"\xDF\xFF", b"0\0", b"\0"].map(|bytes| rule(bytes, true));
+    let regexes = [&b"[a-z\x80-\xFF]+"[..], b"[0-9\0]+", b"(?s)#.*"].map(|bytes| rule(bytes, false));
+    Spec::new(true, tokens.into_iter().chain(regexes).collect())
+}
