@@ -4,13 +4,14 @@ use std::process::Output;
 
 use lexer_test_support::generate::Texts;
 use lexer_test_support::oracle::Oracle;
-use lexer_test_support::product::{edge_texts, Compiled};
+use lexer_test_support::product::{edge_texts, walk_texts, Compiled};
 use lexer_test_support::Rng;
 
 use crate::package::{input_file, Task};
 
 /// Enough for all the edges of most of these automata.
 const MOST_EDGES: usize = 2_500;
+const WALKS: usize = 600;
 /// Of more rules than this, only a sample is tried at every distance from the end.
 const MOST_RULES: usize = 60;
 /// One input in so many is also split at every place, which takes quadratic time.
@@ -80,7 +81,8 @@ impl Case {
 fn texts(rng: &mut Rng, lexer: &Compiled) -> Vec<Vec<u8>> {
     let mut inputs = vec![Vec::new()];
     for mode in 0..lexer.automaton.modes {
-        let edges = edge_texts(rng, &lexer.automaton, mode, MOST_EDGES / lexer.automaton.modes);
+        let mut edges = edge_texts(rng, &lexer.automaton, mode, MOST_EDGES / lexer.automaton.modes);
+        edges.extend(walk_texts(rng, &lexer.automaton, mode, WALKS / lexer.automaton.modes));
         let mut texts = Texts { rng, oracle: &lexer.oracle };
         let lead_in = texts.entering(mode);
         for edge in edges {

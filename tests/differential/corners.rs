@@ -58,10 +58,10 @@ fn lexer(tokens: &str, regexes: &[&str], skips: &[&str]) -> Spec {
 }
 
 fn conditional_loops() -> Spec {
-    let mut spec = lexer("( a", &[r"#[a-z]+(?-u:\B)", r"&[a-zé ]+\b"], &[" "]);
+    let mut spec = lexer("", &[r"#[a-z]+(?-u:\B)", r"&[a-zé ]+\b"], &[" "]);
     spec.rules.extend([
         Rule::regex(r"\$[a-z]+").not_followed_by(r"\("),
-        Rule::regex("%[a-zé]+").not_followed_by(r"\("),
+        Rule::regex("%[a-zé]+").not_followed_by("[(@'$]"),
         Rule::regex("@[a-z]+").followed_by("[a-m]"),
         Rule::regex("'[^(]+").not_followed_by(r"\("),
     ]);

@@ -6,7 +6,7 @@ use lexer_automata::{
     compile, Automaton, Grammar, Lookahead, PatternError, Problem, Source, Symbols, Syntax,
 };
 
-pub use edges::edge_texts;
+pub use edges::{edge_texts, walk_texts};
 
 use crate::oracle::Oracle;
 use crate::spec::{Case, Literal, Rule, Spec, Then};
