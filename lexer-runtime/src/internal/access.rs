@@ -69,12 +69,12 @@ where
 {
     let (table, Parts { modes, memory, .. }) = (TableOf::<L>(PhantomData), &mut lex.state);
     let found = memory.scan(&table, text, lex.end, modes.entry(), lex.partial);
-    record(lex, lex.end, found)
+    record(lex, found)
 }
 
-/// The same out of line, for the rare tokens that direct code hands over. It began at `start`.
+/// The same out of line, for the rare tokens that direct code hands over.
 #[inline(always)]
-pub fn hand_over<'s, L, M: State, R: Remembers, C>(lex: &mut Scanner<'s, L>, text: &[u8], start: usize) -> u32
+pub fn hand_over<'s, L, M: State, R: Remembers, C>(lex: &mut Scanner<'s, L>, text: &[u8]) -> u32
 where
     L: Lexer<'s, State = Parts<M, R, C>>,
 {
@@ -90,17 +90,16 @@ where
         memory.scan(&TableOf::<L>(PhantomData), text, start, entry, partial)
     }
 
-    // Direct code has already passed white space, which a partial scanner may have to give back.
-    let start = if lex.partial { lex.end } else { start };
     // A copy, because a pointer into the scanner would keep all of it out of registers.
     let mut memory = lex.state.memory;
-    let found = scan::<L, R>(&mut memory, text, start, lex.state.modes.entry(), lex.partial);
+    let found = scan::<L, R>(&mut memory, text, lex.end, lex.state.modes.entry(), lex.partial);
     lex.state.memory = memory;
-    record(lex, start, found)
+    record(lex, found)
 }
 
 #[inline(always)]
-fn record<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, start: usize, found: Found) -> u32 {
+fn record<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, found: Found) -> u32 {
+    let start = lex.end;
     if found.action == MORE {
         lex.note = Note::AutomatonWaits(Unaligned(found.end as u32));
         set_span(lex, start, start);

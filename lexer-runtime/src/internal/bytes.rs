@@ -18,12 +18,6 @@ pub fn byte(text: &[u8], pos: usize) -> usize {
     }
 }
 
-/// Passes a space if one is next, with no branch on that to mispredict.
-#[inline(always)]
-pub fn pass_space(text: &[u8], pos: usize) -> usize {
-    pos + (byte(text, pos) == b' ' as usize) as usize
-}
-
 /// The bytes on which a state loops, as a set and as a table with a 1 for each.
 pub struct Loop<const N: usize> {
     pub set: ByteSet<N>,

@@ -36,20 +36,13 @@ pub fn nodes(machine: Machine<'_>, max_nodes: usize) -> Option<(Vec<Mode>, Vec<N
         trees: Vec::new(),
         first_bytes: vec![vec![true; 256]],
     };
-    let mut modes: Vec<Mode> = (0..machine.automaton.modes).map(|mode| builder.mode(mode)).collect();
+    let modes: Vec<Mode> = (0..machine.automaton.modes).map(|mode| builder.mode(mode)).collect();
     let mut nodes = Vec::new();
     while let Some(&(state, role)) = builder.wanted.get(nodes.len()) {
         if builder.wanted.len() > max_nodes {
             return None;
         }
         nodes.push(builder.node(state, role));
-    }
-    // Where words have spaces between them, whether one comes next is too irregular to predict.
-    for mode in &mut modes {
-        let has_words = mode
-            .first_nodes()
-            .any(|first| matches!(nodes[first].shortcuts.first(), Some(Shortcut::Words(_))));
-        mode.passes_space &= has_words;
     }
     Some((modes, nodes))
 }
@@ -100,23 +93,7 @@ impl Builder<'_> {
                 None => starts.push((vec![context], node)),
             }
         }
-        Mode { passes_space: self.can_pass_space(states), in_any_context, starts }
-    }
-
-    /// Whether a space starts a plain skip, and what may follow it in there would start the same skip.
-    fn can_pass_space(&self, starts: &[StateId]) -> bool {
-        let machine = self.machine;
-        let blank = if starts.contains(&DEAD) { DEAD } else { machine.next(starts[0], b' '.into()) };
-        let starts_blank = |class| starts.iter().all(|&start| machine.dfa.next(start, class) == blank);
-        blank != DEAD
-            && machine.action(blank) == Some(machine.actions.skip)
-            && starts_blank(machine.byte_classes[usize::from(b' ')])
-            && machine
-                .dfa
-                .row(blank)
-                .iter()
-                .enumerate()
-                .all(|(class, &to)| to == DEAD || (to == blank && starts_blank(class)))
+        Mode { in_any_context, starts }
     }
 
     fn node(&mut self, state: StateId, role: Role) -> Node {
@@ -183,12 +160,19 @@ impl Builder<'_> {
         }
         let has_words = !shortcuts.is_empty();
         shortcuts.extend(Operators::find(self.machine, start, open).map(Shortcut::Operators));
-        shortcuts.extend(self.likely_arms(start, open, has_words));
+        self.add_likely_arms(start, open, if has_words { 1 } else { 2 }, &mut shortcuts);
         shortcuts
     }
 
-    /// The arms into the loops that take up most text: blanks first, and then the widest.
-    fn likely_arms(&mut self, start: StateId, open: &mut [bool], has_words: bool) -> Vec<Shortcut> {
+    /// The arms into the `count` loops that take up most text: blanks, which are tried before
+    /// all else, and then the widest.
+    fn add_likely_arms(
+        &mut self,
+        start: StateId,
+        open: &mut [bool],
+        count: usize,
+        shortcuts: &mut Vec<Shortcut>,
+    ) {
         let machine = self.machine;
         let bytes = machine.byte_classes.len();
         let mut targets: Vec<StateId> =
@@ -204,13 +188,10 @@ impl Builder<'_> {
         weighted.retain(|&(weight, _)| weight > MIN_VECTOR_BYTES);
         sort_by_key(&mut weighted, |&(weight, _)| !(weight as u32));
 
-        let mut shortcuts = Vec::new();
-        for (_, target) in weighted.into_iter().take(if has_words { 1 } else { 2 }) {
+        for (_, target) in weighted.into_iter().take(count) {
+            let is_blank = machine.action(target) == Some(machine.actions.skip);
             // Where words are not all ASCII, many are not ASCII at all.
-            if machine.loops_on_some_characters(target)
-                && machine.action(target) != Some(machine.actions.skip)
-                && open[0x80]
-            {
+            if machine.loops_on_some_characters(target) && !is_blank && open[0x80] {
                 let first: Vec<bool> = (0..256).map(|byte| byte >= bytes).collect();
                 close(open, &first);
                 let arm = self.wide_arm(start, Role::Start(0), &machine.wide_classes);
@@ -221,10 +202,11 @@ impl Builder<'_> {
                 .collect();
             close(open, &first);
             let class = first.iter().position(|&it| it).map(|byte| machine.byte_classes[byte]);
-            let arm = class.map(|class| Arm::Byte(self.step(start, Role::Start(0), class, false)));
-            shortcuts.extend(arm.map(|arm| Shortcut::Likely { first, arm }));
+            if let Some(class) = class {
+                let arm = Arm::Byte(self.step(start, Role::Start(0), class, false));
+                shortcuts.insert(if is_blank { 0 } else { shortcuts.len() }, Shortcut::Likely { first, arm });
+            }
         }
-        shortcuts
     }
 
     fn words(&mut self, tree: WordTree) -> Option<Words> {

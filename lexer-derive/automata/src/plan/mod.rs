@@ -60,8 +60,6 @@ impl Plan {
 /// How a token starts.
 #[derive(Clone, Debug)]
 pub struct Mode {
-    /// Whether to pass one space first, without a branch.
-    pub passes_space: bool,
     /// The first bytes for which the context does not matter, and their node, if it matters for any.
     pub in_any_context: Option<(Vec<bool>, NodeId)>,
     /// Otherwise, the first node after each of these contexts.

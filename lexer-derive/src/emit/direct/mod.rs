@@ -21,7 +21,17 @@ pub fn scan(plan: &Plan, actions: &Actions) -> (TokenStream, TokenStream) {
     let mut emitter =
         Emitter { plan, actions, constants: Constants::default(), jumps, marks, used: Used::default() };
     emitter.aim_at(&plan.layout.parts);
-    let first = emitter.modes();
+    let modes = emitter.modes();
+    let first = code! {
+        if pos >= text.len() {
+            if __rt::is_partial(lex) {
+                break 'hand_over;
+            }
+            __rt::set_span(lex, pos, pos);
+            return __rt::None;
+        }
+        #modes
+    };
     let mut scan = emitter.sequence(first, &plan.layout.parts);
 
     let used = emitter.used;
@@ -52,13 +62,13 @@ pub fn scan(plan: &Plan, actions: &Actions) -> (TokenStream, TokenStream) {
     let last = marks.then(|| code!(let mut last = (__rt::UNEXPECTED, 0);));
     let entry = used.entry.then(|| code!(let mut entry;));
     let scan = code! {
-        let mut pos = __rt::offset(lex);
-        let start;
+        let start = __rt::offset(lex);
+        let mut pos = start;
         #last
         #entry
         let action = 'action: {
             'hand_over: { #scan }
-            __rt::hand_over(lex, text, start)
+            __rt::hand_over(lex, text)
         };
     };
     (scan, emitter.constants.into_items())
@@ -108,7 +118,6 @@ impl Emitter<'_> {
     }
 
     fn mode(&mut self, mode: &Mode) -> TokenStream {
-        let pass_space = mode.passes_space.then(|| code!(pos = __rt::pass_space(text, pos);));
         let in_any_context = mode.in_any_context.as_ref().map(|(bytes, node)| {
             let (test, node) = (self.first_byte_test(bytes), self.jump(*node));
             code!(if #test { #node })
@@ -124,19 +133,7 @@ impl Emitter<'_> {
                 code!(match __LEXER_TABLE.context_before(text, pos) { #(#contexts => { #starts })* _ => { #first } }),
             );
         }
-        code! {
-            #pass_space
-            start = pos;
-            if pos >= text.len() {
-                if __rt::is_partial(lex) {
-                    break 'hand_over;
-                }
-                __rt::set_span(lex, pos, pos);
-                return __rt::None;
-            }
-            #in_any_context
-            #first
-        }
+        code!(#in_any_context #first)
     }
 
     fn jump(&mut self, node: NodeId) -> TokenStream {
