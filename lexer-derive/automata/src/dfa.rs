@@ -8,6 +8,9 @@ pub type StateId = u32;
 /// The state from which nothing matches. It is not stored.
 pub const DEAD: StateId = StateId::MAX;
 
+/// The label that does not accept.
+pub(crate) const NO_MATCH: u32 = 0;
+
 /// A DFA whose states carry numbered labels; label 0 does not accept.
 ///
 /// A state's label may depend on the class that comes next. That one mechanism gives `$`, `\b`
@@ -61,6 +64,11 @@ impl Dfa {
     /// The state's one label, or else a label for each next class and for the end of the input.
     pub fn labels(&self, state: StateId) -> &[u32] {
         self.label_lists.get(self.labelling[state as usize])
+    }
+
+    /// Whether nothing matches in the state, whatever comes next.
+    pub(crate) fn never_accepts(&self, state: StateId) -> bool {
+        matches!(self.labels(state), [NO_MATCH])
     }
 
     /// The state's label when this class comes next.

@@ -42,6 +42,7 @@ pub use resolve::Outcome;
 pub use tables::{pack, ClassMap, Encoding, Tables};
 
 use determinise::{determinise, max_steps, Overflow};
+use dfa::NO_MATCH;
 use lookahead::Layout;
 
 /// How many parts all patterns together may have, for each state of the limit.

@@ -36,6 +36,17 @@ impl ByteSet {
     }
 }
 
+pub fn count(members: &[bool]) -> usize {
+    members.iter().filter(|&&member| member).count()
+}
+
+/// Takes `bytes` out of `open`.
+pub fn close(open: &mut [bool], bytes: &[bool]) {
+    for byte in 0..bytes.len() {
+        open[byte] &= !bytes[byte];
+    }
+}
+
 fn fewest_ranges(members: &[bool]) -> Vec<ByteRange> {
     let (mut both_cases, mut rest) = (vec![false; 256], members.to_vec());
     for lower in usize::from(b'a')..=usize::from(b'z') {

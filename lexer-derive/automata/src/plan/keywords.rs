@@ -4,22 +4,28 @@
 //! it that all accept, have an edge for each of those bytes, and form no cycle. From there the
 //! automaton always takes the whole word, and the word alone says in which state it ends up.
 
-use super::byte_set::CASE_BIT;
+use super::byte_set::{count, CASE_BIT};
 use super::machine::Machine;
 use super::ByteSet;
 use crate::sort::sort_by_key;
 use crate::{StateId, DEAD};
 
+/// Bounds the recursion over a tree.
 const MAX_LENGTH: usize = 64;
+/// Only so many loops are tried, the widest first.
 const MAX_LOOPS: usize = 8;
 /// Each costs code, as its state would have.
 const MAX_DETOURS: usize = 24;
+/// A tree may have this many paths for each of its states, and some more.
+const PATHS_PER_STATE: usize = 8;
+const SPARE_PATHS: usize = 512;
 
 pub struct WordTree {
     pub word_loop: StateId,
     /// Whether each byte starts a word of this tree.
     pub first: Vec<bool>,
     pub set: ByteSet,
+    /// The bits to set in every byte of a word, to fold its case.
     pub fold: u8,
     /// The words that do not end as they would in the loop, folded, and their states.
     pub keywords: Vec<(Vec<u8>, StateId)>,
@@ -33,13 +39,14 @@ pub struct WordTree {
 pub fn find(machine: &Machine<'_>, start: StateId, open: &[bool]) -> Vec<WordTree> {
     let mut trees: Vec<WordTree> = Vec::new();
     let loops = (0..machine.dfa.states() as StateId)
-        .filter(|&state| machine.dfa.row(state).contains(&state) && machine.action(state).is_some());
+        .filter(|&state| machine.loops(state) && machine.action(state).is_some());
     let mut loops: Vec<(Vec<bool>, StateId)> =
         loops.map(|state| (machine.loop_bytes(state), state)).collect();
+    // The runtime pads a word with NUL.
     loops.retain(|(members, _)| {
         !members[0] && (0..256).any(|byte| members[byte] && machine.next(start, byte) != DEAD)
     });
-    sort_by_key(&mut loops, |(members, _)| members.iter().filter(|member| !**member).count() as u32);
+    sort_by_key(&mut loops, |(members, _)| !(count(members) as u32));
     for (members, word_loop) in loops.into_iter().take(MAX_LOOPS) {
         trees.extend(Search::new(machine, word_loop, members).tree(start, open));
     }
@@ -113,7 +120,6 @@ impl<'s> Search<'s> {
         let fold = if self.ignores_case(start, &first, &inside) { CASE_BIT } else { 0 };
         let mut tree = WordTree {
             word_loop: self.word_loop,
-
             first,
             set,
             fold,
@@ -121,7 +127,7 @@ impl<'s> Search<'s> {
             detours: Vec::new(),
             agrees_beyond_ascii: true,
         };
-        self.list_keywords(start, &mut tree, 8 * inside.len() + 512)?;
+        self.list_keywords(start, &mut tree, PATHS_PER_STATE * inside.len() + SPARE_PATHS)?;
         // With detours alone, as for the `0` of `0x` among numbers, plain states do as well.
         let has_keyword =
             tree.keywords.iter().any(|(_, state)| machine.action(*state) != machine.action(tree.word_loop));

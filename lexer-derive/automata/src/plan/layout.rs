@@ -10,7 +10,10 @@ use crate::sort::sort_by_key;
 
 /// Each part nests the code one block deeper, and rustc recurses over that.
 const MAX_PARTS: usize = 250;
+/// A chain of inlined nodes is broken by a part after this many, for the same reason.
 const MAX_INLINE_DEPTH: usize = 12;
+/// The predecessor of a node in which a token starts.
+const TOKEN_START: NodeId = NodeId::MAX;
 
 /// The nodes in order.
 #[derive(Clone, Debug)]
@@ -47,7 +50,7 @@ impl Layout {
         for (node, successors) in successors.iter().enumerate() {
             successors.iter().for_each(|&next| predecessors[next].push(node));
         }
-        roots.iter().for_each(|&root| predecessors[root].push(usize::MAX));
+        roots.iter().for_each(|&root| predecessors[root].push(TOKEN_START));
 
         // A node's first predecessor comes before it.
         let mut depths = vec![0; nodes.len()];

@@ -1,7 +1,7 @@
 //! The automaton as the planner asks about it: by byte, and by action.
 
-use super::Actions;
-use crate::{Automaton, Dfa, Outcome, StateId, Symbols, DEAD};
+use super::{Actions, END_OF_INPUT};
+use crate::{Automaton, Dfa, Outcome, StateId, Symbols, DEAD, NO_MATCH};
 
 pub struct Machine<'m> {
     pub automaton: &'m Automaton,
@@ -34,6 +34,37 @@ impl<'m> Machine<'m> {
         self.dfa.next(state, self.byte_classes[byte])
     }
 
+    /// A byte's *kind* is its class, or the class that stands for the end of the input, or [`Self::wide_kind`].
+    pub fn kind_of(&self, byte: usize) -> usize {
+        match self.byte_classes.get(byte) {
+            Some(&class) => class,
+            None if byte == END_OF_INPUT => self.dfa.classes,
+            None => self.wide_kind(),
+        }
+    }
+
+    /// The kind of each byte of a character beyond ASCII.
+    pub fn wide_kind(&self) -> usize {
+        self.dfa.classes + 1
+    }
+
+    pub fn kinds(&self) -> usize {
+        self.wide_kind() + 1
+    }
+
+    pub fn loops(&self, state: StateId) -> bool {
+        self.dfa.row(state).contains(&state)
+    }
+
+    pub fn runs_far(&self, state: StateId) -> bool {
+        self.automaton.runs_far[state as usize]
+    }
+
+    /// Whether the state's action is the plain skip.
+    pub fn skips(&self, state: StateId) -> bool {
+        self.action(state) == Some(self.actions.skip)
+    }
+
     fn action_of(&self, label: u32) -> Option<u32> {
         match self.automaton.outcomes[label as usize] {
             Outcome::Rule(rule) => Some(self.actions.of_rule[rule]),
@@ -64,7 +95,8 @@ impl<'m> Machine<'m> {
         let Machine { dfa, wide_classes, .. } = self;
         let looping: Vec<usize> =
             wide_classes.iter().copied().filter(|&class| dfa.next(state, class) == state).collect();
-        let marks_nothing = self.is_sure(state) || looping.iter().all(|&class| dfa.label(state, class) == 0);
+        let marks_nothing =
+            self.is_sure(state) || looping.iter().all(|&class| dfa.label(state, class) == NO_MATCH);
         !looping.is_empty() && looping.len() < wide_classes.len() && marks_nothing
     }
 
@@ -73,7 +105,7 @@ impl<'m> Machine<'m> {
         let row = self.dfa.row(state);
         row.iter()
             .copied()
-            .find(|&next| next != DEAD && self.dfa.labels(next) == [0] && self.dfa.row(next) == row)
+            .find(|&next| next != DEAD && self.dfa.never_accepts(next) && self.dfa.row(next) == row)
     }
 
     /// For all 256 bytes, whether it is a symbol on which the state loops.

@@ -8,9 +8,12 @@ mod byte_set;
 mod keywords;
 mod layout;
 mod machine;
+mod moves;
 mod operators;
 mod perfect_hash;
 mod runs;
+mod shortcuts;
+mod starts;
 
 pub use byte_set::{ByteRange, ByteSet};
 pub use layout::{Layout, Part};
@@ -32,6 +35,13 @@ pub struct Actions {
     pub of_rule: Vec<u32>,
     /// The action that only skips. Those below it only name a token, and those above do more.
     pub skip: u32,
+}
+
+impl Actions {
+    /// The first number that is no action.
+    pub fn count(&self) -> u32 {
+        self.of_rule.iter().fold(self.skip, |last, &action| last.max(action)) + 1
+    }
 }
 
 /// Direct code for an automaton.

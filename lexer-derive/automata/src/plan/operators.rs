@@ -6,7 +6,9 @@ use crate::{Interner, StateId, DEAD};
 
 /// With fewer, their own branches are as good.
 const MIN_OPERATORS: usize = 3;
+/// A bigger table would crowd the cache.
 const MAX_CELLS: usize = 2048;
+/// A byte that more can follow starts a word, a number or a string, which is seldom that short.
 const MAX_SECOND_BYTES: usize = 20;
 
 /// The code for two bytes is `codes[rows[first] + columns[second]]`. Below `step`, it is the action
@@ -55,16 +57,11 @@ impl Operators {
             }
         };
         let (mut distinct, mut columns) = (Interner::default(), Vec::new());
-        let mut known: Vec<Option<u32>> = vec![None; classes + 2];
+        let mut column_of_kind: Vec<Option<u32>> = vec![None; machine.kinds()];
         for second in 0..=END_OF_INPUT {
-            let kind = machine
-                .byte_classes
-                .get(second)
-                .copied()
-                .unwrap_or(classes + usize::from(second < END_OF_INPUT));
             let column =
                 || distinct.intern(&(0..rows.count()).map(|row| cell(row, second)).collect::<Vec<_>>());
-            columns.push(*known[kind].get_or_insert_with(column));
+            columns.push(*column_of_kind[machine.kind_of(second)].get_or_insert_with(column));
         }
         let width = distinct.count();
         if width * rows.count() > MAX_CELLS {
@@ -88,10 +85,9 @@ impl Operators {
 fn codes_after(machine: &Machine<'_>, state: StateId) -> Option<Vec<u32>> {
     let step = machine.actions.skip;
     let row = (state != DEAD).then(|| machine.dfa.row(state))?;
-    // A word, a number or a string is seldom one byte long.
-    let is_wide = machine.byte_classes.iter().filter(|&&class| row[class] != DEAD).count() > MAX_SECOND_BYTES;
+    let is_long = machine.byte_classes.iter().filter(|&&class| row[class] != DEAD).count() > MAX_SECOND_BYTES;
     let action =
-        machine.action(state).filter(|&action| action < step && !is_wide && !row.contains(&state))?;
+        machine.action(state).filter(|&action| action < step && !is_long && !machine.loops(state))?;
     let code = |&next: &StateId| match next {
         DEAD => action,
         _ => step + machine.final_action(next).unwrap_or(step).min(step),

@@ -5,8 +5,11 @@
 
 /// A key must leave room for a zero after it.
 pub const MAX_KEY: usize = 15;
+/// Where the bits of the slot start. The runtime has the same number.
 const SLOT_SHIFT: u32 = 32;
 const ATTEMPTS: usize = 64;
+/// The table doubles each time that so many have failed.
+const ATTEMPTS_PER_SIZE: usize = 16;
 
 /// The fields of the runtime's `Keywords`, and the value in each slot.
 #[derive(Clone, Debug)]
@@ -38,8 +41,9 @@ impl PerfectHash {
             seed = (seed ^ seed >> 31).wrapping_mul(0xD129_0D3B_5A1C_9F4B).wrapping_add(1);
             seed | 1
         };
+        let fewest_slots = (entries.len() + entries.len() / 8).next_power_of_two().max(4);
         (0..ATTEMPTS).find_map(|attempt| {
-            let slots = (entries.len() + entries.len() / 8).next_power_of_two().max(4) << (attempt / 16);
+            let slots = fewest_slots << (attempt / ATTEMPTS_PER_SIZE);
             let multipliers = [random(), if heads_differ { 0 } else { random() }];
             Self::place(&entries, fold, multipliers, slots)
         })

@@ -1,0 +1,63 @@
+//! What a state does on one symbol: when it marks, when it guards, and where it goes.
+
+use super::build::{Builder, Role};
+use super::{Action, Arm, Move, Target};
+use crate::{Outcome, StateId, DEAD};
+
+impl Builder<'_> {
+    /// A quote that is also a token of its own differs from the string's body only in that it
+    /// accepts. It can mark and become the body at once, which then has a single way in.
+    pub fn step_to_twin(&mut self, state: StateId) -> Option<Move> {
+        let (action, twin) = (self.machine.action(state)?, self.machine.twin(state)?);
+        let to = Target::Node(self.id(twin, Role::Plain));
+        Some(Move::Step { mark: Some(Action::Fixed(action)), guard: self.machine.runs_far(twin), to })
+    }
+
+    /// The arm for the characters beyond ASCII that are in these classes, if there are any.
+    pub fn wide_arm(&mut self, state: StateId, role: Role, classes: &[usize]) -> Option<Arm> {
+        if matches!(role, Role::AfterWord(tree) if !self.trees[tree].agrees_beyond_ascii) {
+            return Some(Arm::Byte(Move::Stop(Target::HandOver)));
+        }
+        let mut cases: Vec<(Vec<usize>, Move)> = Vec::new();
+        for &class in classes {
+            let step = self.step(state, role, class, true);
+            match cases.iter_mut().find(|case| case.1 == step) {
+                Some(case) => case.0.push(class),
+                None => cases.push((vec![class], step)),
+            }
+        }
+        match cases[..] {
+            [] => None,
+            [(_, stop @ Move::Stop(_))] => Some(Arm::Byte(stop)),
+            [(_, step)] => Some(Arm::Character(step)),
+            _ => Some(Arm::Decode(cases)),
+        }
+    }
+
+    /// The move on a symbol of one byte, or at the end of the input.
+    pub fn byte_step(&mut self, state: StateId, role: Role, class: usize) -> Move {
+        self.step(state, role, class, false)
+    }
+
+    fn step(&mut self, state: StateId, role: Role, class: usize, wide: bool) -> Move {
+        let machine = self.machine;
+        let matched = match machine.automaton.outcome(state, class) {
+            Outcome::Test { .. } => return Move::Stop(Target::HandOver),
+            Outcome::Rule(_) if matches!(role, Role::AfterWord(_)) => Some(Action::OfWord),
+            Outcome::Rule(rule) => Some(Action::Fixed(machine.actions.of_rule[rule])),
+            Outcome::Reject | Outcome::Pass => None,
+        };
+        let next = machine.dfa.next(state, class);
+        if next == DEAD {
+            return Move::Stop(matched.map_or(Target::FallBack, Target::Accept));
+        }
+        let to = match machine.final_action(next) {
+            Some(action) => Target::Accept(Action::Fixed(action)),
+            None if wide && machine.loops_on_some_characters(next) => Target::Node(self.id(next, Role::Wide)),
+            None => Target::Node(self.id(next, Role::Plain)),
+        };
+        // One test, where a scan enters the states that run far, covers all steps among them.
+        let guard = machine.runs_far(next) && (matches!(role, Role::Start(_)) || !machine.runs_far(state));
+        Move::Step { mark: matched.filter(|_| !machine.is_sure(next)), guard, to }
+    }
+}

@@ -1,0 +1,95 @@
+//! Picks what a start state tries before it matches on the first byte.
+
+use super::build::{Builder, Role, ANY_BYTE};
+use super::byte_set::{close, count};
+use super::keywords::{self, WordTree};
+use super::perfect_hash::MAX_KEY;
+use super::runs::MIN_VECTOR_BYTES;
+use super::{Arm, Operators, PerfectHash, Shortcut, Target, Words};
+use crate::sort::{sort_as_set, sort_by_key};
+use crate::{StateId, DEAD};
+
+/// How many loops get a branch of their own. Words count as one.
+const MAX_LIKELY_LOOPS: usize = 2;
+
+impl Builder<'_> {
+    pub fn shortcuts(&mut self, start: StateId, open: &mut [bool]) -> Vec<Shortcut> {
+        let mut shortcuts = Vec::new();
+        for tree in keywords::find(self.machine, start, open) {
+            if let Some(words) = self.words(tree) {
+                close(open, &words.first);
+                shortcuts.push(Shortcut::Words(words));
+            }
+        }
+        let loops = MAX_LIKELY_LOOPS - usize::from(!shortcuts.is_empty());
+        shortcuts.extend(Operators::find(self.machine, start, open).map(Shortcut::Operators));
+        self.add_likely_arms(start, open, loops, &mut shortcuts);
+        shortcuts
+    }
+
+    /// The arms into so many of the loops that take up most text: blanks, which are tried before
+    /// all else, and then the widest.
+    fn add_likely_arms(
+        &mut self,
+        start: StateId,
+        open: &mut [bool],
+        loops: usize,
+        shortcuts: &mut Vec<Shortcut>,
+    ) {
+        let machine = self.machine;
+        let bytes = machine.byte_classes.len();
+        let mut targets: Vec<StateId> =
+            (0..bytes).filter(|&byte| open[byte]).map(|byte| machine.next(start, byte)).collect();
+        sort_as_set(&mut targets);
+        let weight = |state: StateId| match machine.twin(state).unwrap_or(state) {
+            state if !machine.loops(state) => 0,
+            state if machine.skips(state) => usize::MAX,
+            state => count(&machine.loop_bytes(state)),
+        };
+        let mut weighted: Vec<(usize, StateId)> =
+            targets.into_iter().filter(|&it| it != DEAD).map(|it| (weight(it), it)).collect();
+        weighted.retain(|&(weight, _)| weight > MIN_VECTOR_BYTES);
+        sort_by_key(&mut weighted, |&(weight, _)| !(weight as u32));
+
+        for (_, target) in weighted.into_iter().take(loops) {
+            let is_blank = machine.skips(target);
+            // Where words are not all ASCII, many are not ASCII at all.
+            if machine.loops_on_some_characters(target) && !is_blank && open[0x80] {
+                let first: Vec<bool> = (0..256).map(|byte| byte >= bytes).collect();
+                close(open, &first);
+                let arm = self.wide_arm(start, Role::Start(ANY_BYTE), &machine.wide_classes);
+                shortcuts.extend(arm.map(|arm| Shortcut::Likely { first, arm }));
+            }
+            let first: Vec<bool> = (0..256)
+                .map(|byte| byte < bytes && open[byte] && machine.next(start, byte) == target)
+                .collect();
+            close(open, &first);
+            let class = first.iter().position(|&it| it).map(|byte| machine.byte_classes[byte]);
+            if let Some(class) = class {
+                let arm = Arm::Byte(self.byte_step(start, Role::Start(ANY_BYTE), class));
+                shortcuts.insert(if is_blank { 0 } else { shortcuts.len() }, Shortcut::Likely { first, arm });
+            }
+        }
+    }
+
+    fn words(&mut self, tree: WordTree) -> Option<Words> {
+        let (machine, index) = (self.machine, self.trees.len());
+        let longest = tree.keywords.iter().map(|keyword| keyword.0.len()).max()?;
+        let mut detours = Vec::from_iter((longest > MAX_KEY).then_some(Target::HandOver));
+        let first_detour = machine.actions.count();
+        let mut coded = Vec::new();
+        for (word, state) in tree.keywords.iter().filter(|keyword| keyword.0.len() <= MAX_KEY) {
+            let code = match tree.detours.iter().position(|detour| detour == state) {
+                Some(detour) => first_detour + (detours.len() + detour) as u32,
+                None => machine.action(*state)?,
+            };
+            coded.push((word.clone(), code));
+        }
+        let (keywords, otherwise) = (PerfectHash::new(&coded, tree.fold)?, machine.action(tree.word_loop)?);
+        detours.extend(tree.detours.iter().map(|&state| Target::Node(self.id(state, Role::Detour(index)))));
+        let then = self.id(tree.word_loop, Role::AfterWord(index));
+        let (first, set) = (tree.first.clone(), tree.set.clone());
+        self.trees.push(tree);
+        Some(Words { first, set, keywords, otherwise, longest, first_detour, detours, then })
+    }
+}
