@@ -123,7 +123,7 @@ fn check_patterns(grammar: &Grammar, layout: &Layout<'_>) -> Result<(), Vec<Prob
         problems.extend(sizes.iter().max().map(|&(_, rule)| Problem::TooBig { rule, limit: Limit::States }));
     }
     if grammar.construction == Construction::Followpos {
-        for (_, rule) in patterns().filter(|(pattern, _)| pattern.is_lazy() || pattern.has_assertion()) {
+        for (_, rule) in patterns().filter(|(pattern, _)| !pattern.fits_followpos()) {
             if !problems.contains(&Problem::BeyondFollowpos { rule }) {
                 problems.push(Problem::BeyondFollowpos { rule });
             }

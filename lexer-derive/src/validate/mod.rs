@@ -142,9 +142,9 @@ impl<'d> Rules<'d> {
 }
 
 fn default_construction(rules: &[lexer_automata::Rule]) -> Construction {
-    let plain = |pattern: &Pattern| !pattern.root.is_lazy() && !pattern.root.has_assertion();
     let expressible = |rule: &lexer_automata::Rule| {
-        plain(&rule.pattern) && rule.lookaheads.iter().all(|it| plain(&it.pattern))
+        rule.pattern.root.fits_followpos()
+            && rule.lookaheads.iter().all(|it| it.pattern.root.fits_followpos())
     };
     if cfg!(feature = "__prefer_followpos") && rules.iter().all(expressible) {
         Construction::Followpos

@@ -1,6 +1,6 @@
 //! Lowers the literals of rules and subpatterns to patterns.
 
-use lexer_automata::{Case, Lookahead, Pattern, PatternError, Source, Symbols, Syntax};
+use lexer_automata::{Case, Lookahead, Pattern, PatternError, Symbols, Syntax};
 use syn::ext::IdentExt;
 use syn::Ident;
 
@@ -40,8 +40,7 @@ impl Patterns {
                     patterns.report(&error, literal, Some(&literal.source().text), diagnostics);
                 }
             } else {
-                // Its mistake has been reported. Defined as broken, it causes no more.
-                let _ = patterns.syntax.define(name, Source::text("("));
+                patterns.syntax.define_broken(name);
             }
         }
         patterns

@@ -2,6 +2,10 @@
 
 use std::ops::Range;
 
+use regex_syntax::ast;
+
+use super::parse::range;
+
 /// A mistake in a pattern, and its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PatternError {
@@ -10,6 +14,12 @@ pub struct PatternError {
     /// The bytes at fault in [`Source::text`](super::Source::text). A mistake that shows only
     /// when a subpattern is used is placed on that use.
     pub span: Range<usize>,
+}
+
+impl PatternError {
+    pub(super) fn at(kind: PatternErrorKind, span: &ast::Span) -> Self {
+        PatternError { kind, span: range(span) }
+    }
 }
 
 /// The kinds of mistake in a pattern.

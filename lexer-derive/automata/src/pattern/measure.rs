@@ -27,7 +27,7 @@ impl Node {
     }
 
     /// Whether it matches the empty text wherever it stands.
-    pub fn is_optional(&self) -> bool {
+    fn is_optional(&self) -> bool {
         match self {
             Node::Set(_) | Node::Look(_) => false,
             Node::Alternate(branches) => branches.iter().any(Node::is_optional),
@@ -55,6 +55,11 @@ impl Node {
     /// Whether it has an assertion.
     pub fn has_assertion(&self) -> bool {
         matches!(self, Node::Look(_)) || self.children().iter().any(Node::has_assertion)
+    }
+
+    /// Whether the followpos construction can express it.
+    pub fn fits_followpos(&self) -> bool {
+        !self.is_lazy() && !self.has_assertion()
     }
 
     /// The first lazy repetition that never repeats, counted in the order in which they end.

@@ -1,11 +1,13 @@
 //! Patterns as small trees over symbols, and the way there from regex syntax.
 
-mod class;
 mod error;
+mod flags;
+mod leaves;
 mod lower;
 mod measure;
 mod parse;
 mod syntax;
+mod translate;
 mod utf8;
 
 use std::rc::Rc;
@@ -13,6 +15,9 @@ use std::rc::Rc;
 pub use error::{PatternError, PatternErrorKind};
 pub use regex_syntax::hir::Look;
 pub use syntax::{Case, Source, Syntax};
+
+/// What each symbol that a pattern must match adds to its default priority.
+const SYMBOL_PRIORITY: usize = 2;
 
 /// Sorted, disjoint, inclusive ranges of symbols. Shared, because `\w` has hundreds.
 pub type SymbolSet = Rc<[(u32, u32)]>;
@@ -59,7 +64,7 @@ pub struct Pattern {
 impl Pattern {
     /// A regex pattern without groups, from a tree that was built by hand.
     pub fn from_tree(root: Node) -> Self {
-        let default_priority = root.min_symbols().saturating_mul(2);
+        let default_priority = root.min_symbols().saturating_mul(SYMBOL_PRIORITY);
         Pattern { root, groups: Vec::new(), default_priority, literal: false }
     }
 }

@@ -1,5 +1,7 @@
 //! Regex text to regex-syntax's AST, with `(?&name)` added to the syntax.
 
+use std::ops::Range;
+
 use regex_syntax::ast::{self, Ast};
 
 use super::{PatternError, PatternErrorKind};
@@ -23,7 +25,7 @@ pub fn parse(text: &str, verbose: bool) -> Result<Parsed, PatternError> {
             Ok(ast) => return Ok(Parsed { ast, references }),
             Err(error) => error,
         };
-        let span = error.span().start.offset..error.span().end.offset;
+        let span = range(error.span());
         // Only the parser knows whether `(?&` is a group here, and not in a class or a comment.
         let group = span.start.saturating_sub(2);
         if *error.kind() == ast::ErrorKind::FlagUnrecognized && reference_at(&patched, group).is_some() {
@@ -43,6 +45,10 @@ pub fn parse(text: &str, verbose: bool) -> Result<Parsed, PatternError> {
         };
         return Err(PatternError { kind, span });
     }
+}
+
+pub fn range(span: &ast::Span) -> Range<usize> {
+    span.start.offset..span.end.offset
 }
 
 /// The name in the `(?&name)` that starts at `offset`.

@@ -2,9 +2,10 @@
 
 use std::fmt::Write;
 
-use super::class::Flags;
-use super::lower::{Leaves, Lowering};
-use super::{Node, Pattern, PatternError, PatternErrorKind};
+use super::flags::Flags;
+use super::leaves::Leaves;
+use super::lower::{Lowering, Subpatterns};
+use super::{Node, Pattern, PatternError, PatternErrorKind, SYMBOL_PRIORITY};
 use crate::Symbols;
 
 /// The text of a regex.
@@ -49,17 +50,15 @@ pub enum Case {
 
 /// Lowers patterns.
 pub struct Syntax {
-    pub(super) symbols: Symbols,
-    pub(super) max_size: usize,
-    /// A broken subpattern has no source.
-    pub(super) subpatterns: Vec<(String, Option<Source>)>,
+    max_size: usize,
+    subpatterns: Subpatterns,
     leaves: Leaves,
 }
 
 impl Syntax {
     /// No pattern may have more than `max_states` parts.
     pub fn new(symbols: Symbols, max_states: usize) -> Self {
-        Syntax { symbols, max_size: max_states, subpatterns: Vec::new(), leaves: Leaves::default() }
+        Syntax { max_size: max_states, subpatterns: Vec::new(), leaves: Leaves::new(symbols) }
     }
 
     /// Lets later patterns use `source` as `(?&name)`.
@@ -76,10 +75,15 @@ impl Syntax {
         }
     }
 
+    /// Defines a subpattern whose mistake has been reported, so that its uses cause no more.
+    pub fn define_broken(&mut self, name: &str) {
+        self.subpatterns.push((name.to_owned(), None));
+    }
+
     /// The pattern of a `regex` or `skip` rule.
     pub fn regex(&mut self, source: &Source, case: Case) -> Result<Pattern, PatternError> {
         self.lower(source, |lowering| {
-            let lowered = lowering.regex(source, flags(case))?;
+            let lowered = lowering.regex(source, Flags::ignoring(case))?;
             match lowered.0.first_idle_lazy(true, &mut 0) {
                 Some(index) => Err(PatternError {
                     kind: PatternErrorKind::LazyNeverRepeats,
@@ -94,20 +98,20 @@ impl Syntax {
     pub fn lookahead(&mut self, source: &Source, case: Case) -> Result<Pattern, PatternError> {
         self.lower(source, |lowering| {
             lowering.all_greedy = true;
-            lowering.regex(source, flags(case))
+            lowering.regex(source, Flags::ignoring(case))
         })
     }
 
     /// The pattern of a `token` rule. A byte string is not `unicode`, and folds only ASCII.
     pub fn literal(&mut self, bytes: &[u8], unicode: bool, case: Case) -> Result<Pattern, PatternError> {
         let flags = match case {
-            Case::IgnoreUnicode if !unicode => flags(Case::IgnoreAscii),
-            _ => flags(case),
+            Case::IgnoreUnicode if !unicode => Flags::ignoring(Case::IgnoreAscii),
+            _ => Flags::ignoring(case),
         };
         let source =
             if unicode { Source::text(&String::from_utf8_lossy(bytes)) } else { Source::bytes(bytes) };
-        let mut pattern = self.lower(&source, |lowering| match lowering.literal(bytes, flags) {
-            Some(root) => Ok((root, 2 * bytes.len())),
+        let mut pattern = self.lower(&source, |lowering| match lowering.leaves.literal(bytes, flags) {
+            Some(root) => Ok((root, SYMBOL_PRIORITY * bytes.len())),
             None => Err(PatternError { kind: PatternErrorKind::InvalidUtf8, span: 0..source.text.len() }),
         })?;
         pattern.literal = true;
@@ -119,23 +123,11 @@ impl Syntax {
         source: &Source,
         build: impl FnOnce(&mut Lowering<'_>) -> Result<(Node, usize), PatternError>,
     ) -> Result<Pattern, PatternError> {
-        let mut leaves = std::mem::take(&mut self.leaves);
-        let mut lowering = Lowering::new(self, &mut leaves);
-        let lowered = build(&mut lowering);
-        let groups = lowering.groups;
-        self.leaves = leaves;
-        let (root, default_priority) = lowered?;
+        let mut lowering = Lowering::new(&self.subpatterns, &mut self.leaves, self.max_size);
+        let (root, default_priority) = build(&mut lowering)?;
         if root.expanded_size() > self.max_size {
             return Err(PatternError { kind: PatternErrorKind::TooBig, span: 0..source.text.len() });
         }
-        Ok(Pattern { root, groups, default_priority, literal: false })
-    }
-}
-
-fn flags(case: Case) -> Flags {
-    Flags {
-        fold_case: case == Case::IgnoreUnicode,
-        fold_ascii: case == Case::IgnoreAscii,
-        ..Flags::default()
+        Ok(Pattern { root, groups: lowering.groups, default_priority, literal: false })
     }
 }

@@ -1,45 +1,10 @@
-//! The leaves of a pattern: regex-syntax translates them, one at a time.
+//! A leaf's AST to its HIR. regex-syntax does that, but cannot fold only ASCII in Unicode mode.
 
 use regex_syntax::ast::{self, Ast, ClassSet, ClassSetBinaryOpKind, ClassSetItem};
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
-/// The regex flags in force, and `ignore(ascii_case)`, which regex syntax has no flag for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Flags {
-    pub fold_case: bool,
-    pub fold_ascii: bool,
-    pub multi_line: bool,
-    pub dot_all: bool,
-    pub swap_greed: bool,
-    pub unicode: bool,
-    pub crlf: bool,
-    pub verbose: bool,
-}
-
-impl Flags {
-    pub fn bits(self) -> u32 {
-        let Flags { fold_case, fold_ascii, multi_line, dot_all, swap_greed, unicode, crlf, verbose } = self;
-        let flags = [fold_case, fold_ascii, multi_line, dot_all, swap_greed, unicode, crlf, verbose];
-        flags.iter().fold(0, |bits, &flag| bits << 1 | u32::from(flag))
-    }
-
-    pub fn apply(&mut self, changes: &ast::Flags) {
-        for (flag, field) in [
-            (ast::Flag::CaseInsensitive, &mut self.fold_case),
-            (ast::Flag::MultiLine, &mut self.multi_line),
-            (ast::Flag::DotMatchesNewLine, &mut self.dot_all),
-            (ast::Flag::SwapGreed, &mut self.swap_greed),
-            (ast::Flag::Unicode, &mut self.unicode),
-            (ast::Flag::CRLF, &mut self.crlf),
-            (ast::Flag::IgnoreWhitespace, &mut self.verbose),
-        ] {
-            *field = changes.flag_state(flag).unwrap_or(*field);
-        }
-        // `(?-i)` turns off both kinds of folding, and `(?i)` asks for the full one.
-        self.fold_ascii &= changes.flag_state(ast::Flag::CaseInsensitive).is_none();
-    }
-}
+use super::flags::Flags;
 
 pub struct Translator<'t> {
     pub text: &'t str,
