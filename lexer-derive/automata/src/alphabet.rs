@@ -44,6 +44,7 @@ impl Sets {
             [(a, b), (c, d)] => self.keys.intern(&[a, b, c, d]),
             _ => {
                 let address = Rc::as_ptr(set).cast::<u8>() as usize as u64;
+                // Three numbers, so that it is no list of ranges.
                 self.keys.intern(&[address as u32, (address >> 32) as u32, 0])
             }
         };

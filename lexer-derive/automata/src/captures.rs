@@ -12,6 +12,15 @@ use crate::{Alphabet, Interner, Limit, Nfa, NfaState, Node, Symbols};
 /// The registers are on the stack while a token's groups are found.
 const MAX_REGISTERS: usize = 2048;
 
+/// What each piece of work counts for against the limit.
+const STEPS_TO_VISIT: usize = 8;
+const STEPS_TO_TRY_THREAD: usize = 16;
+const STEPS_TO_MOVE_REGISTER: usize = 4;
+
+/// In a program, registers count from 1. As one to read, 0 is the position; as one to write, the end.
+const POSITION: u32 = 0;
+const END_OF_PROGRAM: u32 = 0;
+
 /// How to find the start and the end of each group.
 #[derive(Clone, Debug)]
 pub enum Captures {
@@ -126,7 +135,7 @@ struct Builder<'b> {
 
 impl Builder<'_> {
     fn build(mut self, max_states: usize) -> Result<CaptureAutomaton, Limit> {
-        self.programs.intern(&[0]);
+        self.programs.intern(&[END_OF_PROGRAM]);
         let starts = Context::ALL.iter().map(|&before| self.state(before, &self.nfa.starts)).collect();
         let mut out = CaptureAutomaton { starts, ..CaptureAutomaton::default() };
         let mut state = 0;
@@ -150,7 +159,8 @@ impl Builder<'_> {
     }
 
     fn state(&mut self, before: Context, threads: &[u32]) -> u32 {
-        self.states.intern(&[&[if self.asserts { before as u32 } else { 0 }], threads].concat())
+        let before = if self.asserts { before } else { Context::Other };
+        self.states.intern(&[&[before as u32], threads].concat())
     }
 
     fn add_edges(&mut self, before: Context, roots: &[u32], out: &mut CaptureAutomaton) {
@@ -169,7 +179,8 @@ impl Builder<'_> {
             };
             let (survivors, targets): (Vec<&Thread>, Vec<u32>) =
                 closure(after).iter().filter_map(|thread| Some((thread, reads(thread)?))).unzip();
-            self.steps += 16 * (1 + closure(after).len()) + 4 * survivors.len() * self.slots;
+            self.steps += STEPS_TO_TRY_THREAD * (1 + closure(after).len());
+            self.steps += STEPS_TO_MOVE_REGISTER * survivors.len() * self.slots;
             out.next.push(if targets.is_empty() { 0 } else { self.state(after, &targets) });
             out.on_step.push(self.program(&survivors));
         }
@@ -185,7 +196,7 @@ impl Builder<'_> {
         let root = |(source, &state)| Thread { state, source, saved: Vec::new() };
         let mut stack: Vec<Thread> = roots.iter().enumerate().rev().map(root).collect();
         while let Some(thread) = stack.pop() {
-            self.steps += 8;
+            self.steps += STEPS_TO_VISIT;
             if std::mem::replace(&mut visited[thread.state as usize], true) {
                 continue;
             }
@@ -216,9 +227,9 @@ impl Builder<'_> {
             }
         }
         for (row, thread) in rows() {
-            program.extend(thread.saved.iter().flat_map(|&slot| [register(row, slot), 0]));
+            program.extend(thread.saved.iter().flat_map(|&slot| [register(row, slot), POSITION]));
         }
-        program.push(0);
+        program.push(END_OF_PROGRAM);
         let id = self.programs.intern(&program);
         self.programs.offset(id) as u32
     }

@@ -1,6 +1,7 @@
 //! Finds ties, useless rules and useless tests in the DFA, each with a shortest example.
 
-use crate::lookahead::{witness, Layout, Test};
+use crate::lookahead::witness;
+use crate::pattern_list::{PatternList, Test};
 use crate::{Alphabet, Determinised, Grammar, Hidden, Problem, StateId, DEAD};
 
 /// Where a rule was first seen to match, and who won there.
@@ -20,7 +21,7 @@ struct Record {
 
 struct Checker<'c> {
     grammar: &'c Grammar,
-    layout: &'c Layout<'c>,
+    list: &'c PatternList<'c>,
     alphabet: &'c Alphabet,
     built: &'c Determinised,
     records: Vec<Record>,
@@ -29,12 +30,12 @@ struct Checker<'c> {
 
 pub(crate) fn check(
     grammar: &Grammar,
-    layout: &Layout<'_>,
+    list: &PatternList<'_>,
     alphabet: &Alphabet,
     built: &Determinised,
 ) -> Result<Vec<Hidden>, Vec<Problem>> {
     let records = vec![Record::default(); grammar.rules.len()];
-    let mut checker = Checker { grammar, layout, alphabet, built, records, problems: Vec::new() };
+    let mut checker = Checker { grammar, list, alphabet, built, records, problems: Vec::new() };
     for rule in 0..grammar.rules.len() {
         checker.check_tests(rule);
     }
@@ -43,24 +44,13 @@ pub(crate) fn check(
     for state in 0..built.dfa.states() as StateId {
         for &label in built.dfa.labels(state) {
             if !seen[label as usize] {
+                // In a start state it only shows an empty match, so look at it again.
                 seen[label as usize] = built.parents[state as usize] != DEAD;
-                checker.check_matches(state, &ranked(grammar, built.matches.get(label)));
+                checker.check_matches(state, &grammar.ranked(built.matches.get(label)));
             }
         }
     }
     checker.finish()
-}
-
-/// The rules among these patterns, the strongest first.
-pub(crate) fn ranked(grammar: &Grammar, patterns: &[u32]) -> Vec<usize> {
-    let mut rules: Vec<usize> = Vec::new();
-    for &pattern in patterns {
-        if let Some(rule) = grammar.rules.get(pattern as usize) {
-            let place = rules.partition_point(|&earlier| grammar.rules[earlier].rank() >= rule.rank());
-            rules.insert(place, pattern as usize);
-        }
-    }
-    rules
 }
 
 impl Checker<'_> {
@@ -75,7 +65,7 @@ impl Checker<'_> {
     }
 
     fn check_tests(&mut self, rule: usize) {
-        let tests = &self.layout.tests[rule];
+        let tests = &self.list.tests[rule];
         for (lookahead, test) in tests.iter().enumerate() {
             for matches in [true, false] {
                 if self.witness(&[Test { entry: test.entry, negated: matches }]).is_none() {
@@ -97,7 +87,7 @@ impl Checker<'_> {
         }
         let grammar = self.grammar;
         // Rules below the first one without a test never get their turn.
-        let certain = rules.iter().copied().find(|&rule| self.layout.tests[rule].is_empty());
+        let certain = rules.iter().copied().find(|&rule| self.list.tests[rule].is_empty());
         for (place, &rule) in rules.iter().enumerate() {
             let rank = grammar.rules[rule].rank();
             self.records[rule].first.get_or_insert(Sighting { state, winner: certain.unwrap_or(rule) });
@@ -115,7 +105,7 @@ impl Checker<'_> {
         if self.records[rules[1]].reported {
             return;
         }
-        let tests = rules.map(|rule| &self.layout.tests[rule][..]).concat();
+        let tests = rules.map(|rule| &self.list.tests[rule][..]).concat();
         if let Some(followed_by) = self.witness(&tests) {
             let (example, mode) = self.example(state);
             self.report(rules[1], Problem::Tie { rules, example, followed_by, mode });

@@ -8,6 +8,8 @@ use crate::{Alphabet, Context, Dfa, Interner, Limit, StateId, DEAD};
 
 /// The steps allowed for each state of the limit.
 const STEPS_PER_STATE: usize = 400;
+/// How many of the newest states show which pattern is to blame for an overflow.
+const BLAMED_STATES: StateId = 200;
 
 /// What a construction has to say about its items.
 pub(crate) trait Items {
@@ -117,7 +119,7 @@ impl Worklist<'_> {
     }
 
     fn state(&mut self, items: &mut Vec<u32>, before: Context, parent: StateId) -> StateId {
-        items.push(if self.items.needs_context(items) { before as u32 } else { 0 });
+        items.push(if self.items.needs_context(items) { before } else { Context::Other } as u32);
         let state = self.out.keys.intern(items);
         if state as usize == self.out.parents.len() {
             self.out.parents.push(parent);
@@ -194,7 +196,7 @@ impl Worklist<'_> {
     fn overflow(&self, limit: Limit) -> Overflow {
         let (mut parts, mut weights) = (Interner::default(), Vec::new());
         let states = self.out.keys.count() as StateId;
-        for state in states.saturating_sub(200)..states {
+        for state in states.saturating_sub(BLAMED_STATES)..states {
             for part in self.out.items(state).chunk_by(|a, b| self.items.owner(*a) == self.items.owner(*b)) {
                 let (owner, known) = (self.items.owner(part[0]), parts.count());
                 weights.resize(weights.len().max(owner + 1), 0);

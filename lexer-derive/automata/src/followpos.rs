@@ -9,6 +9,9 @@ use crate::determinise::{Expansion, Items, Overflow};
 use crate::sort::sort_as_set;
 use crate::{Alphabet, Context, Limit, Node};
 
+/// What a position counts for against the limit on work, when it has to be sorted.
+const STEPS_TO_SORT: usize = 4;
+
 /// A leaf of a pattern, or its end marker.
 #[derive(Clone, Debug)]
 pub struct Position {
@@ -122,9 +125,8 @@ impl Builder<'_> {
     }
 
     fn link(&mut self, from: &[u32], to: &[u32]) {
-        // Each entry is sorted later, which costs many steps.
-        self.steps_left =
-            self.steps_left.saturating_sub(from.len().saturating_mul(to.len()).saturating_mul(4));
+        let entries = from.len().saturating_mul(to.len());
+        self.steps_left = self.steps_left.saturating_sub(entries.saturating_mul(STEPS_TO_SORT));
         if self.steps_left > 0 && !to.is_empty() {
             for &position in from {
                 self.table.positions[position as usize].followpos.extend_from_slice(to);
@@ -164,7 +166,7 @@ impl Items for Positions {
         for &id in &*moves {
             union.extend_from_slice(&self.positions[id as usize].followpos);
         }
-        let steps = union.len() * 4;
+        let steps = union.len() * STEPS_TO_SORT;
         sort_as_set(&mut union);
         *moves = union;
         steps

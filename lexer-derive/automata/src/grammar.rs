@@ -59,6 +59,18 @@ impl Grammar {
             max_states: DEFAULT_MAX_STATES,
         }
     }
+
+    /// The rules among these patterns, the strongest first. The others are look-ahead tests.
+    pub(crate) fn ranked(&self, patterns: &[u32]) -> Vec<usize> {
+        let mut rules: Vec<usize> = Vec::new();
+        for &pattern in patterns {
+            if let Some(rule) = self.rules.get(pattern as usize) {
+                let place = rules.partition_point(|&earlier| self.rules[earlier].rank() >= rule.rank());
+                rules.insert(place, pattern as usize);
+            }
+        }
+        rules
+    }
 }
 
 /// A pattern that competes for the input.

@@ -18,6 +18,7 @@ mod minimise;
 mod nfa;
 mod overrun;
 mod pattern;
+mod pattern_list;
 pub mod plan;
 mod problem;
 mod resolve;
@@ -43,7 +44,7 @@ pub use tables::{pack, ClassMap, Encoding, Tables};
 
 use determinise::{determinise, max_steps, Overflow};
 use dfa::NO_MATCH;
-use lookahead::Layout;
+use pattern_list::PatternList;
 
 /// How many parts all patterns together may have, for each state of the limit.
 const PARTS_PER_STATE: usize = 4;
@@ -77,15 +78,13 @@ pub fn compile(grammar: &Grammar) -> Result<Automaton, Vec<Problem>> {
 
 /// Compiles the grammar, and keeps every stage.
 pub fn stages(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
-    let layout = Layout::new(grammar);
-    check_patterns(grammar, &layout)?;
-    let mut alphabet = Alphabet::new(grammar.symbols, &layout.patterns);
-    let (origin, determinised) =
-        construct(grammar, &layout, &mut alphabet).map_err(|Overflow { pattern, limit }| {
-            vec![Problem::TooBig { rule: layout.owners[pattern], limit }]
-        })?;
-    let hidden = check::check(grammar, &layout, &alphabet, &determinised)?;
-    let (dfa, outcomes) = resolve::resolve(grammar, &layout, &determinised);
+    let list = PatternList::new(grammar);
+    check_patterns(grammar, &list)?;
+    let mut alphabet = Alphabet::new(grammar.symbols, &list.patterns);
+    let (origin, determinised) = construct(grammar, &list, &mut alphabet)
+        .map_err(|Overflow { pattern, limit }| vec![Problem::TooBig { rule: list.owners[pattern], limit }])?;
+    let hidden = check::check(grammar, &list, &alphabet, &determinised)?;
+    let (dfa, outcomes) = resolve::resolve(grammar, &list, &determinised);
     let (dfa, merged_into) = minimise::minimise(&dfa);
     let runs_far = overrun::states_that_run_far(&dfa, &outcomes, grammar.modes);
     let automaton = Automaton { alphabet, dfa, outcomes, runs_far, modes: grammar.modes, hidden };
@@ -94,27 +93,27 @@ pub fn stages(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
 
 fn construct(
     grammar: &Grammar,
-    layout: &Layout<'_>,
+    list: &PatternList<'_>,
     alphabet: &mut Alphabet,
 ) -> Result<(Origin, Determinised), Overflow> {
     match grammar.construction {
         Construction::Thompson => {
-            let nfa = Nfa::new(&layout.patterns, alphabet, &[]);
-            let mut subsets = subset::Subsets::new(&nfa, &layout.patterns);
-            let dfa = determinise(&mut subsets, alphabet, &layout.entries, grammar.max_states)?;
+            let nfa = Nfa::new(&list.patterns, alphabet, &[]);
+            let mut subsets = subset::Subsets::new(&nfa, &list.patterns);
+            let dfa = determinise(&mut subsets, alphabet, &list.entries, grammar.max_states)?;
             Ok((Origin::Thompson(nfa), dfa))
         }
         Construction::Followpos => {
-            let mut positions = Positions::new(&layout.patterns, alphabet, max_steps(grammar.max_states))?;
-            let dfa = determinise(&mut positions, alphabet, &layout.entries, grammar.max_states)?;
+            let mut positions = Positions::new(&list.patterns, alphabet, max_steps(grammar.max_states))?;
+            let dfa = determinise(&mut positions, alphabet, &list.entries, grammar.max_states)?;
             Ok((Origin::Followpos(positions), dfa))
         }
     }
 }
 
 /// Refuses what the construction should not even start on.
-fn check_patterns(grammar: &Grammar, layout: &Layout<'_>) -> Result<(), Vec<Problem>> {
-    let patterns = || layout.patterns.iter().zip(layout.owners.iter().copied());
+fn check_patterns(grammar: &Grammar, list: &PatternList<'_>) -> Result<(), Vec<Problem>> {
+    let patterns = || list.patterns.iter().zip(list.owners.iter().copied());
     let sizes: Vec<(usize, usize)> =
         patterns().map(|(pattern, rule)| (pattern.expanded_size(), rule)).collect();
     let total = sizes.iter().fold(0_usize, |total, (size, _)| total.saturating_add(*size));

@@ -1,48 +1,10 @@
-//! Look-ahead tests. Each is one more pattern, with an entry of its own into the one DFA.
+//! What the DFA shows about look-ahead tests: when one symbol decides them, and whether they can hold.
 
-use crate::{Alphabet, Dfa, Grammar, Interner, Node, StateId, DEAD};
+use crate::pattern_list::Test;
+use crate::{Alphabet, Dfa, Interner, StateId, DEAD, NO_MATCH};
 
 /// A pair of tests that needs more joint states than this is taken to be able to hold together.
 const MAX_JOINT_STATES: usize = 20_000;
-
-/// A test: the entry of its pattern, and whether it holds when that does not match.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Test {
-    pub entry: usize,
-    pub negated: bool,
-}
-
-/// A grammar as patterns and entries: first the rules and modes, then the tests.
-pub(crate) struct Layout<'g> {
-    pub patterns: Vec<&'g Node>,
-    /// The rule that each pattern belongs to.
-    pub owners: Vec<usize>,
-    /// The patterns that compete from each entry.
-    pub entries: Vec<Vec<usize>>,
-    /// The tests of each rule.
-    pub tests: Vec<Vec<Test>>,
-}
-
-impl<'g> Layout<'g> {
-    pub fn new(grammar: &'g Grammar) -> Self {
-        let rules = &grammar.rules;
-        let mut patterns: Vec<&Node> = rules.iter().map(|rule| &rule.pattern.root).collect();
-        let mut owners: Vec<usize> = (0..rules.len()).collect();
-        let mut entries: Vec<Vec<usize>> = (0..grammar.modes)
-            .map(|mode| (0..rules.len()).filter(|&rule| rules[rule].modes.contains(&mode)).collect())
-            .collect();
-        let mut tests = vec![Vec::new(); rules.len()];
-        for (index, rule) in rules.iter().enumerate() {
-            for lookahead in &rule.lookaheads {
-                tests[index].push(Test { entry: entries.len(), negated: lookahead.negated });
-                entries.push(vec![patterns.len()]);
-                patterns.push(&lookahead.pattern.root);
-                owners.push(index);
-            }
-        }
-        Layout { patterns, owners, entries, tests }
-    }
-}
 
 /// Stands for a test whose pattern has matched.
 const MATCHED: StateId = DEAD - 1;
@@ -50,9 +12,9 @@ const MATCHED: StateId = DEAD - 1;
 fn step(dfa: &Dfa, state: StateId, class: usize) -> StateId {
     match state {
         MATCHED | DEAD => state,
-        _ if dfa.label(state, class) != 0 => MATCHED,
+        _ if dfa.label(state, class) != NO_MATCH => MATCHED,
         _ => match dfa.next(state, class) {
-            next if next != DEAD && matches!(dfa.labels(next), [label] if *label != 0) => MATCHED,
+            next if next != DEAD && matches!(dfa.labels(next), [label] if *label != NO_MATCH) => MATCHED,
             next => next,
         },
     }

@@ -8,6 +8,9 @@
 use crate::dfa::Incoming;
 use crate::{Dfa, StateId, DEAD};
 
+/// The block of a state that cannot reach an accepting one.
+const NO_BLOCK: usize = usize::MAX;
+
 /// The minimal DFA, numbered breadth first, and the state that each old one became.
 pub(crate) fn minimise(dfa: &Dfa) -> (Dfa, Vec<StateId>) {
     let incoming = Incoming::new(dfa);
@@ -35,7 +38,8 @@ pub(crate) fn minimise(dfa: &Dfa) -> (Dfa, Vec<StateId>) {
 }
 
 fn live_states(dfa: &Dfa, incoming: &Incoming) -> Vec<StateId> {
-    let mut is_live: Vec<bool> = (0..dfa.states() as StateId).map(|state| dfa.labels(state) != [0]).collect();
+    let mut is_live: Vec<bool> =
+        (0..dfa.states() as StateId).map(|state| !dfa.never_accepts(state)).collect();
     let is_live: &mut [bool] = &mut is_live;
     let mut live: Vec<StateId> =
         (0..dfa.states() as StateId).filter(|&state| is_live[state as usize]).collect();
@@ -64,7 +68,7 @@ struct Partition {
     states: Vec<StateId>,
     /// Each state's index in `states`.
     places: Vec<usize>,
-    /// Each state's block; `usize::MAX` for a dead one.
+    /// Each state's block, or [`NO_BLOCK`].
     block_of: Vec<usize>,
     blocks: Vec<Block>,
     touched: Vec<usize>,
@@ -76,7 +80,7 @@ impl Partition {
         for &state in live {
             groups[dfa.labelling[state as usize] as usize].push(state);
         }
-        let (places, block_of) = (vec![0; dfa.states()], vec![usize::MAX; dfa.states()]);
+        let (places, block_of) = (vec![0; dfa.states()], vec![NO_BLOCK; dfa.states()]);
         let mut it =
             Partition { states: Vec::new(), places, block_of, blocks: Vec::new(), touched: Vec::new() };
         for group in groups.iter().filter(|group| !group.is_empty()) {
@@ -133,7 +137,7 @@ fn quotient(dfa: &Dfa, partition: &Partition) -> (Dfa, Vec<StateId>) {
     let mut merged = vec![DEAD; dfa.states()];
     let ids: &mut [StateId] = &mut merged;
     let mut rename = |state: StateId, found: &mut Vec<StateId>| {
-        if ids[state as usize] == DEAD && partition.block_of[state as usize] != usize::MAX {
+        if ids[state as usize] == DEAD && partition.block_of[state as usize] != NO_BLOCK {
             for &member in partition.members(partition.block_of[state as usize]) {
                 ids[member as usize] = found.len() as StateId;
             }

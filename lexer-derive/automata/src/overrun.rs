@@ -3,7 +3,7 @@
 //! An edge is *weak* if no rule is sure to match before it is taken. Text is read twice only on
 //! weak edges after a match, or in a look-ahead test; and without bound only on a cycle of them.
 
-use crate::{Dfa, Outcome, StateId, DEAD};
+use crate::{Dfa, Outcome, StateId, DEAD, NO_MATCH};
 
 pub(crate) fn states_that_run_far(dfa: &Dfa, outcomes: &[Outcome], modes: usize) -> Vec<bool> {
     // A test refers only to earlier labels.
@@ -20,17 +20,19 @@ pub(crate) fn states_that_run_far(dfa: &Dfa, outcomes: &[Outcome], modes: usize)
         states.clone().map(|state| dfa.labels(state).iter().any(|&label| !is_sure[label as usize])).collect();
     let can_fail: &[bool] = &can_fail;
 
+    // Text that may be given back starts at a test, or on an edge out of a match.
     let mut pending: Vec<StateId> = dfa.starts[modes..].concat();
-    for state in states.filter(|&state| dfa.labels(state) != [0]) {
+    for state in states.filter(|&state| !dfa.never_accepts(state)) {
         let (row, mut class) = (dfa.row(state), 0);
         while class < row.len() {
-            if row[class] != DEAD && can_fail[row[class] as usize] && dfa.label(state, class) != 0 {
+            if row[class] != DEAD && can_fail[row[class] as usize] && dfa.label(state, class) != NO_MATCH {
                 pending.push(row[class]);
             }
             class += 1;
         }
     }
 
+    // Follow the weak edges from there.
     let mut runs_far = vec![false; dfa.states()];
     let (mut sources, mut exits) = (vec![Vec::new(); dfa.states()], vec![0_usize; dfa.states()]);
     while let Some(state) = pending.pop() {

@@ -1,8 +1,8 @@
 //! Relabels the DFA, from all the rules that match to the one that wins.
 
-use crate::check::ranked;
-use crate::lookahead::{decided_by, Layout};
-use crate::{Determinised, Dfa, Grammar, Interner, StateId, DEAD};
+use crate::lookahead::decided_by;
+use crate::pattern_list::PatternList;
+use crate::{Context, Determinised, Dfa, Grammar, Interner, StateId, DEAD, NO_MATCH};
 
 /// What a label of the finished DFA means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,25 +24,30 @@ pub enum Outcome {
     },
 }
 
+/// The labels after [`NO_MATCH`]. Those of the tests follow the rules.
 const PASS: u32 = 1;
 const FIRST_RULE: u32 = 2;
 
 /// The relabelled DFA, and the meaning of each label.
-pub(crate) fn resolve(grammar: &Grammar, layout: &Layout<'_>, built: &Determinised) -> (Dfa, Vec<Outcome>) {
+pub(crate) fn resolve(
+    grammar: &Grammar,
+    list: &PatternList<'_>,
+    built: &Determinised,
+) -> (Dfa, Vec<Outcome>) {
     let old = &built.dfa;
     let rankings: Vec<Vec<usize>> =
-        (0..built.matches.count() as u32).map(|label| ranked(grammar, built.matches.get(label))).collect();
-    let mut resolver = Resolver { layout, dfa: old, branches: Interner::default() };
+        (0..built.matches.count() as u32).map(|label| grammar.ranked(built.matches.get(label))).collect();
+    let mut resolver = Resolver { list, dfa: old, branches: Interner::default() };
     let mut dfa = Dfa::new(old.classes);
     for state in 0..old.states() as StateId {
         let tested =
-            |&label: &u32| rankings[label as usize].first().is_some_and(|&it| !layout.tests[it].is_empty());
+            |&label: &u32| rankings[label as usize].first().is_some_and(|&it| !list.tests[it].is_empty());
         let count =
             if old.labels(state).iter().any(tested) { old.classes + 1 } else { old.labels(state).len() };
         let labels: Vec<u32> = (0..count)
-            .map(|class| match old.label(state, class) as usize {
-                label if label != 0 && rankings[label].is_empty() => PASS,
-                label => resolver.label(&rankings[label], class),
+            .map(|class| match old.label(state, class) {
+                label if label != NO_MATCH && rankings[label as usize].is_empty() => PASS,
+                label => resolver.label(&rankings[label as usize], class),
             })
             .collect();
         if labels.contains(&PASS) {
@@ -62,9 +67,9 @@ pub(crate) fn resolve(grammar: &Grammar, layout: &Layout<'_>, built: &Determinis
 
     let mut outcomes = vec![Outcome::Reject, Outcome::Pass];
     outcomes.extend((0..grammar.rules.len()).map(Outcome::Rule));
+    // A test that the next symbol always decides needs no states.
     dfa.starts = old.starts[..grammar.modes].to_vec();
-    dfa.starts.resize(old.starts.len(), Default::default());
-    dfa.starts[grammar.modes..].iter_mut().for_each(|starts| starts.fill(DEAD));
+    dfa.starts.resize(old.starts.len(), [DEAD; Context::ALL.len()]);
     for branch in 0..resolver.branches.count() as u32 {
         if let [entry, matched, failed] = *resolver.branches.get(branch) {
             dfa.starts[entry as usize] = old.starts[entry as usize];
@@ -75,7 +80,7 @@ pub(crate) fn resolve(grammar: &Grammar, layout: &Layout<'_>, built: &Determinis
 }
 
 struct Resolver<'r> {
-    layout: &'r Layout<'r>,
+    list: &'r PatternList<'r>,
     dfa: &'r Dfa,
     /// The fields of each [`Outcome::Test`].
     branches: Interner,
@@ -84,10 +89,10 @@ struct Resolver<'r> {
 impl Resolver<'_> {
     /// The label for these ranked rules, when this class comes next.
     fn label(&mut self, rules: &[usize], class: usize) -> u32 {
-        let tests = &self.layout.tests;
+        let tests = &self.list.tests;
         let contenders =
             rules.iter().position(|&rule| tests[rule].is_empty()).map_or(rules.len(), |last| last + 1);
-        let mut otherwise = 0;
+        let mut otherwise = NO_MATCH;
         for &rule in rules[..contenders].iter().rev() {
             let mut label = FIRST_RULE + rule as u32;
             for test in tests[rule].iter().rev() {

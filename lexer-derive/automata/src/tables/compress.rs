@@ -10,6 +10,8 @@ use crate::{Dfa, Interner, StateId, DEAD};
 
 /// How far behind the last row's place the search for the next one's starts.
 const LOOK_BACK: usize = 32;
+/// A row with fewer edges saves too little by a default to be worth the second probe.
+const MIN_EDGES_FOR_DEFAULT: usize = 3;
 
 pub struct Rows {
     pub base: Vec<u32>,
@@ -61,7 +63,7 @@ fn choose_defaults(dfa: &Dfa) -> Vec<Option<StateId>> {
     let (mut is_default, mut edges, mut recent) = (vec![false; dfa.states()], Vec::new(), DEAD);
     for state in 0..dfa.states() as StateId {
         let (mut cost, usual) = survey(dfa.row(state));
-        if is_default[state as usize] || usual == state || cost < 3 {
+        if is_default[state as usize] || usual == state || cost < MIN_EDGES_FOR_DEFAULT {
             continue;
         }
         let usual = defaults[usual as usize].unwrap_or(usual);
@@ -95,19 +97,20 @@ fn survey(row: &[StateId]) -> (usize, StateId) {
     (edges, leader)
 }
 
+#[derive(Default)]
 struct Slots {
     classes: usize,
     check: Vec<u32>,
     next: Vec<StateId>,
     is_base: Vec<bool>,
-    /// The length and the first slot of the last row placed.
-    last: (usize, usize),
+    /// Of the last row placed.
+    last_length: usize,
+    last_first_slot: usize,
 }
 
 impl Slots {
     fn new(classes: usize) -> Self {
-        let mut slots =
-            Slots { classes, check: Vec::new(), next: Vec::new(), is_base: Vec::new(), last: (0, 0) };
+        let mut slots = Slots { classes, ..Slots::default() };
         slots.claim(0);
         slots
     }
@@ -128,8 +131,9 @@ impl Slots {
     /// First fit. Each time that rows get much shorter, the search goes back to fill the gaps.
     fn place(&mut self, edges: &[u32]) -> u32 {
         let Some(&first) = edges.first() else { return 0 };
-        let similar = edges.len().ilog2() == self.last.0.max(1).ilog2();
-        let mut base = if similar { self.last.1.saturating_sub(LOOK_BACK + first as usize) } else { 0 };
+        let similar = edges.len().ilog2() == self.last_length.max(1).ilog2();
+        let mut base =
+            if similar { self.last_first_slot.saturating_sub(LOOK_BACK + first as usize) } else { 0 };
         let (check, is_base, free): (&[u32], &[bool], u32) = (&self.check, &self.is_base, self.free());
         let mut fitted = 0;
         while fitted < edges.len() {
@@ -145,7 +149,7 @@ impl Slots {
             self.check[base + edge[0] as usize] = edge[0];
             self.next[base + edge[0] as usize] = edge[1];
         }
-        self.last = (edges.len(), base + first as usize);
+        (self.last_length, self.last_first_slot) = (edges.len(), base + first as usize);
         base as u32
     }
 }

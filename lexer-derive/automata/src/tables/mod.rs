@@ -2,12 +2,14 @@
 
 mod class_map;
 mod compress;
+mod pack;
+mod verdicts;
 
 pub use class_map::{ClassMap, Encoding};
+pub use pack::pack;
 
-use crate::{Automaton, Interner, Outcome, StateId, DEAD};
-
-const FIRST_ACTION: u32 = 2;
+use crate::{Automaton, StateId, DEAD};
+use verdicts::Verdicts;
 
 /// The fields of the runtime's `Table`.
 #[derive(Clone, Debug)]
@@ -63,9 +65,9 @@ impl Tables {
             check: rows.check,
             accept: by_number(&verdicts.accept),
             conditional: verdicts.conditional,
-            first_conditional: verdicts.first_branch + verdicts.branches.len() / 3,
+            first_conditional: verdicts.first_conditional as usize,
             branches: verdicts.branches,
-            first_branch: verdicts.first_branch,
+            first_branch: verdicts.first_branch as usize,
             tracked,
             tests_run_far: dfa.starts[automaton.modes..]
                 .iter()
@@ -92,60 +94,5 @@ impl Tables {
     /// The bytes that all lists take when packed, the class map's too.
     pub fn size(&self) -> usize {
         self.lists().iter().chain(&self.classes.lists()).map(|(_, list)| pack(list).1.len()).sum()
-    }
-}
-
-/// The narrowest width in bytes that holds every value, and the values at that width, little-endian.
-pub fn pack(values: &[u32]) -> (usize, Vec<u8>) {
-    let mut bits = 0;
-    for value in values {
-        bits |= *value;
-    }
-    let width = match bits {
-        0..=0xFF => 1,
-        0x100..=0xFFFF => 2,
-        _ => 4,
-    };
-    let mut packed = vec![0; values.len() * width];
-    let (bytes, mut at): (&mut [u8], _) = (&mut packed, 0);
-    while at < bytes.len() {
-        bytes[at] = (values[at / width] >> (8 * (at % width))) as u8;
-        at += 1;
-    }
-    (width, packed)
-}
-
-struct Verdicts {
-    accept: Vec<u32>,
-    conditional: Vec<u32>,
-    branches: Vec<u32>,
-    first_branch: usize,
-}
-
-impl Verdicts {
-    fn new(automaton: &Automaton, actions: &[u32]) -> Self {
-        let first_branch = FIRST_ACTION + actions.iter().max().map_or(0, |last| last + 1);
-        let (mut by_label, mut branches) = (Vec::<u32>::new(), Vec::new());
-        for outcome in &automaton.outcomes {
-            by_label.push(match *outcome {
-                Outcome::Reject => 0,
-                Outcome::Pass => 1,
-                Outcome::Rule(rule) => FIRST_ACTION + actions[rule],
-                Outcome::Test { entry, matched, failed } => {
-                    branches.extend([entry as u32, by_label[matched as usize], by_label[failed as usize]]);
-                    first_branch + branches.len() as u32 / 3 - 1
-                }
-            });
-        }
-        let (first_conditional, mut rows) = (first_branch + branches.len() as u32 / 3, Interner::default());
-        let accept = (0..automaton.dfa.states() as StateId)
-            .map(|state| match automaton.dfa.labels(state) {
-                [label] => by_label[*label as usize],
-                labels => first_conditional + rows.intern(labels),
-            })
-            .collect();
-        let labels = (0..rows.count() as u32).flat_map(|row| rows.get(row));
-        let conditional = labels.map(|&label| by_label[label as usize]).collect();
-        Verdicts { accept, conditional, branches, first_branch: first_branch as usize }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::label::Labels;
 use super::{Graph, Start, Vertex};
-use crate::{Context, Dfa, Grammar, Look, Nfa, NfaState, Origin, Outcome, Positions, Stages, DEAD};
+use crate::{Context, Dfa, Grammar, Look, Nfa, NfaState, Origin, Outcome, Positions, Stages, DEAD, NO_MATCH};
 
 /// What the pattern of a look-ahead test accepts as.
 const PASS: &str = "look-ahead matches";
@@ -75,8 +75,8 @@ impl<'v> View<'v> {
                         _ => meanings[label as usize].clone(),
                     };
                     match (matched, failed) {
-                        (_, 0) => format!("{} if (?={regex})", branch(matched)),
-                        (0, _) => format!("{} if (?!{regex})", branch(failed)),
+                        (_, NO_MATCH) => format!("{} if (?={regex})", branch(matched)),
+                        (NO_MATCH, _) => format!("{} if (?!{regex})", branch(failed)),
                         _ => format!("{} if (?={regex}), else {}", branch(matched), branch(failed)),
                     }
                 }
@@ -162,7 +162,7 @@ impl<'v> View<'v> {
         for state in 0..dfa.states() as u32 {
             let mut vertex = Vertex::default();
             let labels = dfa.labels(state);
-            for (label, classes) in by_value(labels, 0) {
+            for (label, classes) in by_value(labels, NO_MATCH) {
                 let meaning = &meanings[label as usize];
                 vertex.accepts.push(match labels {
                     [_] => meaning.clone(),
