@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::ControlFlow;
 
 use super::{set_span, HasModes, Note};
-use crate::{LexError, LexErrorKind, Lexer, Scanner};
+use crate::{LexError, LexErrorKind, Lexer, Scanner, Source};
 
 pub enum Outcome<Token, Error> {
     Token(Token),
@@ -94,6 +94,8 @@ pub fn finish<'s, L: Lexer<'s>>(
         }
         Outcome::Failed(kind) => Some(Err(default_error(lex, kind))),
         Outcome::More => {
+            // A callback may have put a scanner of another source in this one's place.
+            let start = if lex.source.is_boundary(start) { start } else { lex.start };
             set_span(lex, start, start);
             None
         }

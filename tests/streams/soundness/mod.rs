@@ -24,12 +24,16 @@ enum Unruly {
 
 fn misbehave(lex: &mut Scanner<'_, Unruly>) {
     let offset = lex.extras.usize(..=lex.source().len());
-    match lex.extras.u8(..6) {
+    match lex.extras.u8(..7) {
         0 => lex.bump(offset % 4),
         1 => lex.seek(offset),
         2 => *lex = Scanner::partial_with_extras("é/*é", lex.extras.fork()),
         3 => drop(lex.need_more()),
         4 => resume_unwind(Box::new("a callback gave up")),
+        5 => {
+            *lex = Scanner::partial_with_extras("é/*é", lex.extras.fork());
+            lex.need_more();
+        }
         _ => {}
     }
 }
