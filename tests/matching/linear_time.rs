@@ -158,6 +158,22 @@ macro_rules! on_backend {
                 assert_linear(|n| "a".repeat(n) + ";", |text| drain(Ahead::lexer(text)));
             }
 
+            #[test]
+            fn look_ahead_that_waits_for_more_text_while_longer_matches_win() {
+                #[derive(Lexer)]
+                #[lexer(backend = $backend)]
+                enum Token {
+                    #[token("a", followed_by = "[ab]*;")]
+                    Single,
+                    #[token("ab")]
+                    Pair,
+                }
+                assert_linear(
+                    |n| "ab".repeat(n),
+                    |text| assert_eq!(Scanner::<Token>::new_partial(text).count(), text.len() / 2),
+                );
+            }
+
             #[derive(Lexer)]
             #[lexer(backend = $backend, modes(Even, Odd))]
             enum Modal {

@@ -197,3 +197,31 @@ fn offsets_go_past_32_bits() {
     }
     assert_eq!((end, reader.span()), (5_000_000_000, end..end));
 }
+
+#[test]
+fn look_ahead_that_waited_in_one_read_is_decided_by_the_next() {
+    #[derive(Lexer)]
+    enum Token {
+        #[token("a", followed_by = "[abc]*;")]
+        Single,
+        #[regex("ab|c|;")]
+        Other,
+    }
+    let first = "ab".repeat(20) + "ac";
+    let mut reader = Reader::<Token, _>::new(Script::new([Ok(first.as_bytes()), Ok(b";"), Err(WouldBlock)]));
+    assert!(outline(&mut reader).ends_with(" 38..40 40..41 41..42 42..43 WouldBlock@43"));
+}
+
+#[test]
+fn look_ahead_that_failed_before_invalid_bytes_says_nothing_about_the_text_after_them() {
+    #[derive(Lexer)]
+    enum Token {
+        #[token("<", followed_by = r"\b$|[<a]*>")]
+        Open,
+        #[regex("a>")]
+        Rest,
+    }
+    let text = [&[b'<'; 20][..], b"\xFF<a>"].concat();
+    let found = outline(&mut Reader::<Token, _>::new(&text[..]));
+    assert!(found.ends_with(" !19..20 InvalidUtf8@20 21..22 22..24"), "{found}");
+}

@@ -32,7 +32,7 @@ pub fn memory_type(tables: &Tables) -> TokenStream {
         return code!(());
     }
     let (words, tests) =
-        (number(tables.tracked.div_ceil(64)), number(if tables.tests_run_far { 2 } else { 0 }));
+        (number(tables.tracked.div_ceil(64)), number(if tables.tests_run_far { 3 } else { 0 }));
     code!(__rt::Memory<#words, #tests>)
 }
 

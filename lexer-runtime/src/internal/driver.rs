@@ -1,6 +1,6 @@
 //! Longest match by table. It handles every case, so direct code can leave the rare ones to it.
 
-use super::memory::{Memory, Paths, SLACK};
+use super::memory::{Memory, Paths, FAILS, MATCHES, SLACK, WAITS};
 use super::table::{DEAD, FIRST_ACTION, PASS, REJECT};
 use super::Table;
 
@@ -26,7 +26,8 @@ impl Machine for Table {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Found {
     pub action: u32,
-    /// Where the token ends. For [`MORE`], the state that waits at the end of the text.
+    /// Where the token ends. For [`MORE`], the state that waits at the end of the text, or the dead
+    /// one if that is not known.
     pub end: usize,
 }
 
@@ -49,7 +50,7 @@ pub fn scan<const WORDS: usize, const TESTS: usize>(
     }
     let mut doomed = memory.doomed;
     // The last match, the state one symbol after it, and the first test that ran out of text.
-    let (mut best, mut end, mut beyond, mut waiting) = (REJECT, start, DEAD, DEAD);
+    let (mut best, mut end, mut beyond, mut waiting) = (REJECT, start, DEAD, None);
     // An error has to find its real end. It takes all that it scans, so that stays linear.
     while state != DEAD && (best == REJECT || !doomed.meets(machine, text, state, pos)) {
         let row = table.row(state);
@@ -81,7 +82,7 @@ pub fn scan<const WORDS: usize, const TESTS: usize>(
     match best {
         REJECT if pos == start => Found { action: UNEXPECTED, end: start + table.classes.at(text, start).1 },
         REJECT => Found { action: if pos == text.len() { UNTERMINATED } else { UNEXPECTED }, end: pos },
-        UNDECIDED => Found { action: MORE, end: waiting },
+        UNDECIDED => Found { action: MORE, end: waiting.unwrap_or(DEAD) },
         _ => {
             if WORDS > 0 && pos - end > SLACK {
                 memory.doomed.insert(machine, text, beyond, end + table.classes.at(text, end).1);
@@ -106,25 +107,25 @@ fn decide<const WORDS: usize>(
     known: &mut [Paths<WORDS>],
     mut verdict: usize,
     ahead: Ahead<'_>,
-    waiting: &mut usize,
+    waiting: &mut Option<usize>,
 ) -> usize {
     let table = machine.table();
     // Once one test has run out of text, later ones are not tried: each could run as far.
-    while *waiting == DEAD && verdict >= table.first_branch {
+    while waiting.is_none() && verdict >= table.first_branch {
         let branch = 3 * (verdict - table.first_branch);
         match test(machine, known, table.branches.get(branch), ahead) {
             Ok(matched) => verdict = table.branches.get(branch + if matched { 1 } else { 2 }),
-            Err(state) => *waiting = state,
+            Err(state) => *waiting = Some(state),
         }
     }
-    if *waiting == DEAD {
+    if waiting.is_none() {
         verdict
     } else {
         UNDECIDED
     }
 }
 
-/// Whether the entry's pattern matches, or else the state in which it waits for more text.
+/// Whether the entry's pattern matches, or else the state in which it waits for more text, if that is known.
 fn test<const WORDS: usize>(
     machine: &impl Machine,
     known: &mut [Paths<WORDS>],
@@ -132,28 +133,32 @@ fn test<const WORDS: usize>(
     Ahead { text, pos: start, partial }: Ahead<'_>,
 ) -> Result<bool, usize> {
     let table = machine.table();
-    let mut fates = [Paths::NONE; 2];
+    let mut fates = [Paths::NONE; 3];
     for (paths, copy) in known.iter_mut().zip(&mut fates) {
         paths.advance(machine, text, start);
         *copy = *paths;
     }
     let first = table.start(entry, text, start);
     let (mut state, mut pos) = (first, start);
-    let matched = loop {
-        if state == DEAD || fates[0].meets(machine, text, state, pos) {
-            break false;
+    let (fate, result) = loop {
+        if state == DEAD || fates[FAILS].meets(machine, text, state, pos) {
+            break (FAILS, Ok(false));
         }
         let (class, width) = table.classes.at(text, pos);
         if width == 0 && partial && !table.is_final(state) {
-            return Err(state);
+            break (WAITS, Err(state));
         }
-        if table.verdict(state, class) == PASS || fates[1].meets(machine, text, state, pos) {
-            break true;
+        if table.verdict(state, class) == PASS || fates[MATCHES].meets(machine, text, state, pos) {
+            break (MATCHES, Ok(true));
+        }
+        // A longer match can win while a test waits, so that the next token runs it again.
+        if fates[WAITS].meets(machine, text, state, pos) {
+            break (WAITS, Err(DEAD));
         }
         (state, pos) = (table.follow(table.row(state), class), pos + width);
     };
-    if let Some(paths) = known.get_mut(usize::from(matched)).filter(|_| pos - start > SLACK) {
+    if let Some(paths) = known.get_mut(fate).filter(|_| pos - start > SLACK) {
         paths.insert(machine, text, first, start);
     }
-    Ok(matched)
+    result
 }

@@ -14,6 +14,11 @@ pub const SLACK: usize = 16;
 /// How far behind a set a new path may start, and still be stepped up to it.
 const MAX_LAG: usize = 64;
 
+/// The fates of a test, as indices into [`Memory::tests`].
+pub(crate) const FAILS: usize = 0;
+pub(crate) const MATCHES: usize = 1;
+pub(crate) const WAITS: usize = 2;
+
 /// Paths through the text whose fate is known, as their states at one offset.
 #[derive(Clone, Copy)]
 pub(crate) struct Paths<const WORDS: usize> {
@@ -87,12 +92,12 @@ impl<const WORDS: usize> Paths<WORDS> {
     }
 }
 
-/// `WORDS` hold a bit for each tracked state. `TESTS` is 2 if look-ahead tests can run far, else 0.
+/// `WORDS` hold a bit for each tracked state. `TESTS` is 3 if look-ahead tests can run far, else 0.
 #[derive(Clone, Copy)]
 pub struct Memory<const WORDS: usize, const TESTS: usize> {
     /// Scans that reach no further match.
     pub(crate) doomed: Paths<WORDS>,
-    /// Tests that fail, and tests that match.
+    /// Tests that fail, that match, and that run into the end of a partial text.
     pub(crate) tests: [Paths<WORDS>; TESTS],
 }
 
@@ -105,8 +110,14 @@ impl<const WORDS: usize, const TESTS: usize> Default for Memory<WORDS, TESTS> {
 
 impl<const WORDS: usize, const TESTS: usize> State for Memory<WORDS, TESTS> {
     fn rebase(&mut self, dropped: usize) {
+        // The text is about to grow.
+        if let Some(waiting) = self.tests.get_mut(WAITS) {
+            *waiting = Paths::NONE;
+        }
         for paths in self.tests.iter_mut().chain([&mut self.doomed]) {
-            *paths = paths.at.checked_sub(dropped).map_or(Paths::NONE, |at| Paths { at, ..*paths });
+            // Where all text is gone, as before invalid bytes, what comes next does not go on from it.
+            *paths =
+                if paths.at > dropped { Paths { at: paths.at - dropped, ..*paths } } else { Paths::NONE };
         }
     }
 }

@@ -12,6 +12,7 @@ pub trait State: Clone + Default + Send + Sync + Unpin + UnwindSafe + RefUnwindS
     }
 
     /// The first `dropped` bytes of the source are gone, and all offsets move down by that.
+    /// More text may follow its end.
     #[inline]
     fn rebase(&mut self, _dropped: usize) {}
 }
