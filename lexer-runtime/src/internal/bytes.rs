@@ -1,6 +1,6 @@
 //! How direct code reads bytes.
 
-use super::block::{self, whole_block, ByteSet, WIDTH};
+use super::block::{self, whole_block, Block, ByteSet, WIDTH};
 use super::steps::count_step;
 
 /// Unoptimised, each vector instruction is a call, and a plain loop is several times quicker.
@@ -24,30 +24,39 @@ pub struct Loop<const N: usize> {
     pub table: &'static [u8; 256],
 }
 
+/// Near the end of the text these go a byte at a time. Padding a block takes a call, and a call in
+/// each loop would cost the whole lexer its registers.
 impl<const N: usize> Loop<N> {
     /// The end of the run that starts at `pos`.
     #[inline(always)]
     pub fn run(&self, text: &[u8], pos: usize) -> usize {
-        if UNOPTIMISED {
-            scalar_run(text, pos, self.table)
-        } else {
-            block::run(text, pos, &self.set)
-        }
+        // Most runs end in their first block, and the next token starts sooner if that is no loop.
+        self.run_from_block(text, pos, |bytes| Block::new(bytes).run(&self.set))
     }
 
     /// The same, with a branch for each of the first bytes.
     #[inline(always)]
     pub fn short_run(&self, text: &[u8], pos: usize) -> usize {
+        let is_outside = |&byte: &u8| self.table[byte as usize] == 0;
+        self.run_from_block(text, pos, |bytes| bytes.iter().position(is_outside).unwrap_or(WIDTH))
+    }
+
+    #[inline(always)]
+    fn run_from_block(&self, text: &[u8], pos: usize, first: impl FnOnce(&[u8; WIDTH]) -> usize) -> usize {
         if !UNOPTIMISED {
             if let Some(bytes) = whole_block(text, pos) {
                 count_step!();
-                return match bytes.iter().position(|&byte| self.table[byte as usize] == 0) {
-                    Some(length) => pos + length,
-                    None => block::long_run(text, pos + WIDTH, &self.set),
-                };
+                let length = first(bytes);
+                return if length < WIDTH { pos + length } else { self.long_run(text, pos + WIDTH) };
             }
         }
         scalar_run(text, pos, self.table)
+    }
+
+    #[inline(always)]
+    pub(crate) fn long_run(&self, text: &[u8], pos: usize) -> usize {
+        block::run_in_whole_blocks(text, pos, &self.set)
+            .unwrap_or_else(|tail| scalar_run(text, tail, self.table))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Scans a word and tells which keyword it is, with no branch on either.
 
-use super::block::{load, long_run, whole_block, Block, WIDTH};
+use super::block::{load, whole_block, Block, WIDTH};
 use super::bytes::{Loop, UNOPTIMISED};
 use super::Ints;
 
@@ -43,7 +43,7 @@ impl Keywords {
         if length < WIDTH {
             (self.look_up(block, length), pos + length)
         } else {
-            let end = long_run(text, pos + WIDTH, &word.set);
+            let end = word.long_run(text, pos + WIDTH);
             (self.without_look_up(end - pos), end)
         }
     }

@@ -30,7 +30,7 @@ impl ByteSet {
     pub(super) fn new(members: &[bool]) -> Option<Self> {
         let others: Vec<bool> = members.iter().map(|member| !member).collect();
         let (inside, outside) = (fewest_ranges(members), fewest_ranges(&others));
-        let negated = outside.len() < inside.len();
+        let negated = cost(&outside) <= cost(&inside);
         let ranges = if negated { outside } else { inside };
         (ranges.len() <= MAX_RANGES).then_some(ByteSet { ranges, negated, members: members.to_vec() })
     }
@@ -47,6 +47,11 @@ pub fn close(open: &mut [bool], bytes: &[bool]) {
     }
 }
 
+/// In vector instructions.
+fn cost(ranges: &[ByteRange]) -> usize {
+    ranges.iter().map(|range| 2 + usize::from(range.first != range.last) + usize::from(range.fold != 0)).sum()
+}
+
 fn fewest_ranges(members: &[bool]) -> Vec<ByteRange> {
     let (mut both_cases, mut rest) = (vec![false; 256], members.to_vec());
     for lower in usize::from(b'a')..=usize::from(b'z') {
@@ -56,7 +61,7 @@ fn fewest_ranges(members: &[bool]) -> Vec<ByteRange> {
         }
     }
     let (plain, folded) = (ranges(members, 0), [ranges(&both_cases, CASE_BIT), ranges(&rest, 0)].concat());
-    if folded.len() < plain.len() {
+    if cost(&folded) < cost(&plain) {
         folded
     } else {
         plain

@@ -21,19 +21,19 @@ impl Builder<'_> {
                 shortcuts.push(Shortcut::Words(words));
             }
         }
-        let loops = MAX_LIKELY_LOOPS - usize::from(!shortcuts.is_empty());
+        let has_words = !shortcuts.is_empty();
         shortcuts.extend(Operators::find(self.machine, start, open).map(Shortcut::Operators));
-        self.add_likely_arms(start, open, loops, &mut shortcuts);
+        self.add_likely_arms(start, open, has_words, &mut shortcuts);
         shortcuts
     }
 
-    /// The arms into so many of the loops that take up most text: blanks, which are tried before
-    /// all else, and then the widest.
+    /// The arms into the loops that take up most text: blanks, and then the widest. Words need
+    /// blanks between them, so there those are tried before all else.
     fn add_likely_arms(
         &mut self,
         start: StateId,
         open: &mut [bool],
-        loops: usize,
+        has_words: bool,
         shortcuts: &mut Vec<Shortcut>,
     ) {
         let machine = self.machine;
@@ -51,7 +51,7 @@ impl Builder<'_> {
         weighted.retain(|&(weight, _)| weight > MIN_VECTOR_BYTES);
         sort_by_key(&mut weighted, |&(weight, _)| !(weight as u32));
 
-        for (_, target) in weighted.into_iter().take(loops) {
+        for (_, target) in weighted.into_iter().take(MAX_LIKELY_LOOPS - usize::from(has_words)) {
             let is_blank = machine.skips(target);
             // Where words are not all ASCII, many are not ASCII at all.
             if machine.loops_on_some_characters(target) && !is_blank && open[0x80] {
@@ -67,7 +67,8 @@ impl Builder<'_> {
             let class = first.iter().position(|&it| it).map(|byte| machine.byte_classes[byte]);
             if let Some(class) = class {
                 let arm = Arm::Byte(self.byte_step(start, Role::Start(ANY_BYTE), class));
-                shortcuts.insert(if is_blank { 0 } else { shortcuts.len() }, Shortcut::Likely { first, arm });
+                let place = if is_blank && has_words { 0 } else { shortcuts.len() };
+                shortcuts.insert(place, Shortcut::Likely { first, arm });
             }
         }
     }

@@ -39,7 +39,7 @@ pub(crate) fn load(text: &[u8], pos: usize) -> Block {
 
 #[inline(always)]
 pub(crate) fn whole_block(text: &[u8], pos: usize) -> Option<&[u8; WIDTH]> {
-    text.get(pos..)?.first_chunk()
+    text.get(pos..pos.wrapping_add(WIDTH))?.first_chunk()
 }
 
 /// The fewer than 16 bytes from `pos` on, by loads that overlap, so that no loop is needed.
@@ -66,27 +66,26 @@ fn tail(text: &[u8], pos: usize) -> u128 {
 /// The end of the run of the set's bytes that starts at `pos`.
 #[inline(always)]
 pub(crate) fn run<const N: usize>(text: &[u8], pos: usize, set: &ByteSet<N>) -> usize {
-    // Most runs end in their first block, and the next token waits for this result.
-    if let Some(bytes) = whole_block(text, pos) {
+    run_in_whole_blocks(text, pos, set)
+        .unwrap_or_else(|tail| text.len().min(tail + load(text, tail).run(set)))
+}
+
+/// The same, or else the offset from which less than a block is left.
+#[inline(always)]
+pub(crate) fn run_in_whole_blocks<const N: usize>(
+    text: &[u8],
+    mut pos: usize,
+    set: &ByteSet<N>,
+) -> Result<usize, usize> {
+    while let Some(bytes) = whole_block(text, pos) {
         count_step!();
         let length = Block::new(bytes).run(set);
         if length < WIDTH {
-            return pos + length;
-        }
-        return long_run(text, pos + WIDTH, set);
-    }
-    text.len().min(pos + load(text, pos).run(set))
-}
-
-#[inline(always)]
-pub(crate) fn long_run<const N: usize>(text: &[u8], mut pos: usize, set: &ByteSet<N>) -> usize {
-    loop {
-        let length = load(text, pos).run(set);
-        if length < WIDTH || pos >= text.len() {
-            return text.len().min(pos + length);
+            return Ok(pos + length);
         }
         pos += WIDTH;
     }
+    Err(pos)
 }
 
 /// The offset of the first place from `pos` on where these two bytes stand, or else the text's length.
