@@ -13,4 +13,5 @@ mod highlighting;
 mod long_brackets;
 mod rust_tokens;
 mod rustc;
+mod table_size;
 mod templates;

@@ -1,6 +1,6 @@
 //! Inputs on which a plain longest match takes quadratic time.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::inputs::Input;
 use crate::options::Options;
@@ -8,8 +8,11 @@ use crate::race::race;
 use crate::report::{Table, Target};
 use crate::sides::cargo::Profile;
 use crate::sides::{self, Engine, Program, Side};
+use crate::workloads;
 
 const ROUNDS: usize = 5;
+/// For a difference of a few percent.
+const CLOSE_ROUNDS: usize = 100;
 
 /// A name, a grammar, and the text whose repetition is the input.
 const CASES: [(&str, &str, &str); 2] = [("equals", "arrows", "="), ("open-comments", "c", "/* ")];
@@ -54,6 +57,30 @@ pub fn run(options: &Options) -> Result<()> {
         "Input | 1 MB | 10 MB | Target | Met | Growth | Target | Met",
     );
     large_rows.into_iter().for_each(|row| large.row(row));
+    cost_on_ordinary_input(options)
+}
+
+/// JSON can go quadratic only because `Other` matches a lone quote, and valid input never needs `Other`.
+fn cost_on_ordinary_input(options: &Options) -> Result<()> {
+    let mut table = Table::new(
+        "The cost of staying linear",
+        "MB/s of the JSON grammar, and of the same without its catch-all rule, which needs no guard.",
+        "Workload | Guarded | Unguarded | Time | Target | Met",
+    );
+    let json = workloads::selected(&workloads::MAIN, options).into_iter().filter(|it| it.grammar == "json");
+    for workload in json {
+        let guarded = workload.program()?;
+        let grammar = guarded.grammar.replace(r#"#[regex(r"(?s:.)", priority = 0)]"#, "");
+        ensure!(grammar != guarded.grammar, "the JSON grammar has no catch-all rule");
+        let unguarded = Program::from_source("json-unguarded", grammar, workload.body)?;
+        let paths = Engine::Ours.build(&[guarded, unguarded], Profile::Release)?;
+        let sides = [Side::load("guarded", &paths[0])?, Side::load("unguarded", &paths[1])?];
+        let mut input = (workload.input)()?;
+        let times = race(&sides, &mut input, options.rounds_or(CLOSE_ROUNDS))?;
+        let [with, without] = [times[0], times[1]].map(|time| input.megabytes() / time);
+        let verdict = Target::AtMost(1.03).ratio(without / with);
+        table.row(format!("{} | {with:.0} | {without:.0} | {verdict}", workload.name));
+    }
     Ok(())
 }
 
