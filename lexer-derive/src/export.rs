@@ -10,8 +10,7 @@ use syn::ext::IdentExt;
 use syn::Error;
 
 use crate::grammar::Grammar;
-use crate::parse::{EnumOptions, Then};
-use crate::report::problem::Origin;
+use crate::parse::{EnumOptions, Origin, Then};
 use crate::report::show;
 
 /// Does nothing unless the options ask for it. The grammar must be free of mistakes.

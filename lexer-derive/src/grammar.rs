@@ -1,7 +1,8 @@
 //! A validated lexer definition: what validation makes and emission reads.
 
-use proc_macro2::{Span, TokenStream};
 use syn::{Generics, Ident, Lifetime, Path, Type, Visibility};
+
+pub use crate::parse::{Backend, Callback};
 
 pub struct Grammar {
     pub header: Header,
@@ -11,6 +12,7 @@ pub struct Grammar {
     pub rules: Vec<Rule>,
     /// What each rule matches.
     pub patterns: lexer_automata::Grammar,
+    /// None leaves the choice to the size of the automaton.
     pub backend: Option<Backend>,
 }
 
@@ -27,7 +29,9 @@ pub struct Header {
     pub source_lifetime: Lifetime,
     /// `self_type` with `'__other` for the source's lifetime, unless bounds rule that out.
     pub reborrowed_type: Option<Type>,
+    /// The path of `lexer_runtime`.
     pub runtime: Path,
+    /// Whether the source is `[u8]`.
     pub bytes: bool,
     pub extras: Type,
     pub error: Type,
@@ -44,12 +48,6 @@ pub struct Modes {
     pub modes: Vec<Ident>,
     /// At least 1.
     pub max_depth: usize,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Backend {
-    Direct,
-    Table,
 }
 
 pub struct Variant {
@@ -93,14 +91,6 @@ pub struct CaptureField {
     pub ty: Type,
     /// An index into the pattern's `groups`.
     pub group: usize,
-}
-
-#[derive(Clone)]
-pub struct Callback {
-    pub tokens: TokenStream,
-    pub is_closure: bool,
-    /// Where a wrong type is reported.
-    pub span: Span,
 }
 
 pub enum Delimiter {

@@ -5,14 +5,18 @@
 mod emit;
 mod export;
 mod grammar;
+mod groups;
 mod parse;
 mod report;
 #[cfg(test)]
 mod tests;
 mod validate;
 
+use lexer_automata::Problem;
 use proc_macro2::TokenStream;
 
+use grammar::Grammar;
+use parse::{EnumOptions, Origin};
 use report::{problem, Diagnostics};
 
 /// Implements `lexer_runtime::Lexer` for an enum of tokens.
@@ -121,18 +125,7 @@ fn expand(input: TokenStream) -> TokenStream {
     let mut diagnostics = Diagnostics::default();
     let definition = parse::definition(&input, &mut diagnostics);
     let (grammar, origins) = validate::grammar(&definition, &mut diagnostics);
-
-    let lexer = lexer_automata::stages(&grammar.patterns).and_then(|stages| {
-        let automaton = &stages.automaton;
-        for hidden in &automaton.hidden {
-            problem::warn_hidden(hidden, &grammar, &origins, &mut diagnostics);
-        }
-        if diagnostics.error_count() == 0 {
-            diagnostics.ok(export::graphs(&definition.options, &grammar, &origins, &stages));
-        }
-        let valid = diagnostics.error_count() == 0;
-        valid.then(|| emit::lexer(&grammar, automaton)).transpose().map_err(|it| vec![it])
-    });
+    let lexer = compile(&definition.options, &grammar, &origins, &mut diagnostics);
     let lexer = lexer.unwrap_or_else(|problems| {
         for problem in &problems {
             problem::report(problem, &grammar, &origins, &mut diagnostics);
@@ -144,4 +137,26 @@ fn expand(input: TokenStream) -> TokenStream {
     // The stub keeps the code that uses a broken lexer from adding errors of its own.
     output.extend(lexer.unwrap_or_else(|| emit::stub(&grammar.header, &grammar.variants)));
     output
+}
+
+/// The stages after validation. They run on a grammar with mistakes too, to find more, but emit nothing.
+fn compile(
+    options: &EnumOptions,
+    grammar: &Grammar,
+    origins: &[Origin],
+    diagnostics: &mut Diagnostics,
+) -> Result<Option<TokenStream>, Vec<Problem>> {
+    let stages = lexer_automata::stages(&grammar.patterns)?;
+    for hidden in &stages.automaton.hidden {
+        problem::warn_hidden(hidden, grammar, origins, diagnostics);
+    }
+    if diagnostics.error_count() > 0 {
+        return Ok(None);
+    }
+    if let Err(error) = export::graphs(options, grammar, origins, &stages) {
+        diagnostics.push(error);
+        return Ok(None);
+    }
+    let groups = groups::of_rules(grammar, &stages.automaton.alphabet).map_err(|problem| vec![problem])?;
+    Ok(Some(emit::lexer(grammar, &stages.automaton, &groups)))
 }

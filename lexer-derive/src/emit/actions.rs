@@ -1,13 +1,13 @@
 //! Numbers what can happen to a match, and emits the `match` that carries it out.
 
 use lexer_automata::plan::Actions;
-use lexer_automata::{Automaton, Problem};
 use proc_macro2::TokenStream;
 
 use super::companions::generated;
 use super::data::number;
 use super::rule;
 use crate::grammar::{Grammar, Output, Rule};
+use crate::groups::Groups;
 
 /// A rule that only yields a unit variant has that variant's index for its action, so that the
 /// token is a copy of the number. Next comes the plain skip, and then each rule that does more.
@@ -26,22 +26,23 @@ pub fn assign(grammar: &Grammar) -> Actions {
 }
 
 /// Returns or goes round the loop, given `action`, `start` and a scanner whose span is set.
-pub fn dispatch(actions: &Actions, grammar: &Grammar, automaton: &Automaton) -> Result<TokenStream, Problem> {
+pub fn dispatch(actions: &Actions, grammar: &Grammar, groups: &[Groups], classes: usize) -> TokenStream {
     let mut arms = Vec::new();
     for (index, &action) in actions.of_rule.iter().enumerate().filter(|(_, &action)| action > actions.skip) {
-        let (action, outcome) = (number(action as usize), rule::outcome(grammar, automaton, index)?);
+        let (action, outcome) =
+            (number(action as usize), rule::outcome(grammar, index, &groups[index], classes));
         arms.push(code!(#action => #outcome));
     }
     let (skip, units) = (number(actions.skip as usize), units(actions, grammar));
     if arms.is_empty() {
-        return Ok(code! {
+        return code! {
             #units
             if action != #skip {
                 return __rt::no_token(lex, action);
             }
-        });
+        };
     }
-    Ok(code! {
+    code! {
         #units
         let outcome = match action {
             #(#arms)*
@@ -51,7 +52,7 @@ pub fn dispatch(actions: &Actions, grammar: &Grammar, automaton: &Automaton) -> 
         if let __rt::Break(item) = __rt::finish(lex, start, outcome) {
             return item;
         }
-    })
+    }
 }
 
 fn units(actions: &Actions, grammar: &Grammar) -> Option<TokenStream> {

@@ -1,79 +1,47 @@
 //! The code that finds a token's groups.
 
-use lexer_automata::{Automaton, CaptureAutomaton, Captures, Context, Offset, Problem};
+use lexer_automata::{CaptureAutomaton, Captures, Context, Offset};
 use proc_macro2::TokenStream;
 
 use super::data::{self, number};
-use crate::grammar::{Backend, CloserPiece, Delimiter, Grammar, Output, Rule};
+use crate::grammar::Backend;
+use crate::groups::Groups;
 
 /// A tagged automaton past either of these stays a table.
 const MAX_DIRECT_STATES: usize = 24;
 const MAX_DIRECT_REGISTERS: usize = 32;
 
-/// The groups that a rule's fields and closer use. Others only group, and cost nothing.
-pub struct Groups(Vec<usize>);
+/// The group's start and end, as two arguments.
+pub fn bounds(groups: &Groups, group: usize) -> TokenStream {
+    let (start, end) = (number(groups.slot(group)), number(groups.slot(group) + 1));
+    code!(groups[#start], groups[#end])
+}
 
-impl Groups {
-    pub fn used_by(rule: &Rule) -> Self {
-        let mut groups = Vec::new();
-        if let Output::Captures { fields, .. } = &rule.output {
-            groups.extend(fields.iter().map(|field| field.group));
+/// Defines `groups`, if the rule uses any. `classes` is how many the lexer has.
+pub fn find(groups: &Groups, backend: Option<Backend>, classes: usize) -> Option<TokenStream> {
+    let groups = match groups.captures.as_ref()? {
+        Captures::Fixed(offsets) => {
+            let offsets = offsets.iter().map(|&offset| {
+                let (anchor, distance) = match offset {
+                    Offset::FromStart(distance) => (code!(start+), number(distance)),
+                    Offset::FromEnd(distance) => (code!(end -), number(distance)),
+                };
+                code!(#anchor #distance)
+            });
+            code!([#(#offsets),*])
         }
-        if let Some(Delimiter::Until(pieces)) = &rule.delimiter {
-            for piece in pieces {
-                match piece {
-                    CloserPiece::Group(group) if !groups.contains(group) => groups.push(*group),
-                    _ => {}
-                }
-            }
+        Captures::Tagged(tagged) if backend != Some(Backend::Table) && is_small(tagged) => {
+            tagged_code(tagged, classes)
         }
-        Groups(groups)
-    }
-
-    /// The group's start and end, as two arguments.
-    pub fn bounds(&self, group: usize) -> TokenStream {
-        let slot = 2 * self.0.iter().take_while(|&&used| used != group).count();
-        let (start, end) = (number(slot), number(slot + 1));
-        code!(groups[#start], groups[#end])
-    }
-
-    /// Defines `groups`.
-    pub fn find(
-        &self,
-        grammar: &Grammar,
-        automaton: &Automaton,
-        rule: usize,
-    ) -> Result<TokenStream, Problem> {
-        if self.0.is_empty() {
-            return Ok(TokenStream::new());
+        Captures::Tagged(tagged) => {
+            let (registers, tagged) = (number(tagged.registers), data::captures(tagged));
+            code!((const { &#tagged }).find::<#registers>(__LEXER_TABLE, text, start, end))
         }
-        let root = &grammar.patterns.rules[rule].pattern.root;
-        let captures =
-            Captures::new(root, &self.0, &mut automaton.alphabet.clone(), grammar.patterns.max_states);
-        let groups = match captures.map_err(|limit| Problem::TooBig { rule, limit })? {
-            Captures::Fixed(offsets) => {
-                let offsets = offsets.into_iter().map(|offset| {
-                    let (anchor, distance) = match offset {
-                        Offset::FromStart(distance) => (code!(start+), number(distance)),
-                        Offset::FromEnd(distance) => (code!(end -), number(distance)),
-                    };
-                    code!(#anchor #distance)
-                });
-                code!([#(#offsets),*])
-            }
-            Captures::Tagged(tagged) if grammar.backend != Some(Backend::Table) && is_small(&tagged) => {
-                tagged_code(&tagged, automaton.alphabet.count())
-            }
-            Captures::Tagged(tagged) => {
-                let (registers, tagged) = (number(tagged.registers), data::captures(&tagged));
-                code!((const { &#tagged }).find::<#registers>(__LEXER_TABLE, text, start, end))
-            }
-        };
-        Ok(code! {
-            let end = __rt::offset(lex);
-            let groups = #groups;
-        })
-    }
+    };
+    Some(code! {
+        let end = __rt::offset(lex);
+        let groups = #groups;
+    })
 }
 
 fn is_small(tagged: &CaptureAutomaton) -> bool {

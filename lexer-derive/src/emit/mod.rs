@@ -24,10 +24,11 @@ mod rule;
 mod trait_impl;
 
 use lexer_automata::plan::{Actions, Plan};
-use lexer_automata::{Automaton, Problem, Tables};
+use lexer_automata::{Automaton, Tables};
 use proc_macro2::TokenStream;
 
 use crate::grammar::{Backend, Grammar, Header, Variant};
+use crate::groups::Groups;
 use trait_impl::Body;
 
 /// Past this many states of code, rustc takes seconds, and tables take over.
@@ -35,14 +36,14 @@ const MAX_NODES: usize = 600;
 /// The same where the user has asked for direct code.
 const MAX_REQUESTED_NODES: usize = 6_000;
 
-pub fn lexer(grammar: &Grammar, automaton: &Automaton) -> Result<TokenStream, Problem> {
+pub fn lexer(grammar: &Grammar, automaton: &Automaton, groups: &[Groups]) -> TokenStream {
     let actions = actions::assign(grammar);
     let tables = Tables::new(automaton, &actions.of_rule);
     let (scan, items) = match plan(grammar, automaton, &actions) {
         Some(plan) => direct::scan(&plan, &actions),
         None => (code!(let start = __rt::offset(lex); let action = __rt::scan_by_table(lex, text);), code!()),
     };
-    let dispatch = actions::dispatch(&actions, grammar, automaton)?;
+    let dispatch = actions::dispatch(&actions, grammar, groups, automaton.alphabet.count());
     let as_bytes = (!grammar.header.bytes).then(|| code!(.as_bytes()));
     let body = Body {
         memory: data::memory_type(&tables),
@@ -57,7 +58,7 @@ pub fn lexer(grammar: &Grammar, automaton: &Automaton) -> Result<TokenStream, Pr
             }
         },
     };
-    Ok(expansion(&grammar.header, &grammar.variants, body))
+    expansion(&grammar.header, &grammar.variants, body)
 }
 
 fn plan(grammar: &Grammar, automaton: &Automaton, actions: &Actions) -> Option<Plan> {

@@ -1,20 +1,19 @@
 //! The code for a rule that does more than name a token: groups, closer, value, callback and mode.
 
-use lexer_automata::{Automaton, Problem, Tables};
+use lexer_automata::{Automaton, Tables};
 use proc_macro2::{Literal, TokenStream};
 use syn::spanned::Spanned;
 
 use super::companions::generated;
-use super::data;
-use super::groups::Groups;
+use super::{data, groups};
 use crate::grammar::{Callback, CaptureField, CloserPiece, Delimiter, Grammar, ModeChange, Output};
+use crate::groups::Groups;
 
 /// A block that gives the rule's `Outcome`.
-pub fn outcome(grammar: &Grammar, automaton: &Automaton, index: usize) -> Result<TokenStream, Problem> {
+pub fn outcome(grammar: &Grammar, index: usize, groups: &Groups, classes: usize) -> TokenStream {
     let rule = &grammar.rules[index];
-    let groups = Groups::used_by(rule);
-    let find_groups = groups.find(grammar, automaton, index)?;
-    let mut outcome = output(grammar, index, &groups);
+    let find_groups = groups::find(groups, grammar.backend, classes);
+    let mut outcome = output(grammar, index, groups);
     if let Some(change) = rule.then {
         let change = mode_change(grammar, change);
         outcome = code! {
@@ -23,7 +22,7 @@ pub fn outcome(grammar: &Grammar, automaton: &Automaton, index: usize) -> Result
         };
     }
     if let Some(delimiter) = &rule.delimiter {
-        let search = closer_search(delimiter, rule.suffix.as_ref(), &groups);
+        let search = closer_search(delimiter, rule.suffix.as_ref(), groups);
         outcome = code! {
             match #search {
                 __rt::Ok(()) => { #outcome }
@@ -31,7 +30,7 @@ pub fn outcome(grammar: &Grammar, automaton: &Automaton, index: usize) -> Result
             }
         };
     }
-    Ok(code!({ #find_groups #outcome }))
+    code!({ #find_groups #outcome })
 }
 
 /// Calls the callback on `lex`.
@@ -96,7 +95,7 @@ fn output(grammar: &Grammar, index: usize, groups: &Groups) -> TokenStream {
 }
 
 fn field_value(grammar: &Grammar, index: usize, field: &CaptureField, groups: &Groups) -> TokenStream {
-    let (ty, bounds, slice) = (&field.ty, groups.bounds(field.group), slice_type(grammar));
+    let (ty, bounds, slice) = (&field.ty, groups::bounds(groups, field.group), slice_type(grammar));
     if grammar.patterns.rules[index].pattern.root.always_captures(field.group) {
         code_at!(ty.span()=> <#ty as __rt::FromGroup<#slice, _>>::from_group(__rt::group(lex, #bounds)))
     } else {
@@ -145,7 +144,7 @@ fn closer_search(delimiter: &Delimiter, suffix: Option<&Automaton>, groups: &Gro
                     code!(#text)
                 }
                 CloserPiece::Group(group) => {
-                    let bounds = groups.bounds(*group);
+                    let bounds = groups::bounds(groups, *group);
                     code!(__rt::group_bytes(text, #bounds))
                 }
             });

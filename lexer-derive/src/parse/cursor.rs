@@ -6,9 +6,8 @@
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use syn::{Error, Ident, Lifetime, Lit, Path, Result, Type};
 
-use super::expression::{self, is_punct};
+use super::expression::{self, is_punct, Callback};
 use super::literal::Literal;
-use crate::grammar::Callback;
 use crate::report::suggest;
 
 pub struct Cursor {

@@ -5,17 +5,16 @@ use proc_macro2::{Span, TokenTree};
 use syn::{Error, Ident, Lifetime, LitStr, Path, Result, Type};
 
 use super::cursor::Cursor;
-use super::expression::is_punct;
+use super::expression::{is_punct, Callback};
 use super::literal::Literal;
 use super::options::{Key, Place};
 use super::rule::{Rule, RuleKind};
-use crate::grammar::{Backend, Callback};
 use crate::report::Diagnostics;
 
 /// The mode stack is part of the scanner, which has to fit on a thread's stack.
-const MOST_DEPTH: usize = 65_535;
+const DEPTH_CEILING: usize = 65_535;
 /// States are numbered in 32 bits.
-const MOST_STATES: usize = 1_000_000_000;
+const STATES_CEILING: usize = 1_000_000_000;
 
 #[derive(Default)]
 pub struct EnumOptions {
@@ -38,6 +37,12 @@ pub struct EnumOptions {
     pub export_dir: Option<LitStr>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Backend {
+    Direct,
+    Table,
+}
+
 pub enum SourceLifetime {
     Parameter(Lifetime),
     None,
@@ -50,10 +55,10 @@ impl EnumOptions {
         });
     }
 
-    fn option(&mut self, key: &Key, cursor: &mut Cursor, errors: &mut Diagnostics) -> Result<()> {
+    fn option(&mut self, key: &Key, cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Result<()> {
         match key.name {
             "skip" => self.skips.extend(match cursor.parentheses() {
-                Ok(inside) => Rule::parse(RuleKind::Skip, inside, errors),
+                Ok(inside) => Rule::parse(RuleKind::Skip, inside, diagnostics),
                 Err(_) => Some(Rule::new(RuleKind::Skip, cursor.literal()?)),
             }),
             "subpattern" => {
@@ -66,47 +71,47 @@ impl EnumOptions {
                     }
                 }
             }
-            "error" => key.set(&mut self.error, error_type(cursor)?, errors),
+            "error" => key.set(&mut self.error, error_type(cursor)?, diagnostics),
             "type" => self.types.push((cursor.name("a type parameter")?, cursor.equals()?.ty()?)),
             "modes" => {
                 let modes = modes(cursor);
-                key.set(&mut self.modes, modes.clone().unwrap_or_default(), errors);
+                key.set(&mut self.modes, modes.clone().unwrap_or_default(), diagnostics);
                 modes?;
             }
             "source" => return Err(self.obsolete_source(key, cursor)),
-            _ => self.assignment(key, cursor.equals()?, errors)?,
+            _ => self.assignment(key, cursor.equals()?, diagnostics)?,
         }
         Ok(())
     }
 
-    fn assignment(&mut self, key: &Key, value: &mut Cursor, errors: &mut Diagnostics) -> Result<()> {
+    fn assignment(&mut self, key: &Key, value: &mut Cursor, diagnostics: &mut Diagnostics) -> Result<()> {
         match key.name {
-            "extras" => key.set(&mut self.extras, value.ty()?, errors),
-            "utf8" => key.set(&mut self.utf8, value.boolean()?, errors),
+            "extras" => key.set(&mut self.extras, value.ty()?, diagnostics),
+            "utf8" => key.set(&mut self.utf8, value.boolean()?, diagnostics),
             "lifetime" => {
                 let lifetime = match value.choice(&["none"]) {
                     Ok(_) => SourceLifetime::None,
                     Err(_) => SourceLifetime::Parameter(value.lifetime()?),
                 };
-                key.set(&mut self.lifetime, lifetime, errors);
+                key.set(&mut self.lifetime, lifetime, diagnostics);
             }
-            "crate" => key.set(&mut self.runtime, value.path()?, errors),
+            "crate" => key.set(&mut self.runtime, value.path()?, diagnostics),
             "max_depth" => {
-                key.set(&mut self.max_depth, (key.span, value.number(1, MOST_DEPTH)?), errors);
+                key.set(&mut self.max_depth, (key.span, value.number(1, DEPTH_CEILING)?), diagnostics);
             }
-            "kind" => key.set(&mut self.kind, value.name("a name for the new enum")?, errors),
-            "max_states" => key.set(&mut self.max_states, value.number(1, MOST_STATES)?, errors),
+            "kind" => key.set(&mut self.kind, value.name("a name for the new enum")?, diagnostics),
+            "max_states" => key.set(&mut self.max_states, value.number(1, STATES_CEILING)?, diagnostics),
             "construction" => {
                 let all = [Construction::Thompson, Construction::Followpos];
-                key.set(&mut self.construction, all[value.choice(&["thompson", "followpos"])?], errors);
+                key.set(&mut self.construction, all[value.choice(&["thompson", "followpos"])?], diagnostics);
             }
             "backend" => {
                 let all = [Backend::Direct, Backend::Table];
-                key.set(&mut self.backend, all[value.choice(&["direct", "table"])?], errors);
+                key.set(&mut self.backend, all[value.choice(&["direct", "table"])?], diagnostics);
             }
             "export_dir" => {
                 let path = value.string()?;
-                key.set(&mut self.export_dir, LitStr::new(&path.text(), path.span), errors);
+                key.set(&mut self.export_dir, LitStr::new(&path.text(), path.span), diagnostics);
             }
             name => unreachable!("`{name}` is not listed as an option of the enum"),
         }

@@ -4,7 +4,7 @@
 //! a closure's parameters, and angle brackets. `|` and `<` open those where an operand is due, and
 //! are operators after one. The scan tracks just that.
 
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::Type;
 
@@ -13,6 +13,15 @@ const PREFIXES: &[&str] = &[
     "async", "const", "else", "for", "if", "in", "let", "loop", "match", "move", "mut", "ref", "unsafe",
     "while",
 ];
+
+/// An expression that is kept as its tokens.
+#[derive(Clone)]
+pub struct Callback {
+    pub tokens: TokenStream,
+    pub is_closure: bool,
+    /// Where a wrong type is reported.
+    pub span: Span,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Due {

@@ -9,13 +9,13 @@ mod literal;
 mod options;
 mod rule;
 
-use proc_macro2::Span;
 use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
 
 use crate::report::Diagnostics;
 use cursor::Cursor;
-pub use enum_options::{EnumOptions, SourceLifetime};
+pub use enum_options::{Backend, EnumOptions, SourceLifetime};
+pub use expression::Callback;
 pub use literal::Literal;
 use options::Place;
 pub use rule::{Closer, Rule, RuleKind, Then};
@@ -32,6 +32,14 @@ pub struct Variant<'i> {
     pub rules: Vec<Rule>,
     /// From `#[lexer(name = "..")]`.
     pub label: Option<Literal>,
+}
+
+/// Where a rule was written.
+#[derive(Clone, Copy)]
+pub struct Origin<'d> {
+    pub rule: &'d Rule,
+    /// None for a skip.
+    pub variant: Option<&'d Ident>,
 }
 
 pub fn definition<'i>(input: &'i DeriveInput, diagnostics: &mut Diagnostics) -> Definition<'i> {
@@ -101,8 +109,7 @@ fn ours(attributes: &[Attribute]) -> Vec<(Option<RuleKind>, &Attribute)> {
 
 fn arguments(attribute: &Attribute, usage: &str, diagnostics: &mut Diagnostics) -> Option<Cursor> {
     if let Meta::List(list) = &attribute.meta {
-        let end: Span = list.delimiter.span().close();
-        return Some(Cursor::new(list.tokens.clone(), end));
+        return Some(Cursor::new(list.tokens.clone(), list.delimiter.span().close()));
     }
     let message = format!("expected arguments in parentheses\nhelp: for example, `#[{usage}]`");
     diagnostics.error(attribute.path().span(), &message);

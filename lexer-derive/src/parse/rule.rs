@@ -5,9 +5,9 @@ use proc_macro2::{Span, TokenTree};
 use syn::{Error, Ident, Result};
 
 use super::cursor::Cursor;
+use super::expression::Callback;
 use super::literal::Literal;
 use super::options::{end_item, starts_option, with_example, Key, Place};
-use crate::grammar::Callback;
 use crate::report::Diagnostics;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -78,6 +78,10 @@ impl Rule {
         }
     }
 
+    pub fn case(&self) -> Case {
+        self.case.unwrap_or(Case::Sensitive)
+    }
+
     pub(super) fn parse(kind: RuleKind, mut cursor: Cursor, diagnostics: &mut Diagnostics) -> Option<Self> {
         let errors_before = diagnostics.error_count();
         let literal = cursor.literal();
@@ -98,24 +102,24 @@ impl Rule {
         Some(rule)
     }
 
-    fn option(&mut self, key: &Key, cursor: &mut Cursor, errors: &mut Diagnostics) -> Result<()> {
+    fn option(&mut self, key: &Key, cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Result<()> {
         if key.name == "ignore" {
-            key.set(&mut self.case, case(cursor.parentheses()?)?, errors);
+            key.set(&mut self.case, case(cursor.parentheses()?)?, diagnostics);
             return Ok(());
         }
         let value = cursor.equals()?;
         match key.name {
-            "callback" => key.set(&mut self.callback, value.callback()?, errors),
-            "priority" => key.set(&mut self.priority, value.number(0, usize::MAX)?, errors),
-            "followed_by" => key.set(&mut self.followed_by, value.literal()?, errors),
-            "not_followed_by" => key.set(&mut self.not_followed_by, value.literal()?, errors),
-            "nested" => self.set_closer(key, Closer::Nested(value.literal()?), errors),
-            "until" => self.set_closer(key, Closer::Until(value.literal()?), errors),
-            "suffix" => key.set(&mut self.suffix, value.literal()?, errors),
-            "mode" => key.set(&mut self.modes, modes(value)?, errors),
-            "then" => key.set(&mut self.then, (value.span(), then(value)?), errors),
-            "allow_unreachable" => key.set(&mut self.allow_unreachable, value.boolean()?, errors),
-            "allow_greedy" => key.set(&mut self.allow_greedy, value.boolean()?, errors),
+            "callback" => key.set(&mut self.callback, value.callback()?, diagnostics),
+            "priority" => key.set(&mut self.priority, value.number(0, usize::MAX)?, diagnostics),
+            "followed_by" => key.set(&mut self.followed_by, value.literal()?, diagnostics),
+            "not_followed_by" => key.set(&mut self.not_followed_by, value.literal()?, diagnostics),
+            "nested" => self.set_closer(key, Closer::Nested(value.literal()?), diagnostics),
+            "until" => self.set_closer(key, Closer::Until(value.literal()?), diagnostics),
+            "suffix" => key.set(&mut self.suffix, value.literal()?, diagnostics),
+            "mode" => key.set(&mut self.modes, modes(value)?, diagnostics),
+            "then" => key.set(&mut self.then, (value.span(), then(value)?), diagnostics),
+            "allow_unreachable" => key.set(&mut self.allow_unreachable, value.boolean()?, diagnostics),
+            "allow_greedy" => key.set(&mut self.allow_greedy, value.boolean()?, diagnostics),
             name => unreachable!("`{name}` is not listed as an option of a rule"),
         }
         Ok(())

@@ -1,31 +1,20 @@
 //! The wording of what the automaton shows to be wrong with the rules.
 
 use lexer_automata::{Hidden, Limit, Problem};
-use syn::Ident;
 
 use super::{show, Diagnostics};
 use crate::grammar::Grammar;
-use crate::parse::{self, RuleKind};
+use crate::parse::{self, Origin, RuleKind};
 
 pub const RAISE_LIMIT_HELP: &str = "help: or raise the limit with `#[lexer(max_states = N)]` on the enum";
 
-/// Where a rule of the grammar was written.
-#[derive(Clone, Copy)]
-pub struct Origin<'d> {
-    pub rule: &'d parse::Rule,
-    /// None for a skip.
-    pub variant: Option<&'d Ident>,
-}
-
-impl Origin<'_> {
-    /// "`Name`'s regex "[a-z]+"".
-    fn describe(&self) -> String {
-        let literal = show::shortened(&self.rule.literal.token.to_string());
-        match (self.variant, self.rule.kind) {
-            (Some(variant), RuleKind::Token) => format!("token {literal} of `{variant}`"),
-            (Some(variant), _) => format!("regex {literal} of `{variant}`"),
-            (None, _) => format!("skip {literal}"),
-        }
+/// Such as: regex "[a-z]+" of `Name`.
+fn describe(origin: &Origin) -> String {
+    let literal = show::shortened(&origin.rule.literal.token.to_string());
+    match (origin.variant, origin.rule.kind) {
+        (Some(variant), RuleKind::Token) => format!("token {literal} of `{variant}`"),
+        (Some(variant), _) => format!("regex {literal} of `{variant}`"),
+        (None, _) => format!("skip {literal}"),
     }
 }
 
@@ -90,7 +79,7 @@ fn too_big(origin: &Origin, limit: Limit, max_states: usize) -> String {
         "the automaton {passed}, mostly for the {}\n\
         help: simplify the rule; a count such as `{{20}}` after a loop can double the states with each step\n\
         {RAISE_LIMIT_HELP}",
-        origin.describe()
+        describe(origin)
     )
 }
 
@@ -100,7 +89,7 @@ fn tie(rules: [usize; 2], text: &str, grammar: &Grammar, origins: &[Origin]) -> 
         Some(higher) => format!("give the one that should win `priority = {higher}`"),
         None => "give the one that should lose a lower priority".into(),
     };
-    let [first, second] = rules.map(|rule| origins[rule].describe());
+    let [first, second] = rules.map(|rule| describe(&origins[rule]));
     format!(
         "two rules match {text}, and both have priority {priority}\n    the {first}\n    the {second}\n\
         help: {help}, or change a pattern so that they do not overlap"
@@ -133,7 +122,7 @@ pub fn warn_hidden(hidden: &Hidden, grammar: &Grammar, origins: &[Origin], diagn
         "this rule can never win: on {}, for example, it loses to the {}\n\
         help: remove it, give it `priority = {}`, or add `allow_unreachable = true`",
         show::quoted(&hidden.example),
-        origins[hidden.by].describe(),
+        describe(&origins[hidden.by]),
         grammar.patterns.rules[hidden.by].priority.saturating_add(1),
     );
     diagnostics.warn_unreachable(rule.literal.span, &message);

@@ -16,8 +16,7 @@ use syn::ext::IdentExt;
 use syn::parse_quote;
 
 use crate::grammar::{Backend, Grammar, Header, Output, Rule};
-use crate::parse::Definition;
-use crate::report::problem::Origin;
+use crate::parse::{Definition, Origin};
 use crate::report::Diagnostics;
 use generics::Parameters;
 use modes::ModeNames;
@@ -35,7 +34,7 @@ pub fn grammar<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
     let mut rules = Rules {
         patterns: Patterns::new(symbols, max_states, &options.subpatterns, diagnostics),
         modes,
-        actions: Vec::new(),
+        effects: Vec::new(),
         matchers: Vec::new(),
         origins: Vec::new(),
     };
@@ -65,7 +64,7 @@ pub fn grammar<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
         max_states,
     };
     let backend = options.backend.or(cfg!(feature = "__prefer_table").then_some(Backend::Table));
-    (Grammar { header, variants, rules: rules.actions, patterns, backend }, rules.origins)
+    (Grammar { header, variants, rules: rules.effects, patterns, backend }, rules.origins)
 }
 
 fn header(
@@ -111,7 +110,7 @@ fn header(
 struct Rules<'d> {
     patterns: Patterns,
     modes: ModeNames,
-    actions: Vec<Rule>,
+    effects: Vec<Rule>,
     matchers: Vec<lexer_automata::Rule>,
     origins: Vec<Origin<'d>>,
 }
@@ -136,7 +135,7 @@ impl<'d> Rules<'d> {
         };
         let priority = rule.priority.unwrap_or(pattern.default_priority);
         self.matchers.push(lexer_automata::Rule { pattern, priority, modes, lookaheads });
-        self.actions.push(Rule { output, delimiter, suffix, then });
+        self.effects.push(Rule { output, delimiter, suffix, then });
         self.origins.push(origin);
     }
 }

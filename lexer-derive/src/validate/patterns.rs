@@ -47,7 +47,7 @@ impl Patterns {
     }
 
     pub fn of_rule(&mut self, rule: &Rule, diagnostics: &mut Diagnostics) -> Option<Pattern> {
-        self.lower(rule, rule.case.unwrap_or(Case::Sensitive))
+        self.lower(rule, rule.case())
             .map_err(|error| {
                 let regex = (rule.kind != RuleKind::Token).then(|| rule.literal.source().text);
                 self.report(&error, &rule.literal, regex.as_deref(), diagnostics);
@@ -62,15 +62,14 @@ impl Patterns {
         }
     }
 
-    /// A regex that is the value of one of the rule's options.
-    pub fn of_option(
+    pub fn suffix(
         &mut self,
         rule: &Rule,
         literal: &Literal,
         diagnostics: &mut Diagnostics,
     ) -> Option<Pattern> {
         let source = literal.source();
-        let pattern = self.syntax.regex(&source, rule.case.unwrap_or(Case::Sensitive));
+        let pattern = self.syntax.regex(&source, rule.case());
         pattern.map_err(|error| self.report(&error, literal, Some(&source.text), diagnostics)).ok()
     }
 
@@ -81,7 +80,7 @@ impl Patterns {
         for (literal, negated) in [(&rule.followed_by, false), (&rule.not_followed_by, true)] {
             let Some(literal) = literal else { continue };
             let source = literal.source();
-            match self.syntax.lookahead(&source, rule.case.unwrap_or(Case::Sensitive)) {
+            match self.syntax.lookahead(&source, rule.case()) {
                 Ok(pattern) => lookaheads.push(Lookahead { pattern, negated }),
                 Err(error) => {
                     self.report(&error, literal, Some(&source.text), diagnostics);

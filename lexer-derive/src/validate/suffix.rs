@@ -9,7 +9,7 @@ use crate::report::Diagnostics;
 
 pub fn of_rule(rule: &Rule, patterns: &mut Patterns, diagnostics: &mut Diagnostics) -> Option<Automaton> {
     let literal = rule.suffix.as_ref()?;
-    let pattern = patterns.of_option(rule, literal, diagnostics)?;
+    let pattern = patterns.suffix(rule, literal, diagnostics)?;
     let message = if rule.closer.is_none() {
         "`suffix` follows a closer, but this rule has neither `nested` nor `until`\n\
         help: end the pattern with `(..)?` instead"
