@@ -4,6 +4,7 @@ use lexer_automata::{CaptureAutomaton, Captures, Context, Offset};
 use proc_macro2::TokenStream;
 
 use super::data::{self, number};
+use super::switch::Switch;
 use crate::grammar::Backend;
 use crate::groups::Groups;
 
@@ -50,49 +51,47 @@ fn is_small(tagged: &CaptureAutomaton) -> bool {
 
 /// The automaton as code, in which the optimiser can keep the registers out of memory.
 fn tagged_code(tagged: &CaptureAutomaton, classes: usize) -> TokenStream {
-    let states = tagged.on_end.chunks(Context::ALL.len()).enumerate().map(|(state, on_end)| {
-        let finish =
-            choose(&code!(__LEXER_TABLE.context_after(text, end)), on_end.iter().map(Some), |&&it| {
-                program(tagged, it)
-            });
-        // Nothing leads back to the first state, so an edge to it is one that a token never takes.
-        let edges = (state * classes..(state + 1) * classes)
-            .map(|edge| Some((tagged.next[edge] as usize, tagged.on_step[edge])).filter(|edge| edge.0 != 0));
-        let step = choose(&code!(class), edges, |&(next, on_step)| {
-            let (program, leave) = (
-                program(tagged, on_step),
-                (next != state).then(|| number(next)).map(|next| code!(break #next;)),
-            );
-            code!(#program pos += width; #leave)
-        });
-        let step = if step.is_empty() {
-            code!(pos = end;)
-        } else {
-            code!(let (class, width) = __LEXER_TABLE.classes.at(text, pos); #step)
-        };
-        code!(loop { if pos >= end { #finish break 'groups groups; } #step })
+    let mut states = Switch::default();
+    for state in 0..tagged.on_end.len() / Context::ALL.len() {
+        states.case(&[state], state_code(tagged, state, classes));
+    }
+    let (states, registers) = (states.on(&code!(state)), number(tagged.registers));
+    let starts = tagged.starts.iter().map(|&state| Some(state as usize));
+    let first = choose(&code!(__LEXER_TABLE.context_before(text, start)), starts, |&state| {
+        let state = number(state);
+        code!(#state)
     });
-    let states: Vec<TokenStream> = states.collect();
-    let state = choose(&code!(state), (0..states.len()).map(Some), |&state| states[state].clone());
-    let first = choose(
-        &code!(__LEXER_TABLE.context_before(text, start)),
-        tagged.starts.iter().map(Some),
-        |&&state| {
-            let state = number(state as usize);
-            code!(#state)
-        },
-    );
-    let registers = number(tagged.registers);
     code! {
         'groups: {
             let (mut groups, mut pos, mut state) = ([__rt::usize::MAX; #registers], start, #first);
             loop {
-                state = #state;
+                state = #states;
             }
         }
     }
 }
 
+/// A loop that breaks with the next state, or with the groups at the end of the token.
+fn state_code(tagged: &CaptureAutomaton, state: usize, classes: usize) -> TokenStream {
+    let on_end = tagged.on_end[state * Context::ALL.len()..][..Context::ALL.len()].iter().map(Some);
+    let finish = choose(&code!(__LEXER_TABLE.context_after(text, end)), on_end, |&&it| program(tagged, it));
+    // Nothing leads back to the first state, so an edge to it is one that a token never takes.
+    let edges = (state * classes..(state + 1) * classes)
+        .map(|edge| Some((tagged.next[edge] as usize, tagged.on_step[edge])).filter(|edge| edge.0 != 0));
+    let step = choose(&code!(class), edges, |&(next, on_step)| {
+        let program = program(tagged, on_step);
+        let leave = (next != state).then(|| number(next)).map(|next| code!(break #next;));
+        code!(#program pos += width; #leave)
+    });
+    let step = if step.is_empty() {
+        code!(pos = end;)
+    } else {
+        code!(let (class, width) = __LEXER_TABLE.classes.at(text, pos); #step)
+    };
+    code!(loop { if pos >= end { #finish break 'groups groups; } #step })
+}
+
+/// The assignments of the program at this index.
 fn program(tagged: &CaptureAutomaton, start: u32) -> TokenStream {
     let moves = tagged.programs[start as usize..].chunks(2).take_while(|pair| pair[0] != 0);
     let register = |register: u32| {
@@ -118,13 +117,9 @@ fn choose<T: PartialEq>(
             None => arms.push((case, vec![index])),
         }
     }
-    let Some(otherwise) = arms.pop().map(|arm| body(&arm.0)) else { return TokenStream::new() };
-    if arms.is_empty() {
-        return otherwise;
+    let mut switch = Switch::default();
+    for (case, indices) in &arms {
+        switch.case(indices, body(case));
     }
-    let arms = arms.iter().map(|(case, indices)| {
-        let (indices, body) = (indices.iter().map(|&index| number(index)), body(case));
-        code!(#(#indices)|* => { #body })
-    });
-    code!(match #index { #(#arms)* _ => { #otherwise } })
+    switch.on(index)
 }

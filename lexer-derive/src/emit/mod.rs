@@ -21,6 +21,7 @@ mod data;
 mod direct;
 mod groups;
 mod rule;
+mod switch;
 mod trait_impl;
 
 use lexer_automata::plan::{Actions, Plan};

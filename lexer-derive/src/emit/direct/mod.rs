@@ -12,6 +12,7 @@ use proc_macro2::{Span, TokenStream};
 use syn::Lifetime;
 
 use super::data::number;
+use super::switch::Switch;
 use constants::Constants;
 
 /// Statements that define `start` and `action` and set the span, and the constants that they use.
@@ -108,13 +109,11 @@ fn label_before(part: &Part) -> Lifetime {
 
 impl Emitter<'_> {
     fn modes(&mut self) -> TokenStream {
-        let mut modes: Vec<TokenStream> = self.plan.modes.iter().map(|mode| self.mode(mode)).collect();
-        let last = modes.pop();
-        if modes.is_empty() {
-            return code!(#last);
+        let mut modes = Switch::default();
+        for (entry, mode) in self.plan.modes.iter().enumerate() {
+            modes.case(&[entry], self.mode(mode));
         }
-        let entries = (0..modes.len()).map(number);
-        code!(match __rt::entry(lex) { #(#entries => { #modes })* _ => { #last } })
+        modes.on(&code!(__rt::entry(lex)))
     }
 
     fn mode(&mut self, mode: &Mode) -> TokenStream {
@@ -122,17 +121,12 @@ impl Emitter<'_> {
             let (test, node) = (self.first_byte_test(bytes), self.jump(*node));
             code!(if #test { #node })
         });
-        let mut starts: Vec<TokenStream> = mode.starts.iter().map(|start| self.jump(start.1)).collect();
-        let mut first = starts.pop();
-        if !starts.is_empty() {
-            let contexts = mode.starts.iter().map(|(contexts, _)| {
-                let contexts = contexts.iter().map(|&context| number(context as usize));
-                code!(#(#contexts)|*)
-            });
-            first = Some(
-                code!(match __LEXER_TABLE.context_before(text, pos) { #(#contexts => { #starts })* _ => { #first } }),
-            );
+        let mut starts = Switch::default();
+        for (contexts, node) in &mode.starts {
+            let contexts: Vec<usize> = contexts.iter().map(|&context| context as usize).collect();
+            starts.case(&contexts, self.jump(*node));
         }
+        let first = starts.on(&code!(__LEXER_TABLE.context_before(text, pos)));
         code!(#in_any_context #first)
     }
 
@@ -178,16 +172,17 @@ impl Emitter<'_> {
     fn looped(&mut self, entries: &[NodeId], body: &[Part]) -> TokenStream {
         let again = label("loop", entries[0]);
         self.aim_at(body);
-        let mut ways_in: Vec<TokenStream> = entries.iter().map(|&entry| self.jumps[entry].clone()).collect();
+        let mut ways_in = Switch::default();
+        for &entry in entries {
+            ways_in.case(&[entry], self.jumps[entry].clone());
+        }
         self.aim_at_entries(entries, &code!(continue #again;));
-        let last = ways_in.pop();
-        let body = if ways_in.is_empty() {
+        let body = if let [only] = *entries {
             // The only entry is the first part.
-            let first = self.node(entries[0]);
+            let first = self.node(only);
             self.sequence(first, &body[1..])
         } else {
-            let entries = entries.iter().map(|&entry| number(entry));
-            self.sequence(code!(match entry { #(#entries => { #ways_in })* _ => { #last } }), body)
+            self.sequence(ways_in.on(&code!(entry)), body)
         };
         code!(#again: loop { #body })
     }

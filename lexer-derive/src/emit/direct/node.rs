@@ -5,6 +5,7 @@ use proc_macro2::{Literal, TokenStream};
 
 use super::Emitter;
 use crate::emit::data::number;
+use crate::emit::switch::{any_of, Switch};
 
 /// With more ranges than this, the comparisons mispredict among themselves, and a table picks the arm.
 const MAX_RANGES: usize = 6;
@@ -47,8 +48,8 @@ impl Emitter<'_> {
                     &pairs.iter().flat_map(|bits| bits.to_le_bytes()).collect::<Vec<_>>(),
                 );
                 let pairs = self.constants.add("TWO_BYTE_SET", &code!([__rt::u8; 2048]), &code!(*#pairs));
-                let classes = classes.iter().map(|&class| number(class));
-                let is_wanted = code!(|class| match class { #(#classes)|* => true, _ => false });
+                let classes = any_of(classes);
+                let is_wanted = code!(|class| match class { #classes => true, _ => false });
                 code!(pos = __LEXER_TABLE.classes.run_beyond_ascii(text, pos, #pairs, #is_wanted);)
             }
         }
@@ -94,17 +95,12 @@ impl Emitter<'_> {
             Arm::Byte(step) => self.step(*step, Some(code!(1))),
             Arm::Character(step) => self.step(*step, Some(code!(__rt::width(text[pos])))),
             Arm::Decode(cases) => {
-                let mut bodies: Vec<TokenStream> =
-                    cases.iter().map(|case| self.step(case.1, Some(code!(width)))).collect();
-                let otherwise = bodies.pop();
-                let patterns = cases.iter().map(|(classes, _)| {
-                    let classes = classes.iter().map(|&class| number(class));
-                    code!(#(#classes)|*)
-                });
-                code! {
-                    let (class, width) = __LEXER_TABLE.classes.beyond_ascii(text, pos);
-                    match class { #(#patterns => { #bodies })* _ => { #otherwise } }
+                let mut steps = Switch::default();
+                for (classes, step) in cases {
+                    steps.case(classes, self.step(*step, Some(code!(width))));
                 }
+                let steps = steps.on(&code!(class));
+                code!(let (class, width) = __LEXER_TABLE.classes.beyond_ascii(text, pos); #steps)
             }
         }
     }

@@ -5,6 +5,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 
 use super::Emitter;
 use crate::emit::data::{ints, number};
+use crate::emit::switch::Switch;
 
 impl Emitter<'_> {
     pub fn shortcut(&mut self, shortcut: &Shortcut) -> TokenStream {
@@ -36,11 +37,13 @@ impl Emitter<'_> {
     fn words(&mut self, words: &Words) -> TokenStream {
         let (first, set) = (self.first_byte_test(&words.first), self.constants.set(&words.set));
         let keywords = self.keywords(words);
-        let mut detours: Vec<TokenStream> = words.detours.iter().map(|&target| self.go_to(target)).collect();
-        let detours = detours.pop().map(|last| {
-            let first = number(words.first_detour as usize);
-            let codes = (words.first_detour as usize..).map(number).take(detours.len());
-            code!(if word >= #first { match word { #(#codes => { #detours })* _ => { #last } } })
+        let mut detours = Switch::default();
+        for (index, &target) in words.detours.iter().enumerate() {
+            detours.case(&[words.first_detour as usize + index], self.go_to(target));
+        }
+        let detours = (!words.detours.is_empty()).then(|| {
+            let (first, detours) = (number(words.first_detour as usize), detours.on(&code!(word)));
+            code!(if word >= #first { #detours })
         });
         let then = self.jump(words.then);
         code! {
