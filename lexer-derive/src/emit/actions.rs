@@ -3,6 +3,7 @@
 use lexer_automata::plan::Actions;
 use proc_macro2::TokenStream;
 
+use super::action_names::ActionNames;
 use super::companions::generated;
 use super::data::number;
 use super::rule;
@@ -26,14 +27,19 @@ pub fn assign(grammar: &Grammar) -> Actions {
 }
 
 /// Returns or goes round the loop, given `action`, `start` and a scanner whose span is set.
-pub fn dispatch(actions: &Actions, grammar: &Grammar, groups: &[Groups], classes: usize) -> TokenStream {
+pub fn dispatch(
+    actions: &Actions,
+    names: &mut ActionNames,
+    grammar: &Grammar,
+    groups: &[Groups],
+    classes: usize,
+) -> TokenStream {
     let mut arms = Vec::new();
     for (index, &action) in actions.of_rule.iter().enumerate().filter(|(_, &action)| action > actions.skip) {
-        let (action, outcome) =
-            (number(action as usize), rule::outcome(grammar, index, &groups[index], classes));
+        let (action, outcome) = (names.path(action), rule::outcome(grammar, index, &groups[index], classes));
         arms.push(code!(#action => #outcome));
     }
-    let (skip, units) = (number(actions.skip as usize), units(actions, grammar));
+    let (skip, units) = (names.path(actions.skip), units(actions, grammar));
     if arms.is_empty() {
         return code! {
             #units

@@ -15,6 +15,7 @@ macro_rules! code_at {
     };
 }
 
+mod action_names;
 mod actions;
 mod companions;
 mod data;
@@ -30,6 +31,7 @@ use proc_macro2::TokenStream;
 
 use crate::grammar::{Backend, Grammar, Header, Variant};
 use crate::groups::Groups;
+use action_names::ActionNames;
 use trait_impl::Body;
 
 /// Past this many states of code, rustc takes seconds, and tables take over.
@@ -40,16 +42,18 @@ const MAX_REQUESTED_NODES: usize = 6_000;
 pub fn lexer(grammar: &Grammar, automaton: &Automaton, groups: &[Groups]) -> TokenStream {
     let actions = actions::assign(grammar);
     let tables = Tables::new(automaton, &actions.of_rule);
-    let (scan, items) = match plan(grammar, automaton, &actions) {
-        Some(plan) => direct::scan(&plan, &actions),
+    let mut names = ActionNames::new(grammar, &actions);
+    let (scan, constants) = match plan(grammar, automaton, &actions) {
+        Some(plan) => direct::scan(&plan, &actions, &mut names),
         None => (code!(let start = __rt::offset(lex); let action = __rt::scan_by_table(lex, text);), code!()),
     };
-    let dispatch = actions::dispatch(&actions, grammar, groups, automaton.alphabet.count());
+    let dispatch = actions::dispatch(&actions, &mut names, grammar, groups, automaton.alphabet.count());
+    let names = names.into_module();
     let as_bytes = (!grammar.header.bytes).then(|| code!(.as_bytes()));
     let body = Body {
         memory: data::memory_type(&tables),
         has_delimiters: grammar.rules.iter().any(|rule| rule.delimiter.is_some()),
-        items,
+        items: code!(#names #constants),
         table: Some(data::table(&tables)),
         lex: code! {
             'token: loop {

@@ -18,6 +18,17 @@ pub fn byte(text: &[u8], pos: usize) -> usize {
     }
 }
 
+/// The same as a `char`, so that the patterns which match on it can be read.
+#[inline(always)]
+pub fn next_byte(text: &[u8], pos: usize) -> char {
+    count_step!();
+    if pos < text.len() {
+        text[pos] as char
+    } else {
+        '\u{100}'
+    }
+}
+
 /// The bytes on which a state loops, as a set and as a table with a 1 for each.
 pub struct Loop<const N: usize> {
     pub set: ByteSet<N>,

@@ -28,7 +28,7 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use access::*;
 pub use block::{find_pair, ByteRange, ByteSet};
-pub use bytes::{byte, Loop};
+pub use bytes::{byte, next_byte, Loop};
 pub use captures::*;
 pub use classes::{width, Classes, Encoding};
 pub use delimited::{nested, until, CloserSearch};

@@ -1,6 +1,6 @@
 //! The tables that direct code reads, named and listed after it, so that the code stays readable.
 
-use lexer_automata::plan::{ByteRange, ByteSet};
+use lexer_automata::plan::{ByteRange, ByteSet, END_OF_INPUT};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 
 use crate::emit::data::{ints, number};
@@ -13,6 +13,7 @@ pub struct Constants {
 }
 
 impl Constants {
+    /// The number in the name keeps it apart from the others.
     pub fn add(&mut self, role: &str, ty: &TokenStream, value: &TokenStream) -> Ident {
         let name = Ident::new(&format!("__{role}_{}", self.items.len()), Span::mixed_site());
         self.items.push(code!(const #name: &#ty = &#value;));
@@ -28,11 +29,18 @@ impl Constants {
         name
     }
 
-    pub fn flags(&mut self, role: &str, flags: &[bool]) -> Ident {
-        self.list(role, &flags.iter().map(|&flag| flag.into()).collect::<Vec<_>>())
+    /// A list that a byte indexes, with a comment that says which bytes do not have the `usual` value.
+    pub fn by_byte(&mut self, role: &str, values: &[u32], usual: u32) -> Ident {
+        let known = self.lists.len();
+        let name = self.list(role, values);
+        if self.lists.len() > known {
+            let (legend, item) = (legend(values, usual), self.items.pop());
+            self.items.push(code!(#[doc = #legend] #item));
+        }
+        name
     }
 
-    pub fn set(&mut self, set: &ByteSet) -> Ident {
+    pub fn set(&mut self, role: &str, set: &ByteSet) -> Ident {
         if let Some((_, name)) = self.sets.iter().find(|(known, _)| known == set) {
             return name.clone();
         }
@@ -45,7 +53,7 @@ impl Constants {
         let table =
             Literal::byte_string(&set.members.iter().map(|&member| member.into()).collect::<Vec<_>>());
         let value = code!(__rt::Loop { set: __rt::ByteSet { ranges: [#(#ranges),*], negated: #negated }, table: #table });
-        let name = self.add("LOOP", &code!(__rt::Loop<#count>), &value);
+        let name = self.add(role, &code!(__rt::Loop<#count>), &value);
         self.sets.push((set.clone(), name.clone()));
         name
     }
@@ -53,4 +61,32 @@ impl Constants {
     pub fn into_items(self) -> TokenStream {
         self.items.into_iter().collect()
     }
+}
+
+/// Such as `1 for [(], 2 for [0-9], else 0`, marked as code so that no lint reads it as Markdown.
+fn legend(values: &[u32], usual: u32) -> String {
+    let spell = |byte: usize| match byte {
+        END_OF_INPUT => "(end)".into(),
+        _ => (byte as u8).escape_ascii().to_string(),
+    };
+    let (mut bytes_of_value, mut byte) = (Vec::<String>::new(), 0);
+    while byte < values.len() {
+        let (first, value) = (byte, values[byte]);
+        while byte < values.len() && values[byte] == value {
+            byte += 1;
+        }
+        if value != usual {
+            bytes_of_value.resize(bytes_of_value.len().max(value as usize + 1), String::new());
+            let bytes = &mut bytes_of_value[value as usize];
+            *bytes += &spell(first);
+            if byte - 1 > first {
+                *bytes += &format!("-{}", spell(byte - 1));
+            }
+        }
+    }
+    let mut legend = String::new();
+    for (value, bytes) in bytes_of_value.iter().enumerate().filter(|(_, bytes)| !bytes.is_empty()) {
+        legend += &format!("{value} for [{bytes}], ");
+    }
+    format!("``{legend}else {usual}``")
 }

@@ -1,7 +1,7 @@
 //! A plan as match-based code.
 //!
 //! The states stand inside labelled blocks, one for each way in which a scan can end. `pos` moves
-//! through `text`, and `last` is the action and the end of the match to fall back to.
+//! through `text`, and `last_match` is the action and the end of the match to fall back to.
 
 mod constants;
 mod node;
@@ -11,16 +11,24 @@ use lexer_automata::plan::{Actions, Mode, Node, NodeId, Part, Plan};
 use proc_macro2::{Span, TokenStream};
 use syn::Lifetime;
 
+use super::action_names::ActionNames;
 use super::data::number;
 use super::switch::Switch;
 use constants::Constants;
 
 /// Statements that define `start` and `action` and set the span, and the constants that they use.
-pub fn scan(plan: &Plan, actions: &Actions) -> (TokenStream, TokenStream) {
+pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenStream, TokenStream) {
     let marks = plan.nodes.iter().any(Node::marks);
     let jumps = vec![TokenStream::new(); plan.nodes.len()];
-    let mut emitter =
-        Emitter { plan, actions, constants: Constants::default(), jumps, marks, used: Used::default() };
+    let mut emitter = Emitter {
+        plan,
+        actions,
+        names,
+        constants: Constants::default(),
+        jumps,
+        marks,
+        used: Used::default(),
+    };
     emitter.aim_at(&plan.layout.parts);
     let modes = emitter.modes();
     let first = code! {
@@ -47,20 +55,20 @@ pub fn scan(plan: &Plan, actions: &Actions) -> (TokenStream, TokenStream) {
         scan = code!('skip: { #scan } #set_span continue 'token;);
     }
     if used.fall_back {
-        let too_far = plan.watches_fall_backs.then(|| code!(|| pos - last.1 > __rt::SLACK));
+        let too_far = plan.watches_fall_backs.then(|| code!(|| pos - last_match.1 > __rt::SLACK));
         scan = code! {
             'fall_back: { #scan }
-            if last.0 == __rt::UNEXPECTED #too_far || #ends_partial_text {
+            if last_match.0 == __rt::UNEXPECTED #too_far || #ends_partial_text {
                 break 'hand_over;
             }
-            pos = last.1;
-            last.0
+            pos = last_match.1;
+            last_match.0
         };
     }
     if used.found || used.fall_back {
         scan = code!(let action = 'found: { #scan }; #set_span break 'action action;);
     }
-    let last = marks.then(|| code!(let mut last = (__rt::UNEXPECTED, 0);));
+    let last = marks.then(|| code!(let mut last_match = (__rt::UNEXPECTED, 0);));
     let entry = used.entry.then(|| code!(let mut entry;));
     let scan = code! {
         let start = __rt::offset(lex);
@@ -75,9 +83,10 @@ pub fn scan(plan: &Plan, actions: &Actions) -> (TokenStream, TokenStream) {
     (scan, emitter.constants.into_items())
 }
 
-struct Emitter<'e> {
+struct Emitter<'e, 'n> {
     plan: &'e Plan,
     actions: &'e Actions,
+    names: &'e mut ActionNames<'n>,
     constants: Constants,
     /// How to get to each node from the code that is being emitted.
     jumps: Vec<TokenStream>,
@@ -107,7 +116,7 @@ fn label_before(part: &Part) -> Lifetime {
     }
 }
 
-impl Emitter<'_> {
+impl Emitter<'_, '_> {
     fn modes(&mut self) -> TokenStream {
         let mut modes = Switch::default();
         for (entry, mode) in self.plan.modes.iter().enumerate() {
@@ -118,7 +127,7 @@ impl Emitter<'_> {
 
     fn mode(&mut self, mode: &Mode) -> TokenStream {
         let in_any_context = mode.in_any_context.as_ref().map(|(bytes, node)| {
-            let (test, node) = (self.first_byte_test(bytes), self.jump(*node));
+            let (test, node) = (self.first_byte_test("IGNORES_CONTEXT", bytes), self.jump(*node));
             code!(if #test { #node })
         });
         let mut starts = Switch::default();

@@ -10,7 +10,7 @@ use crate::emit::switch::{any_of, Switch};
 /// With more ranges than this, the comparisons mispredict among themselves, and a table picks the arm.
 const MAX_RANGES: usize = 6;
 
-impl Emitter<'_> {
+impl Emitter<'_, '_> {
     pub fn node(&mut self, id: NodeId) -> TokenStream {
         let node = &self.plan.nodes[id];
         let run = node.run.as_ref().map(|run| self.run(run));
@@ -23,20 +23,20 @@ impl Emitter<'_> {
     fn run(&mut self, run: &Run) -> TokenStream {
         match run {
             Run::Bytes { set, mark: None } => {
-                let set = self.constants.set(set);
+                let set = self.constants.set("LOOP_BYTES", set);
                 code!(pos = #set.run(text, pos);)
             }
             Run::Bytes { set, mark: Some(action) } => {
-                let (set, action) = (self.constants.set(set), action_value(*action));
+                let (set, action) = (self.constants.set("LOOP_BYTES", set), self.action(*action));
                 code! {
                     let end = #set.run(text, pos);
                     if end > pos {
-                        (last, pos) = ((#action, end - 1), end);
+                        (last_match, pos) = ((#action, end - 1), end);
                     }
                 }
             }
             Run::Blanks(set) => {
-                let set = self.constants.set(set);
+                let set = self.constants.set("BLANKS", set);
                 code!(pos = #set.short_run(text, pos);)
             }
             Run::UntilPair(pair) => {
@@ -64,29 +64,15 @@ impl Emitter<'_> {
         let usual = (0..ranges.len()).max_by_key(|&arm| ranges[arm].len()).unwrap_or(0);
         let otherwise = bodies.remove(usual);
         ranges.remove(usual);
-        if ranges.iter().map(Vec::len).sum::<usize>() > MAX_RANGES.max(ranges.len())
-            || !node.shortcuts.is_empty()
-        {
-            let arms: Vec<u32> =
-                node.arm_of_byte.iter().map(|arm| arm.map_or(usual as u32, u32::from)).collect();
-            let (table, numbers) = (
-                self.constants.list("ARMS", &arms),
-                (0..node.arms.len()).filter(|&arm| arm != usual).map(number),
-            );
-            return code!(match #table.get(__rt::byte(text, pos)) { #(#numbers => { #bodies })* _ => { #otherwise } });
+        let comparisons: usize = ranges.iter().map(Vec::len).sum();
+        if comparisons <= MAX_RANGES.max(ranges.len()) && node.shortcuts.is_empty() {
+            let patterns = ranges.iter().map(|ranges| byte_pattern(ranges));
+            return code!(match __rt::next_byte(text, pos) { #(#patterns => { #bodies })* _ => { #otherwise } });
         }
-        let patterns = ranges.iter().map(|ranges| {
-            let ranges = ranges.iter().map(|&(first, last)| {
-                let (low, high) = (hex(first), hex(last));
-                if first == last {
-                    code!(#low)
-                } else {
-                    code!(#low..=#high)
-                }
-            });
-            code!(#(#ranges)|*)
-        });
-        code!(match __rt::byte(text, pos) { #(#patterns => { #bodies })* _ => { #otherwise } })
+        let arms: Vec<u32> = node.arm_of_byte.iter().map(|arm| arm.map_or(usual as u32, u32::from)).collect();
+        let table = self.constants.by_byte("ARM_OF_BYTE", &arms, usual as u32);
+        let numbers = (0..node.arms.len()).filter(|&arm| arm != usual).map(number);
+        code!(match #table.get(__rt::byte(text, pos)) { #(#numbers => { #bodies })* _ => { #otherwise } })
     }
 
     pub fn arm(&mut self, arm: &Arm) -> TokenStream {
@@ -114,10 +100,18 @@ impl Emitter<'_> {
                         break 'hand_over;
                     })
                 });
-                let mark = mark.map(action_value).map(|action| code!(last = (#action, pos);));
+                let mark =
+                    mark.map(|action| self.action(action)).map(|action| code!(last_match = (#action, pos);));
                 let (pass, to) = (width.map(|width| code!(pos += #width;)), self.go_to(to));
                 code!(#guard #mark #pass #to)
             }
+        }
+    }
+
+    fn action(&mut self, action: Action) -> TokenStream {
+        match action {
+            Action::Fixed(action) => self.names.path(action),
+            Action::OfWord => code!(word),
         }
     }
 
@@ -130,7 +124,7 @@ impl Emitter<'_> {
             }
             Target::Accept(action) => {
                 self.used.found = true;
-                let action = action_value(action);
+                let action = self.action(action);
                 code!(break 'found #action;)
             }
             Target::FallBack if self.marks => {
@@ -139,16 +133,6 @@ impl Emitter<'_> {
             }
             Target::FallBack | Target::HandOver => code!(break 'hand_over;),
         }
-    }
-}
-
-fn action_value(action: Action) -> TokenStream {
-    match action {
-        Action::Fixed(action) => {
-            let action = number(action as usize);
-            code!(#action)
-        }
-        Action::OfWord => code!(word),
     }
 }
 
@@ -167,6 +151,20 @@ fn byte_ranges(node: &Node) -> Vec<Vec<(usize, usize)>> {
     ranges
 }
 
-fn hex(byte: usize) -> Literal {
-    format!("{byte:#04X}").parse().unwrap_or_else(|_| number(byte))
+/// The pattern for these ranges of what the runtime's `next_byte` gives.
+fn byte_pattern(ranges: &[(usize, usize)]) -> TokenStream {
+    let literal = |byte: usize| match byte {
+        0..=0x7F => Literal::character(char::from(byte as u8)),
+        // As itself, it would look like a whole character.
+        _ => format!("'\\u{{{byte:X}}}'").parse().unwrap_or_else(|_| number(byte)),
+    };
+    let ranges = ranges.iter().map(|&(first, last)| {
+        let (low, high) = (literal(first), literal(last));
+        if first == last {
+            code!(#low)
+        } else {
+            code!(#low..=#high)
+        }
+    });
+    code!(#(#ranges)|*)
 }

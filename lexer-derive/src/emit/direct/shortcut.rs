@@ -7,19 +7,19 @@ use super::Emitter;
 use crate::emit::data::{ints, number};
 use crate::emit::switch::Switch;
 
-impl Emitter<'_> {
+impl Emitter<'_, '_> {
     pub fn shortcut(&mut self, shortcut: &Shortcut) -> TokenStream {
         match shortcut {
             Shortcut::Words(words) => self.words(words),
             Shortcut::Operators(operators) => self.operators(operators),
             Shortcut::Likely { first, arm } => {
-                let (test, arm) = (self.first_byte_test(first), self.arm(arm));
+                let (test, arm) = (self.first_byte_test("IS_LIKELY", first), self.arm(arm));
                 code!(if #test { #arm })
             }
         }
     }
 
-    pub fn first_byte_test(&mut self, members: &[bool]) -> TokenStream {
+    pub fn first_byte_test(&mut self, role: &str, members: &[bool]) -> TokenStream {
         let bytes: Vec<u8> = (0..=u8::MAX).filter(|&byte| members[usize::from(byte)]).collect();
         match bytes[..] {
             [only] => {
@@ -28,14 +28,16 @@ impl Emitter<'_> {
             }
             [0x80, ..] if bytes.len() == 0x80 => code!(text[pos] >= 0x80),
             _ => {
-                let table = self.constants.flags("FIRST_BYTES", members);
+                let flags: Vec<u32> = members.iter().map(|&member| member.into()).collect();
+                let table = self.constants.by_byte(role, &flags, 0);
                 code!(#table.get(text[pos] as __rt::usize) != 0)
             }
         }
     }
 
     fn words(&mut self, words: &Words) -> TokenStream {
-        let (first, set) = (self.first_byte_test(&words.first), self.constants.set(&words.set));
+        let (first, set) =
+            (self.first_byte_test("STARTS_WORD", &words.first), self.constants.set("WORD_BYTES", &words.set));
         let keywords = self.keywords(words);
         let mut detours = Switch::default();
         for (index, &target) in words.detours.iter().enumerate() {
