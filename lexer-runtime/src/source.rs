@@ -118,17 +118,21 @@ impl<T: Deref<Target: Source>> Source for T {
 }
 
 /// What [`Source::read`] can read: `u8` or `&[u8; N]`.
-pub trait Chunk<'s>: Sized + Copy + PartialEq + Eq {
-    /// Its length in bytes.
-    const SIZE: usize;
-
+///
+/// This trait is sealed: no other type can implement it.
+pub trait Chunk<'s>: Copy + Eq + sealed::Sealed {
     /// The chunk at the start of `bytes`, if there are enough.
     fn from_slice(bytes: &'s [u8]) -> Option<Self>;
 }
 
-impl<'s> Chunk<'s> for u8 {
-    const SIZE: usize = 1;
+mod sealed {
+    pub trait Sealed {}
 
+    impl Sealed for u8 {}
+    impl<const N: usize> Sealed for &[u8; N] {}
+}
+
+impl<'s> Chunk<'s> for u8 {
     #[inline]
     fn from_slice(bytes: &'s [u8]) -> Option<Self> {
         bytes.first().copied()
@@ -136,8 +140,6 @@ impl<'s> Chunk<'s> for u8 {
 }
 
 impl<'s, const N: usize> Chunk<'s> for &'s [u8; N] {
-    const SIZE: usize = N;
-
     #[inline]
     fn from_slice(bytes: &'s [u8]) -> Option<Self> {
         bytes.first_chunk()

@@ -23,7 +23,7 @@ mod table;
 pub use core::fmt;
 pub use core::ops::ControlFlow::Break;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, str, u32, u8, usize};
+pub use core::primitive::{str, u32, u8, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use access::*;

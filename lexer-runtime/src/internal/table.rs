@@ -67,7 +67,7 @@ pub(crate) struct Row {
 }
 
 impl Table {
-    pub const EMPTY: Table = Table {
+    pub(crate) const EMPTY: Table = Table {
         classes: Classes {
             encoding: Encoding::Bytes,
             count: 0,
@@ -146,7 +146,8 @@ impl Table {
     }
 
     /// Goes on from `state` at `pos` to the end of the text, and gives the state there if it still waits for more.
-    pub fn still_waiting(&self, mut state: usize, text: &[u8], mut pos: usize) -> Option<usize> {
+    #[cfg(feature = "std")]
+    pub(crate) fn still_waiting(&self, mut state: usize, text: &[u8], mut pos: usize) -> Option<usize> {
         while state != DEAD && pos < text.len() {
             let (class, width) = self.classes.at(text, pos);
             (state, pos) = (self.follow(self.row(state), class), pos + width);
