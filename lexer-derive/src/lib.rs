@@ -112,6 +112,55 @@ use report::{problem, Diagnostics};
 /// | `V` | `bool`, `Skip`, `Result<Skip, E>` | `false` is an error. |
 /// | `V` | `Token`, `Result<Token, E>`, `Filter<Token>`, `FilterResult<Token, E>` | That token, whichever variant it is. |
 /// | a skip | `()`, `Skip`, `Result<(), E>`, `Result<Skip, E>` | A skip or an error. |
+///
+/// ```
+/// use lexer_runtime::{Lexer, Scanner};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(extras = usize, skip(r"\n", |lex| lex.extras += 1))]
+/// enum Token {
+///     #[regex("[a-z]+", line)]
+///     Word(usize),
+/// }
+///
+/// fn line(lex: &mut Scanner<Token>) -> usize {
+///     lex.extras + 1
+/// }
+///
+/// let words: Vec<Token> = Token::lexer("one\n\nthree").flatten().collect();
+/// assert_eq!(words, [Token::Word(1), Token::Word(3)]);
+/// ```
+///
+/// # Modes
+///
+/// Only the rules of the mode on top of the stack compete. A push past `max_depth` is an error
+/// token, and a pop leaves the last mode in place.
+///
+/// ```
+/// use lexer_runtime::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(modes(Code, Quoted), skip " +")]
+/// enum Token<'s> {
+///     #[regex("(?<value>[0-9]+)(?<unit>[a-z]+)?")]
+///     Length { value: u32, unit: Option<&'s str> },
+///     #[token("'", then = push(Quoted))]
+///     #[token("'", mode = Quoted, then = pop)]
+///     Quote,
+///     #[regex("[^']+", mode = Quoted)]
+///     Text(&'s str),
+/// }
+///
+/// let tokens: Vec<Token> = Token::lexer("2px ' 3'").flatten().collect();
+/// let length = Token::Length { value: 2, unit: Some("px") };
+/// assert_eq!(tokens, [length, Token::Quote, Token::Text(" 3"), Token::Quote]);
+/// ```
+///
+/// # Names in scope
+///
+/// As with the standard derives, a lower-case constant, static or unit struct that is in scope at
+/// the enum clashes with a generated variable of its name, such as `start`, `text` or `pos`. Rename
+/// it, or give the enum a module of its own. Functions and variables can have any name.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
 pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     expand(input.into()).into()

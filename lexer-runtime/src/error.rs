@@ -8,6 +8,21 @@ use crate::Span;
 ///
 /// With `#[lexer(error = LexError)]`, or any error type that is `From<LexError>`, the lexer builds
 /// its errors from this.
+///
+/// ```
+/// use lexer_runtime::{LexError, LexErrorKind, Lexer};
+///
+/// #[derive(Lexer, Debug)]
+/// #[lexer(error = LexError)]
+/// enum Token {
+///     #[regex("[0-9]+")]
+///     Byte(u8),
+/// }
+///
+/// let error = Token::lexer("256").next().unwrap().unwrap_err();
+/// assert_eq!((error.kind(), error.span()), (LexErrorKind::InvalidValue, 0..3));
+/// assert_eq!(error.to_string(), "invalid value at bytes 0..3");
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct LexError {
     kind: LexErrorKind,
@@ -42,7 +57,7 @@ impl LexError {
         self.kind
     }
 
-    /// The text that the error covers.
+    /// Where the text that the error covers is in the source.
     #[inline]
     pub fn span(&self) -> Span {
         self.span.clone()

@@ -5,7 +5,10 @@ use core::fmt::Debug;
 use crate::internal::{State, Table};
 use crate::{LexError, Scanner, Source};
 
-/// A token type that can be lexed from a source that lives for `'s`. Derive it.
+/// A token type that can be lexed from a source that lives for `'s`.
+///
+/// Implement it with `#[derive(Lexer)]`, whose documentation has the attributes. Then
+/// [`lexer`](Self::lexer) gives a [`Scanner`], which iterates over the tokens.
 pub trait Lexer<'s>: Sized {
     /// The type of [`Scanner::extras`], set by `#[lexer(extras = ..)]`.
     type Extras;
@@ -17,7 +20,7 @@ pub trait Lexer<'s>: Sized {
     type Error: Default + Clone + PartialEq + Debug + 's;
 
     /// What the scanner keeps for generated code, such as the mode stack.
-    /// An impl that is written by hand sets it to `()`.
+    /// An impl that is written by hand sets it to `()`. In a derived one, the type is no public API.
     type State: State;
 
     /// Lexes the next token. [`Scanner`]'s `next` calls this.

@@ -8,6 +8,24 @@ use crate::{Lexer, Source, Span, SpannedIter, Triples};
 /// Lexes a source: an iterator of `Result<Token, Token::Error>` that knows where it is.
 ///
 /// Make one with [`Lexer::lexer`]. Callbacks get it too, with its span on their match.
+///
+/// ```
+/// use lexer_runtime::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut scanner = Token::lexer("one two 3");
+/// assert_eq!(scanner.next(), Some(Ok(Token::Word)));
+/// assert_eq!((scanner.span(), scanner.slice(), scanner.remainder()), (0..3, "one", " two 3"));
+///
+/// let rest: Vec<_> = scanner.spanned().collect();
+/// assert_eq!(rest, [(Ok(Token::Word), 4..7), (Err(()), 8..9)]);
+/// ```
 pub struct Scanner<'s, Token: Lexer<'s>> {
     pub(crate) source: &'s Token::Source,
     pub(crate) start: usize,

@@ -37,6 +37,7 @@ pub fn ends_partial_text<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>, text: &[u8], po
     }
 }
 
+/// The automaton's entry for the current mode.
 #[inline(always)]
 pub fn entry<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>) -> usize {
     lex.state.entry()

@@ -13,6 +13,7 @@ pub const MORE: u32 = u32::MAX;
 /// Stands for a verdict that needs more input.
 const UNDECIDED: usize = usize::MAX;
 
+/// Gives the table. A type that stands for one table lets the driver be compiled for just that.
 pub trait Machine {
     fn table(&self) -> &Table;
 }

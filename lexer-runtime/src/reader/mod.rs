@@ -18,6 +18,8 @@ pub use error::ReadError;
 use window::Window;
 
 /// A token type that a [`Reader`] can lex: any derived lexer whose extras do not borrow from the source.
+///
+/// It is implemented for all of those, and is only for use as a bound.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be lexed from a stream",
     note = "it must derive `Lexer`, and neither its extras nor its bounds may name the source's lifetime"
