@@ -158,9 +158,9 @@ use report::{problem, Diagnostics};
 ///
 /// # Names in scope
 ///
-/// As with the standard derives, a lower-case constant, static or unit struct that is in scope at
-/// the enum clashes with a generated variable of its name, such as `start`, `text` or `pos`. Rename
-/// it, or give the enum a module of its own. Functions and variables can have any name.
+/// A lower-case constant, static or unit struct that is in scope at the enum clashes with a
+/// generated variable of its name, such as `start`, `text` or `pos`. Rename it, or give the enum a
+/// module of its own. Functions and variables can have any name.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
 pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     expand(input.into()).into()
