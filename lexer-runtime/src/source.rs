@@ -121,6 +121,9 @@ impl<T: Deref<Target: Source>> Source for T {
 ///
 /// This trait is sealed: no other type can implement it.
 pub trait Chunk<'s>: Copy + Eq + sealed::Sealed {
+    /// Its length in bytes.
+    const SIZE: usize;
+
     /// The chunk at the start of `bytes`, if there are enough.
     fn from_slice(bytes: &'s [u8]) -> Option<Self>;
 }
@@ -133,6 +136,8 @@ mod sealed {
 }
 
 impl<'s> Chunk<'s> for u8 {
+    const SIZE: usize = 1;
+
     #[inline]
     fn from_slice(bytes: &'s [u8]) -> Option<Self> {
         bytes.first().copied()
@@ -140,6 +145,8 @@ impl<'s> Chunk<'s> for u8 {
 }
 
 impl<'s, const N: usize> Chunk<'s> for &'s [u8; N] {
+    const SIZE: usize = N;
+
     #[inline]
     fn from_slice(bytes: &'s [u8]) -> Option<Self> {
         bytes.first_chunk()
