@@ -2,6 +2,9 @@
 //!
 //! `LEXER_SEED` and `LEXER_COUNT` set the first seed and the number of seeds for longer runs.
 
+// Nothing here is derived, so that feature would only repeat these.
+#![cfg(not(feature = "table"))]
+
 mod captures;
 mod constructions;
 mod longest_match;

@@ -6,6 +6,9 @@
 //! with vectors. `LEXER_SEED` and `LEXER_COUNT` set the first seed and the number of random enums.
 //! `LEXER_OPT_LEVEL` sets the optimisation of the second build.
 
+// These name their back ends themselves, so that feature would only repeat them.
+#![cfg(not(feature = "table"))]
+
 mod case;
 mod corners;
 mod growth;
