@@ -80,3 +80,30 @@ fn ten_million_errors_in_a_row() {
         assert_eq!(Token::lexer(&text).filter(Result::is_err).count(), text.len());
     });
 }
+
+#[test]
+fn a_lexer_with_many_rules_that_have_groups() {
+    macro_rules! lexer {
+        ($($pattern:literal)*) => {
+            #[derive(Lexer, Debug, PartialEq)]
+            #[lexer(subpattern size = "(?<n>[0-7]+)(?<unit>px|em)?")]
+            enum Token<'s> {
+                $(#[regex($pattern)])*
+                Size { n: u8, unit: Option<&'s str> },
+            }
+        };
+    }
+    lexer!(
+        "aa(?&size)" "ab(?&size)" "ac(?&size)" "ad(?&size)" "ae(?&size)" "af(?&size)"
+        "ba(?&size)" "bb(?&size)" "bc(?&size)" "bd(?&size)" "be(?&size)" "bf(?&size)"
+        "ca(?&size)" "cb(?&size)" "cc(?&size)" "cd(?&size)" "ce(?&size)" "cf(?&size)"
+        "da(?&size)" "db(?&size)" "dc(?&size)" "dd(?&size)" "de(?&size)" "df(?&size)"
+        "ea(?&size)" "eb(?&size)" "ec(?&size)" "ed(?&size)" "ee(?&size)" "ef(?&size)"
+        "fa(?&size)" "fb(?&size)" "fc(?&size)" "fd(?&size)" "fe(?&size)" "ff(?&size)"
+        "ga(?&size)" "gb(?&size)" "gc(?&size)" "gd(?&size)" "ge(?&size)" "gf(?&size)"
+        "ha(?&size)" "hb(?&size)" "hc(?&size)" "hd(?&size)" "he(?&size)" "hf(?&size)"
+    );
+    on_a_small_stack(|| {
+        assert_eq!(Token::lexer("ab12px").next(), Some(Ok(Token::Size { n: 12, unit: Some("px") })));
+    });
+}

@@ -30,7 +30,11 @@ pub fn outcome(grammar: &Grammar, index: usize, groups: &Groups, classes: usize)
             }
         };
     }
-    code!({ #find_groups #outcome })
+    let Some(find_groups) = find_groups else { return code!({ #outcome }) };
+    // Unoptimised, every variable has its own place on the stack, and these are too many for `lex`.
+    code!({
+        __rt::evaluate(#[cfg_attr(not(debug_assertions), inline(always))] || { #find_groups #outcome })
+    })
 }
 
 /// Calls the callback on `lex`.
