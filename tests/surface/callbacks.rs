@@ -191,3 +191,15 @@ fn a_callback_can_run_another_lexer() {
     }
     assert_eq!(tokens::<Token>("#12#"), [Token::List(vec![1, 2]), Token::List(vec![])]);
 }
+
+#[test]
+#[should_panic(expected = "no rule for b")]
+fn a_callback_on_a_unit_or_a_skip_may_never_return() {
+    #[derive(Lexer)]
+    #[lexer(skip("a", |_| todo!()))]
+    enum Token {
+        #[token("b", |lex| panic!("no rule for {}", lex.slice()))]
+        Refused,
+    }
+    Token::lexer("b").next();
+}

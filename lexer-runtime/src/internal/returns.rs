@@ -103,3 +103,28 @@ macro_rules! skip_returns {
 }
 
 skip_returns!((), Skip);
+
+/// `!`, which stable Rust can name only as what a function returns.
+type Never = <fn() -> ! as Function>::Returns;
+
+pub trait Function {
+    type Returns;
+}
+
+impl<R> Function for fn() -> R {
+    type Returns = R;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, L: Lexer<'s>> UnitReturn<'s, L> for Never {
+    fn outcome(self, _: impl FnOnce(()) -> L) -> Outcome<L, L::Error> {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, L: Lexer<'s>> SkipReturn<'s, L> for Never {
+    fn outcome(self) -> Outcome<L, L::Error> {
+        self
+    }
+}
