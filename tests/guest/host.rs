@@ -124,3 +124,13 @@ pub fn in_a_function(text: &str) -> usize {
     }
     Token::lexer(text).count()
 }
+
+/// No longer in use.
+#[derive(lexer_runtime::Lexer, Debug)]
+#[lexer(kind = OldKind)]
+#[deprecated]
+pub enum Old {
+    /// A letter.
+    #[token("a")]
+    Letter,
+}

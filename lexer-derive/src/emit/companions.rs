@@ -26,7 +26,7 @@ pub fn modes(header: &Header) -> Option<(TokenStream, TokenStream)> {
 }
 
 pub fn kinds(header: &Header, variants: &[Variant]) -> Option<(TokenStream, TokenStream)> {
-    let (kind, token, visibility) = (header.kind.as_ref()?, &header.name, &header.visibility);
+    let (kind, token, visibility) = (header.kind.as_ref()?, generated(&header.name), &header.visibility);
     let (generics, arguments, where_clause) = header.declared_generics.split_for_impl();
     let names: Vec<Ident> = variants.iter().map(|variant| generated(&variant.name)).collect();
     let (labels, count) = (variants.iter().map(|variant| &variant.label), number(variants.len()));

@@ -71,7 +71,9 @@ impl<'i> Parameters<'i> {
     }
 
     pub fn self_type(&self) -> Type {
-        let name = &self.input.ident;
+        // As part of the expansion, the name of a deprecated enum causes no warning.
+        let mut name = self.input.ident.clone();
+        name.set_span(Span::call_site().located_at(name.span()));
         let (_, arguments, _) = self.input.generics.split_for_impl();
         let arguments = self.substitution.apply(arguments.into_token_stream());
         let tokens = quote!(#name #arguments);
