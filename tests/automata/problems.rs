@@ -142,4 +142,10 @@ fn rules_with_tests_tie_only_if_both_tests_can_hold() {
     assert!(compiles([name().followed_by("::"), name().not_followed_by(":")]));
     assert!(!compiles([name().followed_by(":"), name().not_followed_by("::")]));
     assert!(!compiles([name().followed_by(" +"), name().followed_by("  =")]));
+
+    let whole_name = || Rule::regex(r"[a-z]+\b").not_followed_by(";");
+    assert!(compiles([whole_name(), name().followed_by("[0-9]")]));
+    assert!(!compiles([whole_name(), name().followed_by("[0-9:]")]));
+    // The same two rules match before other characters at another length.
+    assert!(!compiles([Rule::regex(r"a\b|aa\B").not_followed_by(";"), name().followed_by("[0-9]")]));
 }

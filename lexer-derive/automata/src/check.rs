@@ -40,13 +40,18 @@ pub(crate) fn check(
         checker.check_tests(rule);
     }
     // States are numbered breadth first, so a label is first met on a shortest text.
-    let mut seen = vec![false; built.matches.count()];
+    // For each label, a bit for each context that has come after it.
+    let mut seen = vec![0_u8; built.matches.count()];
     for state in 0..built.dfa.states() as StateId {
-        for &label in built.dfa.labels(state) {
-            if !seen[label as usize] {
+        let labels = built.dfa.labels(state);
+        for (class, &label) in labels.iter().enumerate() {
+            let contexts = if labels.len() == 1 { u8::MAX } else { 1 << alphabet.context(class) as u8 };
+            if contexts & !seen[label as usize] != 0 {
                 // In a start state it only shows an empty match, so look at it again.
-                seen[label as usize] = built.parents[state as usize] != DEAD;
-                checker.check_matches(state, &grammar.ranked(built.matches.get(label)));
+                if built.parents[state as usize] != DEAD {
+                    seen[label as usize] |= contexts;
+                }
+                checker.check_matches(state, label);
             }
         }
     }
@@ -61,7 +66,7 @@ impl Checker<'_> {
     }
 
     fn witness(&self, tests: &[Test]) -> Option<Vec<u8>> {
-        witness(&self.built.dfa, self.alphabet, tests)
+        witness(&self.built.dfa, self.alphabet, tests, &|_| true)
     }
 
     fn check_tests(&mut self, rule: usize) {
@@ -78,7 +83,8 @@ impl Checker<'_> {
         }
     }
 
-    fn check_matches(&mut self, state: StateId, rules: &[usize]) {
+    fn check_matches(&mut self, state: StateId, label: u32) {
+        let rules = &self.grammar.ranked(self.built.matches.get(label));
         if self.built.parents[state as usize] == DEAD {
             for &rule in rules {
                 self.report(rule, Problem::MatchesEmpty { rule });
@@ -96,17 +102,20 @@ impl Checker<'_> {
             }
             self.records[rule].can_win = true;
             for &other in rules[..place].iter().filter(|&&other| grammar.rules[other].rank() == rank) {
-                self.check_tie(state, [other, rule]);
+                self.check_tie(state, label, [other, rule]);
             }
         }
     }
 
-    fn check_tie(&mut self, state: StateId, rules: [usize; 2]) {
+    fn check_tie(&mut self, state: StateId, label: u32, rules: [usize; 2]) {
         if self.records[rules[1]].reported {
             return;
         }
         let tests = rules.map(|rule| &self.list.tests[rule][..]).concat();
-        if let Some(followed_by) = self.witness(&tests) {
+        // An assertion at the end of a rule also has a say in what follows.
+        let dfa = &self.built.dfa;
+        let both_match = |class| tests.is_empty() || dfa.label(state, class) == label;
+        if let Some(followed_by) = witness(dfa, self.alphabet, &tests, &both_match) {
             let (example, mode) = self.example(state);
             self.report(rules[1], Problem::Tie { rules, example, followed_by, mode });
         }

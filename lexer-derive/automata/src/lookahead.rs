@@ -28,23 +28,32 @@ pub(crate) fn decided_by(dfa: &Dfa, entry: usize, class: usize) -> Option<bool> 
 }
 
 /// A shortest text on which all the tests hold, by a breadth-first search of their product.
-pub(crate) fn witness(dfa: &Dfa, alphabet: &Alphabet, tests: &[Test]) -> Option<Vec<u8>> {
+/// Its first class, or the end of the input if it is empty, is one that `can_come_first`.
+pub(crate) fn witness(
+    dfa: &Dfa,
+    alphabet: &Alphabet,
+    tests: &[Test],
+    can_come_first: &dyn Fn(usize) -> bool,
+) -> Option<Vec<u8>> {
     let goal: Vec<StateId> = tests.iter().map(|test| if test.negated { DEAD } else { MATCHED }).collect();
     let after = |states: &[StateId], class| -> Vec<StateId> {
-        states.iter().map(|&it| step(dfa, it, class)).collect()
+        states[..tests.len()].iter().map(|&it| step(dfa, it, class)).collect()
     };
     let (mut seen, mut parents) = (Interner::default(), Vec::new());
     for before in alphabet.possible_contexts() {
-        let starts: Vec<StateId> = tests.iter().map(|test| dfa.starts[test.entry][before as usize]).collect();
-        seen.intern(&starts);
+        // One more entry tells a start from the same states later on.
+        let starts = tests.iter().map(|test| dfa.starts[test.entry][before as usize]).chain([DEAD]);
+        seen.intern(&starts.collect::<Vec<_>>());
     }
+    let starts = seen.count() as u32;
+    let can_come = |joint: u32, class: usize| joint >= starts || can_come_first(class);
     parents.resize(seen.count(), None);
     let mut current = 0;
-    while after(seen.get(current), dfa.classes) != goal {
+    while !can_come(current, dfa.classes) || after(seen.get(current), dfa.classes) != goal {
         let states = seen.get(current).to_vec();
         let failed =
             states.iter().zip(&goal).any(|(state, goal)| matches!(*state, MATCHED | DEAD) && state != goal);
-        for class in (0..dfa.classes).filter(|_| !failed) {
+        for class in (0..dfa.classes).filter(|&class| !failed && can_come(current, class)) {
             seen.intern(&after(&states, class));
             parents.resize(seen.count(), Some(current));
         }
@@ -59,7 +68,9 @@ pub(crate) fn witness(dfa: &Dfa, alphabet: &Alphabet, tests: &[Test]) -> Option<
     let path: Vec<u32> = std::iter::successors(Some(current), |&joint| parents[joint as usize]).collect();
     let mut text = Vec::new();
     for pair in path.windows(2).rev() {
-        alphabet.push_example(&|class| after(seen.get(pair[1]), class) == seen.get(pair[0]), &mut text);
+        let leads_on =
+            |class| can_come(pair[1], class) && after(seen.get(pair[1]), class) == seen.get(pair[0]);
+        alphabet.push_example(&leads_on, &mut text);
     }
     Some(text)
 }
