@@ -39,4 +39,13 @@ enum Registers<'s> {
     Halves { head: &'s str, tail: &'s str },
 }
 
+#[derive(Lexer)]
+#[lexer(max_states = 12)]
+enum Keywords {
+    #[token("select")]
+    #[token("insert")]
+    #[token("update")]
+    Keyword,
+}
+
 fn main() {}

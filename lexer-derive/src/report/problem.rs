@@ -1,6 +1,6 @@
 //! The wording of what the automaton shows to be wrong with the rules.
 
-use lexer_automata::{Hidden, Limit, Problem};
+use lexer_automata::{Hidden, Limit, Node, Problem};
 
 use super::{show, Diagnostics};
 use crate::grammar::Grammar;
@@ -31,9 +31,13 @@ pub fn report(problem: &Problem, grammar: &Grammar, origins: &[Origin], diagnost
             (rules[1], tie(*rules, &text, grammar, origins))
         }
         Problem::MatchesEmpty { rule } => {
-            let help = match origins[*rule].rule.kind {
-                RuleKind::Token => "give it some text; at the end of the input, `next` returns `None`",
-                _ => "make it take at least one character, for example with `+` in place of `*`",
+            let mut reads_text = false;
+            let root = &grammar.patterns.rules[*rule].pattern.root;
+            root.walk(&mut |node| reads_text |= matches!(node, Node::Set(_)));
+            let help = if reads_text {
+                "make it take at least one character, for example with `+` in place of `*`"
+            } else {
+                "give it some text; at the end of the input, `next` returns `None`"
             };
             let what = "this rule matches the empty text, so the lexer would never move on";
             (*rule, format!("{what}\nhelp: {help}"))
@@ -75,6 +79,17 @@ fn too_big(origin: &Origin, limit: Limit, max_states: usize) -> String {
             );
         }
     };
+    // Exact text adds only a state for each character, so it is never to blame alone.
+    if origin.rule.kind == RuleKind::Token
+        && origin.rule.followed_by.is_none()
+        && origin.rule.not_followed_by.is_none()
+    {
+        return format!(
+            "the automaton {passed}, for the {} and the other rules together\n\
+            help: match such words with one regex, and look them up in a callback\n{RAISE_LIMIT_HELP}",
+            describe(origin)
+        );
+    }
     format!(
         "the automaton {passed}, mostly for the {}\n\
         help: simplify the rule; a count such as `{{20}}` after a loop can double the states with each step\n\
