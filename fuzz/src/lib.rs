@@ -1,5 +1,8 @@
 //! The generated lexers, and how a fuzzer's bytes choose one and its input.
 
+// Clippy takes the same option on two skips for a repeated attribute.
+#![allow(clippy::duplicated_attributes)]
+
 use std::cell::LazyCell;
 
 use lexer_harness::Subject;
