@@ -2,8 +2,6 @@
 
 mod buffer;
 mod error;
-#[cfg(not(feature = "forbid_unsafe"))]
-mod utf8;
 mod wait;
 mod window;
 
@@ -141,29 +139,35 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
                 return Some(Ok(take(token, self.span())));
             }
             drop(token);
-            if let Err(error) = self.refill(note)? {
+            // Moving here, and not in the call, lets the offset stay in a register from token to token.
+            let (index, filled) = self.refill(note);
+            self.move_to(index);
+            if let Err(error) = filled? {
                 return Some(Err(error));
             }
         }
     }
 
-    /// Makes the window worth lexing again, after a scanner stopped for this reason.
+    /// Makes the window worth lexing again, after a scanner stopped for this reason. Gives where to go on.
     #[cold]
     #[inline(never)]
-    fn refill(&mut self, reason: Note) -> Option<Result<(), ReadError>> {
+    fn refill(&mut self, reason: Note) -> (usize, Option<Result<(), ReadError>>) {
         let start = self.parked.take().unwrap_or_else(|| {
             self.window.wait_for(reason);
             self.end
         });
         let dropped = self.window.drop_before(start);
         self.kept_mut().0.rebase(dropped);
-        self.move_to(start - dropped);
-        let filled = self.window.fill(start - dropped);
-        if !matches!(filled, Some(Ok(()))) {
-            self.parked = Some(self.end);
-            self.move_to(self.window.text().len());
+        let start = start - dropped;
+        // The span has to be right if the input panics.
+        self.move_to(start);
+        match self.window.fill(start) {
+            Some(Ok(())) => (start, Some(Ok(()))),
+            failed => {
+                self.parked = Some(start);
+                (self.window.text().len(), failed)
+            }
         }
-        filled
     }
 }
 
@@ -210,6 +214,7 @@ impl<Token: Streamable, R> Reader<Token, R> {
         &mut self.window.input
     }
 
+    #[inline]
     fn move_to(&mut self, index: usize) {
         (self.start, self.end) = (index, index);
     }

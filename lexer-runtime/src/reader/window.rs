@@ -3,29 +3,22 @@
 //! It never reaches further than the limit and one character from the token that waited. So a
 //! token is too long or not whatever the reads were, and no token needs to be measured.
 
-use core::ops::Range;
-use std::boxed::Box;
 use std::io::{self, ErrorKind, Read};
-use std::vec;
 
-use super::buffer::{Buffered, Decoded};
+use super::buffer::{Buffer, Buffered, Stop};
 use super::wait::Wait;
 use super::ReadError;
 use crate::internal::{Note, Table};
 
 const DEFAULT_LIMIT: usize = 8 << 20;
-const READ_SIZE: usize = 16 << 10;
 /// Room for the character before a token and the one after it.
 const MARGIN: usize = 8;
 
 pub struct Window<S: Buffered + ?Sized, R> {
     pub input: R,
-    text: S::Buffer,
-    /// The offset of `text` in the stream.
+    buffer: Buffer<S>,
+    /// The offset of the text in the stream.
     base: u64,
-    /// `raw[unread]` comes after `text`.
-    raw: Box<[u8]>,
-    unread: Range<usize>,
     edge: Edge,
     limit: usize,
     wait: Wait,
@@ -49,10 +42,8 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
     pub fn new(input: R, table: &'static Table) -> Self {
         Window {
             input,
-            text: Default::default(),
+            buffer: Buffer::new(),
             base: 0,
-            raw: vec![0; READ_SIZE].into(),
-            unread: 0..0,
             edge: Edge::Open,
             limit: DEFAULT_LIMIT,
             wait: Wait::new(table),
@@ -62,7 +53,7 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
 
     #[inline(always)]
     pub fn text(&self) -> &S {
-        &self.text
+        self.buffer.text()
     }
 
     #[inline(always)]
@@ -98,11 +89,11 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
     #[cold]
     pub fn drop_before(&mut self, start: usize) -> usize {
         let dropped = match self.edge {
-            Edge::Invalid(_) => start,
+            Edge::Invalid(_) | Edge::End => start,
             _ => (0..start).rfind(|&index| self.text().is_boundary(index)).unwrap_or(0),
         };
         if dropped > 0 {
-            S::drop_first(&mut self.text, dropped);
+            self.buffer.drop_text(dropped);
             self.base += dropped as u64;
             self.wait.new_token();
         }
@@ -112,8 +103,8 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
     /// Passes over bytes that are not UTF-8, once all text before them has been lexed.
     fn skip_invalid(&mut self, length: usize) -> ReadError {
         let offset = self.offset(self.text().len());
-        self.base += length as u64;
-        self.unread.start += length;
+        self.base = offset + length as u64;
+        self.buffer.drop_undecoded(length);
         ReadError::InvalidUtf8 { offset }
     }
 }
@@ -129,8 +120,11 @@ impl<S: Buffered + ?Sized, R: Read> Window<S, R> {
                 self.wait.begin(Note::None);
                 Some(Err(self.skip_invalid(length.into())))
             }
-            Edge::End if !self.unread.is_empty() => Some(Err(self.skip_invalid(self.unread.len()))),
-            Edge::End | Edge::Limit => None,
+            Edge::End => match self.buffer.undecoded_len() {
+                0 => None,
+                length => Some(Err(self.skip_invalid(length))),
+            },
+            Edge::Limit => None,
         }
     }
 
@@ -146,28 +140,22 @@ impl<S: Buffered + ?Sized, R: Read> Window<S, R> {
                 self.edge = Edge::Limit;
                 return Err(ReadError::TokenTooLong { offset: self.offset(start), limit: self.limit });
             }
-            match S::decode(&self.raw[self.unread.clone()], room) {
-                Decoded::Text(text) => {
-                    S::append(&mut self.text, text, self.limit.saturating_add(MARGIN));
-                    self.unread.start += text.len();
-                    if self.wait.is_over((*self.text).as_ref(), start, old_length) {
-                        break;
-                    }
-                }
-                Decoded::Invalid(length) => self.edge = Edge::Invalid(length as u8),
-                Decoded::Incomplete => self.read()?,
+            let most = self.limit.saturating_add(MARGIN);
+            match self.buffer.decode(room, most) {
+                Ok(()) if self.wait.is_over(self.buffer.text().as_ref(), start, old_length) => break,
+                Ok(()) => {}
+                Err(Stop::Invalid(length)) => self.edge = Edge::Invalid(length as u8),
+                Err(Stop::Incomplete) => self.read(most)?,
             }
         }
         Ok(())
     }
 
-    fn read(&mut self) -> Result<(), ReadError> {
-        self.raw.copy_within(self.unread.clone(), 0);
-        self.unread = 0..self.unread.len();
-        let free = &mut self.raw[self.unread.end..];
+    fn read(&mut self, most: usize) -> Result<(), ReadError> {
+        let free = self.buffer.free_space(most);
         match self.input.read(free) {
             Ok(0) => self.edge = Edge::End,
-            Ok(length) if length <= free.len() => self.unread.end += length,
+            Ok(length) if length <= free.len() => self.buffer.add_undecoded(length),
             Ok(_) => self.failure = Some(io::Error::other("the input claims more bytes than were asked for")),
             Err(error) => match error.kind() {
                 ErrorKind::Interrupted => {}
@@ -180,6 +168,6 @@ impl<S: Buffered + ?Sized, R: Read> Window<S, R> {
     }
 
     fn io_error(&self, error: io::Error) -> ReadError {
-        ReadError::Io { offset: self.offset(self.text().len() + self.unread.len()), error }
+        ReadError::Io { offset: self.offset(self.text().len() + self.buffer.undecoded_len()), error }
     }
 }

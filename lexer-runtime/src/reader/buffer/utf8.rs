@@ -11,24 +11,42 @@ const BEHIND: usize = 3;
 /// The text, if the bytes are UTF-8.
 pub fn checked(bytes: &[u8]) -> Option<&str> {
     // SAFETY: `is_valid` accepts only UTF-8.
-    is_valid(bytes).then(|| unsafe { core::str::from_utf8_unchecked(bytes) })
+    is_valid_by_widest_vectors(bytes).then(|| unsafe { core::str::from_utf8_unchecked(bytes) })
 }
 
+fn is_valid_by_widest_vectors(bytes: &[u8]) -> bool {
+    #[cfg(target_arch = "x86_64")]
+    if std::is_x86_feature_detected!("avx2") {
+        #[target_feature(enable = "avx2")]
+        unsafe fn by_avx2(bytes: &[u8]) -> bool {
+            is_valid(bytes)
+        }
+        // SAFETY: the processor has AVX2.
+        return unsafe { by_avx2(bytes) };
+    }
+    is_valid(bytes)
+}
+
+#[inline(always)]
 fn is_valid(bytes: &[u8]) -> bool {
     let (Some(first), Some(last)) = (bytes.first_chunk::<BEHIND>(), bytes.last_chunk::<BEHIND>()) else {
         return core::str::from_utf8(bytes).is_ok();
     };
     // With ASCII around the text, a character that is cut off at either end is an error like any other.
-    let edges_fit = follows_validly(&[0, 0, 0, first[0], first[1], first[2]])
-        && follows_validly(&[last[0], last[1], last[2], 0]);
-    edges_fit
-        && (0..bytes.len() - BEHIND).step_by(STRETCH).all(|start| {
-            let stretch = &bytes[start..bytes.len().min(start + BEHIND + STRETCH)];
-            stretch.iter().fold(0, |bits, byte| bits | byte) < 0x80 || follows_validly(stretch)
-        })
+    if !follows_validly(&[0, 0, 0, first[0], first[1], first[2]]) {
+        return false;
+    }
+    for start in (0..bytes.len() - BEHIND).step_by(STRETCH) {
+        let stretch = &bytes[start..bytes.len().min(start + BEHIND + STRETCH)];
+        if stretch.iter().fold(0, |bits, byte| bits | byte) >= 0x80 && !follows_validly(stretch) {
+            return false;
+        }
+    }
+    follows_validly(&[last[0], last[1], last[2], 0])
 }
 
 /// Whether each byte after the first three may come after the three before it.
+#[inline(always)]
 fn follows_validly(bytes: &[u8]) -> bool {
     let count = bytes.len() - BEHIND;
     let (third, second, previous, current) =
@@ -48,7 +66,7 @@ fn follows_validly(bytes: &[u8]) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::{is_valid, STRETCH};
+    use super::{checked, is_valid, STRETCH};
 
     /// The bytes on both sides of every bound in UTF-8's definition.
     const BOUNDS: [u8; 22] = [
@@ -74,6 +92,7 @@ mod tests {
                 let mut bytes = [b'a'; 2 * STRETCH];
                 bytes[at..at + length].copy_from_slice(&"🦉".as_bytes()[..length]);
                 assert_eq!(is_valid(&bytes), length == 4, "{length} bytes at {at}");
+                assert_eq!(checked(&bytes).is_some(), length == 4, "{length} bytes at {at}, widest vectors");
                 assert_eq!(is_valid(&bytes[..at + length]), length == 4, "{length} bytes at the end");
             }
         }
