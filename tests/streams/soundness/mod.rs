@@ -3,6 +3,7 @@
 #[cfg(unix)]
 mod guard_pages;
 
+use std::io::{self, Read};
 use std::ops::Range;
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 
@@ -10,6 +11,7 @@ use lexer_runtime::source::Chunk;
 use lexer_runtime::{Lexer, Reader, Scanner, Source};
 use lexer_test_support::{for_each_seed, Rng};
 
+use crate::inputs::Script;
 use crate::lexers::*;
 
 /// Does to the scanner whatever its extras say, and may then panic.
@@ -123,6 +125,30 @@ fn a_reader_goes_on_after_its_closure_panicked() {
     let mut reader = Reader::<Plain, _>::new("é 7".as_bytes());
     assert!(panics(|| drop(reader.next_with(|_, _| resume_unwind(Box::new(()))))));
     assert_eq!(reader.next().unwrap().unwrap(), Ok(Plain::Byte(7)));
+}
+
+#[test]
+fn a_reader_goes_on_after_its_input_panicked() {
+    /// Fills the buffer with what is not UTF-8, and panics, wherever the script has an error.
+    struct Panicking(Script<'static>);
+    impl Read for Panicking {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            buffer.fill(0xFF);
+            Ok(self.0.read(buffer).unwrap_or_else(|_| resume_unwind(Box::new(()))))
+        }
+    }
+    let input = Script::stuttering(io::ErrorKind::Other, "é let 17 ü".as_bytes());
+    let mut reader = Reader::<Plain, _>::new(Panicking(input));
+    let mut slices = Vec::new();
+    loop {
+        match catch_unwind(AssertUnwindSafe(|| reader.next().map(Result::unwrap))) {
+            Ok(Some(_)) => slices.push((reader.span(), reader.slice().to_owned())),
+            Ok(None) => break,
+            Err(_) => assert_eq!(reader.slice(), ""),
+        }
+    }
+    let expected = [(0..2, "é"), (3..6, "let"), (7..9, "17"), (10..12, "ü")];
+    assert_eq!(slices, expected.map(|(span, slice)| (span, slice.to_owned())));
 }
 
 #[test]
