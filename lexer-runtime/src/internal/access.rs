@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use super::bytes::rarely;
 use super::{
     Found, Machine, Note, Parts, Remembers, State, Table, Unaligned, MORE, UNEXPECTED, UNTERMINATED,
 };
@@ -27,10 +28,6 @@ pub fn is_partial<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>) -> bool {
 /// Whether more input could come at `pos`. The rare half goes first, so that a token costs one test.
 #[inline(always)]
 pub fn ends_partial_text<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>, text: &[u8], pos: usize) -> bool {
-    #[cold]
-    #[inline]
-    fn rarely() {}
-
     pos >= text.len() && {
         rarely();
         lex.partial

@@ -41,35 +41,46 @@ impl<const N: usize> Loop<N> {
     /// The end of the run that starts at `pos`.
     #[inline(always)]
     pub fn run(&self, text: &[u8], pos: usize) -> usize {
-        // Most runs end in their first block, and the next token starts sooner if that is no loop.
-        self.run_from_block(text, pos, |bytes| Block::new(bytes).run(&self.set))
+        self.short_run::<0>(text, pos)
     }
 
-    /// The same, with a branch for each of the first bytes.
+    /// The same, with a branch for each of the first `BRANCHES` bytes. There can be up to 16.
     #[inline(always)]
-    pub fn short_run(&self, text: &[u8], pos: usize) -> usize {
-        let is_outside = |&byte: &u8| self.table[byte as usize] == 0;
-        self.run_from_block(text, pos, |bytes| bytes.iter().position(is_outside).unwrap_or(WIDTH))
-    }
-
-    #[inline(always)]
-    fn run_from_block(&self, text: &[u8], pos: usize, first: impl FnOnce(&[u8; WIDTH]) -> usize) -> usize {
+    pub fn short_run<const BRANCHES: usize>(&self, text: &[u8], pos: usize) -> usize {
         if !UNOPTIMISED {
+            // Most runs end in their first block, and the next token starts sooner if that is no loop.
             if let Some(bytes) = whole_block(text, pos) {
                 count_step!();
-                let length = first(bytes);
-                return if length < WIDTH { pos + length } else { self.long_run(text, pos + WIDTH) };
+                let mut length = bytes[..BRANCHES].iter().position(|&byte| self.table[byte as usize] == 0);
+                if length.is_none() && BRANCHES < WIDTH {
+                    length = Block::new(bytes).run(&self.set);
+                }
+                return match length {
+                    Some(length) => pos + length,
+                    None => self.long_run(text, pos + WIDTH),
+                };
             }
+            rarely();
         }
         scalar_run(text, pos, self.table)
     }
 
     #[inline(always)]
     pub(crate) fn long_run(&self, text: &[u8], pos: usize) -> usize {
-        block::run_in_whole_blocks(text, pos, &self.set)
-            .unwrap_or_else(|tail| scalar_run(text, tail, self.table))
+        match block::run_in_whole_blocks(text, pos, &self.set) {
+            Ok(end) => end,
+            Err(tail) => {
+                rarely();
+                scalar_run(text, tail, self.table)
+            }
+        }
     }
 }
+
+/// Tells the optimiser to put the caller's branch out of the way.
+#[cold]
+#[inline]
+pub(crate) fn rarely() {}
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn scalar_run(text: &[u8], mut pos: usize, table: &[u8; 256]) -> usize {

@@ -39,8 +39,7 @@ impl Keywords {
             return (code, end);
         }
         let block = load(text, pos);
-        let length = block.run(&word.set);
-        if length < WIDTH {
+        if let Some(length) = block.run(&word.set) {
             (self.look_up(block, length), pos + length)
         } else {
             let end = word.long_run(text, pos + WIDTH);

@@ -105,9 +105,14 @@ pub enum Run {
         /// The action that matches before each, if the state may fail after them.
         mark: Option<Action>,
     },
-    /// Skipped bytes, one at a time at first. Indentation repeats, so that these branches are
-    /// predicted, and the next token need not wait for a vector's result.
-    Blanks(ByteSet),
+    /// Skipped bytes, one at a time at first. Where those branches are predicted, the next token need
+    /// not wait for a vector's result.
+    Blanks {
+        /// The bytes of the loop.
+        set: ByteSet,
+        /// How many bytes get a branch.
+        branches: usize,
+    },
     /// All up to these two bytes in a row, as in a comment. Each `*` before that would lead to
     /// another state, and straight back.
     UntilPair([u8; 2]),

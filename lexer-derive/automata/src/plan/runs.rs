@@ -9,6 +9,11 @@ use crate::{StateId, DEAD};
 /// A loop on fewer bytes is mostly left at once, as in `\*+`, and a vector would only add latency.
 pub const MIN_VECTOR_BYTES: usize = 10;
 
+/// Programs write data, so that its indentation repeats, and the processor predicts it.
+const BRANCHES_IN_DATA: usize = 16;
+/// In a language with keywords among its names, only the single space is that predictable.
+const BRANCHES_IN_CODE: usize = 1;
+
 /// The characters that take two bytes in UTF-8. Each first byte, from `0xC0`, stands for 64.
 const FIRST_OF_TWO_BYTES: u32 = 0x80;
 const LAST_OF_TWO_BYTES: u32 = 0x7FF;
@@ -39,7 +44,10 @@ impl Builder<'_> {
         let run = if count(&members) >= MIN_VECTOR_BYTES {
             Run::Bytes { set, mark }
         } else if machine.skips(state) {
-            Run::Blanks(set)
+            Run::Blanks {
+                set,
+                branches: if self.trees.is_empty() { BRANCHES_IN_DATA } else { BRANCHES_IN_CODE },
+            }
         } else {
             return None;
         };

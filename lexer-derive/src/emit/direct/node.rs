@@ -35,9 +35,9 @@ impl Emitter<'_, '_> {
                     }
                 }
             }
-            Run::Blanks(set) => {
-                let set = self.constants.set("BLANKS", set);
-                code!(pos = #set.short_run(text, pos);)
+            Run::Blanks { set, branches } => {
+                let (set, branches) = (self.constants.set("BLANKS", set), number(*branches));
+                code!(pos = #set.short_run::<#branches>(text, pos);)
             }
             Run::UntilPair(pair) => {
                 let pair = Literal::byte_string(pair);

@@ -67,7 +67,7 @@ fn tail(text: &[u8], pos: usize) -> u128 {
 #[inline(always)]
 pub(crate) fn run<const N: usize>(text: &[u8], pos: usize, set: &ByteSet<N>) -> usize {
     run_in_whole_blocks(text, pos, set)
-        .unwrap_or_else(|tail| text.len().min(tail + load(text, tail).run(set)))
+        .unwrap_or_else(|tail| text.len().min(tail + load(text, tail).run(set).unwrap_or(WIDTH)))
 }
 
 /// The same, or else the offset from which less than a block is left.
@@ -79,8 +79,7 @@ pub(crate) fn run_in_whole_blocks<const N: usize>(
 ) -> Result<usize, usize> {
     while let Some(bytes) = whole_block(text, pos) {
         count_step!();
-        let length = Block::new(bytes).run(set);
-        if length < WIDTH {
+        if let Some(length) = Block::new(bytes).run(set) {
             return Ok(pos + length);
         }
         pos += WIDTH;

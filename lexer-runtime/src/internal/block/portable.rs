@@ -37,15 +37,19 @@ impl Block {
     pub fn find_pair(self, next: Block, pair: [u8; 2]) -> usize {
         let differences =
             |word: usize| (self.0[word] ^ (ONES * pair[0] as u64)) | (next.0[word] ^ (ONES * pair[1] as u64));
-        Block([differences(0), differences(1)]).run(&ByteSet { ranges: [ByteRange(0, 0, 0)], negated: true })
+        let not_zero = ByteSet { ranges: [ByteRange(0, 0, 0)], negated: true };
+        Block([differences(0), differences(1)]).run(&not_zero).unwrap_or(WIDTH)
     }
 
-    /// How many bytes from the start are in the set.
+    /// How many bytes from the start are in the set, unless all are.
     #[inline(always)]
-    pub fn run<const N: usize>(self, set: &ByteSet<N>) -> usize {
+    pub fn run<const N: usize>(self, set: &ByteSet<N>) -> Option<usize> {
         match outside(self.0[0], set) {
-            0 => 8 + outside(self.0[1], set).trailing_zeros() as usize / 8,
-            stops => stops.trailing_zeros() as usize / 8,
+            0 => match outside(self.0[1], set) {
+                0 => None,
+                stops => Some(8 + stops.trailing_zeros() as usize / 8),
+            },
+            stops => Some(stops.trailing_zeros() as usize / 8),
         }
     }
 }

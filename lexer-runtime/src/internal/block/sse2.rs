@@ -1,7 +1,8 @@
 //! A block in an SSE2 register. This is all of the runtime's vector `unsafe`.
 
 use core::arch::x86_64::{
-    __m128i, _mm_add_epi8, _mm_and_si128, _mm_cmpeq_epi8, _mm_cmplt_epi8, _mm_movemask_epi8, _mm_or_si128,
+    __m128i, _mm_add_epi8, _mm_and_si128, _mm_andnot_si128, _mm_cmpeq_epi8, _mm_cmplt_epi8,
+    _mm_movemask_epi8, _mm_or_si128,
 };
 use core::mem::transmute;
 
@@ -55,12 +56,12 @@ impl Block {
         (hits as u16).trailing_zeros() as usize
     }
 
-    /// How many bytes from the start are in the set.
+    /// How many bytes from the start are in the set, unless all are.
     #[inline(always)]
-    pub fn run<const N: usize>(self, set: &ByteSet<N>) -> usize {
-        let (mut hits, mut index) = (splat(0), 0);
+    pub fn run<const N: usize>(self, set: &ByteSet<N>) -> Option<usize> {
+        let (mut stops, mut index) = (splat(if set.negated { 0 } else { 0xFF }), 0);
         // SAFETY: this module is compiled only where SSE2 is on, and these touch no memory.
-        let hits = unsafe {
+        let stops = unsafe {
             while index < N {
                 let ByteRange(fold, first, last) = set.ranges[index];
                 let bytes = if fold == 0 { self.0 } else { _mm_or_si128(self.0, splat(fold)) };
@@ -73,11 +74,17 @@ impl Block {
                     let moved = _mm_add_epi8(bytes, splat(0x80_u8.wrapping_sub(first)));
                     _mm_cmplt_epi8(moved, splat((last - first + 1) ^ 0x80))
                 };
-                hits = _mm_or_si128(hits, inside);
+                stops =
+                    if set.negated { _mm_or_si128(stops, inside) } else { _mm_andnot_si128(inside, stops) };
                 index += 1;
             }
-            _mm_movemask_epi8(hits) as u32
+            _mm_movemask_epi8(stops) as u32
         };
-        (if set.negated { hits | 1 << WIDTH } else { !hits }).trailing_zeros() as usize
+        // The next token waits for this, so the mask goes to the count with no step between.
+        if stops == 0 {
+            None
+        } else {
+            Some(stops.trailing_zeros() as usize)
+        }
     }
 }

@@ -21,7 +21,7 @@ fn both_blocks_agree_with_a_scalar_loop_on_every_byte() {
                 for byte in 0..=0xFF {
                     let mut bytes = [filler; WIDTH];
                     bytes[(usize::from(byte) + index) % WIDTH] = byte;
-                    let expected = scalar_run(&bytes, &set);
+                    let expected = Some(scalar_run(&bytes, &set)).filter(|&length| length < WIDTH);
                     assert_eq!(Block::new(&bytes).run(&set), expected, "{set:?} on {bytes:?}");
                     assert_eq!(portable::Block::new(&bytes).run(&set), expected, "{set:?} on {bytes:?}");
                 }
