@@ -21,22 +21,22 @@ impl Builder<'_> {
                 shortcuts.push(Shortcut::Words(words));
             }
         }
-        let has_words = !shortcuts.is_empty();
+        let word_trees = shortcuts.len();
         shortcuts.extend(Operators::find(self.machine, start, open).map(Shortcut::Operators));
-        self.add_likely_arms(start, open, has_words, &mut shortcuts);
+        self.add_likely_arms(start, open, word_trees, &mut shortcuts);
         shortcuts
     }
 
     /// The arms into the loops that take up most text: blanks, and then the widest. Words need
-    /// blanks between them, so there those are tried before all else.
+    /// blanks between them, so there those are tried right after the words.
     fn add_likely_arms(
         &mut self,
         start: StateId,
         open: &mut [bool],
-        has_words: bool,
+        word_trees: usize,
         shortcuts: &mut Vec<Shortcut>,
     ) {
-        let machine = self.machine;
+        let (machine, has_words) = (self.machine, word_trees > 0);
         let bytes = machine.byte_classes.len();
         let mut targets: Vec<StateId> =
             (0..bytes).filter(|&byte| open[byte]).map(|byte| machine.next(start, byte)).collect();
@@ -67,7 +67,7 @@ impl Builder<'_> {
             let class = first.iter().position(|&it| it).map(|byte| machine.byte_classes[byte]);
             if let Some(class) = class {
                 let arm = Arm::Byte(self.byte_step(start, Role::Start(ANY_BYTE), class));
-                let place = if is_blank && has_words { 0 } else { shortcuts.len() };
+                let place = if is_blank && has_words { word_trees } else { shortcuts.len() };
                 shortcuts.insert(place, Shortcut::Likely { first, arm });
             }
         }
