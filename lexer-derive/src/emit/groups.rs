@@ -78,12 +78,14 @@ fn state_code(tagged: &CaptureAutomaton, state: usize, classes: usize) -> TokenS
     // Nothing leads back to the first state, so an edge to it is one that a token never takes.
     let edges = (state * classes..(state + 1) * classes)
         .map(|edge| Some((tagged.next[edge] as usize, tagged.on_step[edge])).filter(|edge| edge.0 != 0));
+    // The token has matched already, so where nothing more can change, the rest need not be read.
+    let is_settled = edges.clone().flatten().all(|edge| edge == (state, 0));
     let step = choose(&code!(class), edges, |&(next, on_step)| {
         let program = program(tagged, on_step);
         let leave = (next != state).then(|| number(next)).map(|next| code!(break #next;));
         code!(#program pos += width; #leave)
     });
-    let step = if step.is_empty() {
+    let step = if is_settled {
         code!(pos = end;)
     } else {
         code!(let (class, width) = __LEXER_TABLE.classes.at(text, pos); #step)
