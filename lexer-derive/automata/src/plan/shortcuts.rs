@@ -9,7 +9,7 @@ use super::{Arm, Operators, PerfectHash, Shortcut, Target, Words};
 use crate::sort::{sort_as_set, sort_by_key};
 use crate::{StateId, DEAD};
 
-/// How many loops get a branch of their own. Words count as one.
+/// How many loops get a branch of their own, besides words.
 const MAX_LIKELY_LOOPS: usize = 2;
 
 impl Builder<'_> {
@@ -36,7 +36,7 @@ impl Builder<'_> {
         word_trees: usize,
         shortcuts: &mut Vec<Shortcut>,
     ) {
-        let (machine, has_words) = (self.machine, word_trees > 0);
+        let machine = self.machine;
         let bytes = machine.byte_classes.len();
         let mut targets: Vec<StateId> =
             (0..bytes).filter(|&byte| open[byte]).map(|byte| machine.next(start, byte)).collect();
@@ -51,7 +51,7 @@ impl Builder<'_> {
         weighted.retain(|&(weight, _)| weight > MIN_VECTOR_BYTES);
         sort_by_key(&mut weighted, |&(weight, _)| !(weight as u32));
 
-        for (_, target) in weighted.into_iter().take(MAX_LIKELY_LOOPS - usize::from(has_words)) {
+        for (_, target) in weighted.into_iter().take(MAX_LIKELY_LOOPS) {
             let is_blank = machine.skips(target);
             // Where words are not all ASCII, many are not ASCII at all.
             if machine.loops_on_some_characters(target) && !is_blank && open[0x80] {
@@ -67,7 +67,7 @@ impl Builder<'_> {
             let class = first.iter().position(|&it| it).map(|byte| machine.byte_classes[byte]);
             if let Some(class) = class {
                 let arm = Arm::Byte(self.byte_step(start, Role::Start(ANY_BYTE), class));
-                let place = if is_blank && has_words { word_trees } else { shortcuts.len() };
+                let place = if is_blank && word_trees > 0 { word_trees } else { shortcuts.len() };
                 shortcuts.insert(place, Shortcut::Likely { first, arm });
             }
         }
