@@ -23,3 +23,7 @@ struct RuntimeReadme;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/streams.md")]
 struct Streams;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
