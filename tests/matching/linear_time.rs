@@ -159,6 +159,45 @@ macro_rules! on_backend {
             }
 
             #[test]
+            fn two_far_tests_in_text_that_is_given_back() {
+                #[derive(Lexer, Clone, Debug, PartialEq)]
+                #[lexer(backend = $backend)]
+                enum Token {
+                    #[regex("<[a-z]+", followed_by = "[^>]*>")]
+                    Tag,
+                    #[regex("[a-z]+", followed_by = "[^=]*=")]
+                    Key,
+                    #[regex("<|[a-z]+", priority = 1)]
+                    Text,
+                }
+                let tag = |length| format!("<{}", "a".repeat(length));
+                assert_linear(|n| tag(100).repeat(n / 20), |text| drain(Token::lexer(text)));
+                assert_linear(tag, |text| drain(Token::lexer(text)));
+                assert_linear(
+                    |n| tag(100).repeat(n / 20) + "=",
+                    |text| {
+                        let expected = vec![[Token::Text, Token::Key]; text.len() / 101].concat();
+                        assert!(Token::lexer(text).flatten().eq(expected));
+                    },
+                );
+            }
+
+            #[test]
+            fn far_tests_at_two_fixed_lengths() {
+                #[derive(Lexer)]
+                #[lexer(backend = $backend)]
+                enum Token {
+                    #[token("a", followed_by = "a*b")]
+                    Short,
+                    #[regex("a{100}", followed_by = "a*c")]
+                    Long,
+                    #[token("a")]
+                    Plain,
+                }
+                assert_linear(|n| "a".repeat(n), |text| drain(Token::lexer(text)));
+            }
+
+            #[test]
             fn look_ahead_that_waits_for_more_text_while_longer_matches_win() {
                 #[derive(Lexer)]
                 #[lexer(backend = $backend)]

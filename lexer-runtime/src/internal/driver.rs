@@ -1,6 +1,6 @@
 //! Longest match by table. It handles every case, so direct code can leave the rare ones to it.
 
-use super::memory::{Memory, Paths, FAILS, MATCHES, SLACK, WAITS};
+use super::memory::{Memory, Tests, FAILS, MATCHES, SLACK, WAITS};
 use super::table::{DEAD, FIRST_ACTION, PASS, REJECT};
 use super::Table;
 
@@ -105,7 +105,7 @@ struct Ahead<'t> {
 #[inline(never)]
 fn decide<const WORDS: usize>(
     machine: &impl Machine,
-    known: &mut [Paths<WORDS>],
+    known: &mut [Tests<WORDS>],
     mut verdict: usize,
     ahead: Ahead<'_>,
     waiting: &mut Option<usize>,
@@ -129,15 +129,15 @@ fn decide<const WORDS: usize>(
 /// Whether the entry's pattern matches, or else the state in which it waits for more text, if that is known.
 fn test<const WORDS: usize>(
     machine: &impl Machine,
-    known: &mut [Paths<WORDS>],
+    known: &mut [Tests<WORDS>],
     entry: usize,
     Ahead { text, pos: start, partial }: Ahead<'_>,
 ) -> Result<bool, usize> {
     let table = machine.table();
-    let mut fates = [Paths::NONE; 3];
-    for (paths, copy) in known.iter_mut().zip(&mut fates) {
-        paths.advance(machine, text, start);
-        *copy = *paths;
+    let mut fates = [Tests::NONE; 3];
+    for (tests, copy) in known.iter_mut().zip(&mut fates) {
+        tests.advance(machine, text, start);
+        *copy = *tests;
     }
     let first = table.start(entry, text, start);
     let (mut state, mut pos) = (first, start);
@@ -158,8 +158,8 @@ fn test<const WORDS: usize>(
         }
         (state, pos) = (table.follow(table.row(state), class), pos + width);
     };
-    if let Some(paths) = known.get_mut(fate).filter(|_| pos - start > SLACK) {
-        paths.insert(machine, text, first, start);
+    if let Some(tests) = known.get_mut(fate).filter(|_| pos - start > SLACK) {
+        tests.insert(machine, text, first, start);
     }
     result
 }

@@ -2,7 +2,7 @@
 //!
 //! Reps ("Maximal-munch" tokenization in linear time, TOPLAS 1998) remembers every pair of state and
 //! position from which a scan failed. This keeps one column of that table, a set of states at one
-//! offset, and steps it along the text to get the later columns. No pair is then walked twice,
+//! offset, and steps it along the text to get the later columns. No failed scan is then walked twice,
 //! short of [`SLACK`].
 
 use super::table::DEAD;
@@ -67,21 +67,31 @@ impl<const WORDS: usize> Paths<WORDS> {
         }
     }
 
-    /// Adds the path that is in `state` at `pos`.
+    /// Adds the path that is in `state` at `pos`. Paths that are too far ahead of it make way, and are returned.
     #[inline(never)]
-    pub fn insert(&mut self, machine: &impl Machine, text: &[u8], state: usize, pos: usize) {
+    pub fn insert(&mut self, machine: &impl Machine, text: &[u8], state: usize, pos: usize) -> Option<Self> {
         let mut new = Paths { at: pos, ..Self::NONE };
         new.add(machine, state);
         if !new.any() {
-            return;
+            return None;
         }
         self.advance(machine, text, pos);
         if self.any() && self.at - pos <= MAX_LAG {
             new.advance(machine, text, self.at);
-            self.states.iter_mut().zip(new.states).for_each(|(old, new)| *old |= new);
-        } else {
-            *self = new;
+            self.join(new);
+            return None;
         }
+        Some(core::mem::replace(self, new)).filter(Self::any)
+    }
+
+    /// Adds paths that are at the same offset.
+    fn join(&mut self, other: Self) {
+        self.states.iter_mut().zip(other.states).for_each(|(own, other)| *own |= other);
+    }
+
+    /// Where all text is gone, as before invalid bytes, what comes next does not go on from it.
+    fn rebase(&mut self, dropped: usize) {
+        *self = if self.at > dropped { Paths { at: self.at - dropped, ..*self } } else { Self::NONE };
     }
 
     #[inline(always)]
@@ -92,19 +102,52 @@ impl<const WORDS: usize> Paths<WORDS> {
     }
 }
 
+/// The look-ahead tests that have one fate.
+///
+/// Tests run all along a scan, and take their paths with them. If the scan then gives its text back,
+/// those paths wait in `ahead`, while the tests of later tokens fill `near`.
+#[derive(Clone, Copy)]
+pub(crate) struct Tests<const WORDS: usize> {
+    near: Paths<WORDS>,
+    ahead: Paths<WORDS>,
+}
+
+impl<const WORDS: usize> Tests<WORDS> {
+    pub const NONE: Self = Tests { near: Paths::NONE, ahead: Paths::NONE };
+
+    #[inline(always)]
+    pub fn meets(&mut self, machine: &impl Machine, text: &[u8], state: usize, pos: usize) -> bool {
+        self.near.meets(machine, text, state, pos) || self.ahead.meets(machine, text, state, pos)
+    }
+
+    #[inline]
+    pub fn advance(&mut self, machine: &impl Machine, text: &[u8], pos: usize) {
+        self.near.advance(machine, text, pos);
+        self.ahead.advance(machine, text, pos);
+    }
+
+    pub fn insert(&mut self, machine: &impl Machine, text: &[u8], state: usize, pos: usize) {
+        match self.near.insert(machine, text, state, pos) {
+            Some(paths) if paths.at == self.ahead.at => self.ahead.join(paths),
+            Some(paths) => self.ahead = paths,
+            None => {}
+        }
+    }
+}
+
 /// `WORDS` hold a bit for each tracked state. `TESTS` is 3 if look-ahead tests can run far, else 0.
 #[derive(Clone, Copy)]
 pub struct Memory<const WORDS: usize, const TESTS: usize> {
     /// Scans that reach no further match.
     pub(crate) doomed: Paths<WORDS>,
     /// Tests that fail, that match, and that run into the end of a partial text.
-    pub(crate) tests: [Paths<WORDS>; TESTS],
+    pub(crate) tests: [Tests<WORDS>; TESTS],
 }
 
 impl<const WORDS: usize, const TESTS: usize> Default for Memory<WORDS, TESTS> {
     #[inline]
     fn default() -> Self {
-        Memory { doomed: Paths::NONE, tests: [Paths::NONE; TESTS] }
+        Memory { doomed: Paths::NONE, tests: [Tests::NONE; TESTS] }
     }
 }
 
@@ -112,12 +155,12 @@ impl<const WORDS: usize, const TESTS: usize> State for Memory<WORDS, TESTS> {
     fn rebase(&mut self, dropped: usize) {
         // The text is about to grow.
         if let Some(waiting) = self.tests.get_mut(WAITS) {
-            *waiting = Paths::NONE;
+            *waiting = Tests::NONE;
         }
-        for paths in self.tests.iter_mut().chain([&mut self.doomed]) {
-            // Where all text is gone, as before invalid bytes, what comes next does not go on from it.
-            *paths =
-                if paths.at > dropped { Paths { at: paths.at - dropped, ..*paths } } else { Paths::NONE };
+        self.doomed.rebase(dropped);
+        for tests in &mut self.tests {
+            tests.near.rebase(dropped);
+            tests.ahead.rebase(dropped);
         }
     }
 }
