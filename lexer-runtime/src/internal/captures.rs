@@ -54,12 +54,6 @@ impl Captures {
     }
 }
 
-/// Calls a closure. As an argument, it can have attributes.
-#[inline(always)]
-pub fn evaluate<R>(closure: impl FnOnce() -> R) -> R {
-    closure()
-}
-
 /// The text of a group, unless it is absent.
 #[inline(always)]
 pub fn group<'s, L: Lexer<'s>>(

@@ -1,10 +1,9 @@
 //! What becomes of a match once its rule has won.
 
-use core::marker::PhantomData;
 use core::ops::ControlFlow;
 
-use super::{set_span, HasModes, Note};
-use crate::{LexError, LexErrorKind, Lexer, Scanner, Source};
+use super::{default_error, set_span, Note};
+use crate::{LexErrorKind, Lexer, Scanner, Source};
 
 pub enum Outcome<Token, Error> {
     Token(Token),
@@ -35,6 +34,12 @@ pub fn call<'s, L: Lexer<'s>, R>(
     callback(lex)
 }
 
+/// Calls a closure. As an argument, it can have attributes.
+#[inline(always)]
+pub fn evaluate<R>(closure: impl FnOnce() -> R) -> R {
+    closure()
+}
+
 #[inline(always)]
 pub fn before_callback<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>) {
     lex.note = Note::None;
@@ -51,30 +56,6 @@ pub fn after_callback<'s, L: Lexer<'s>>(
         Note::ModesTooDeep => Outcome::Failed(LexErrorKind::ModesTooDeep),
         _ => outcome,
     }
-}
-
-pub enum Then<Mode> {
-    Push(Mode),
-    Pop,
-    Switch(Mode),
-}
-
-/// Changes the mode, unless the match has failed.
-#[inline(always)]
-pub fn then<'s, L: Lexer<'s, State: HasModes>>(
-    lex: &mut Scanner<'s, L>,
-    outcome: Outcome<L, L::Error>,
-    change: Then<<L::State as HasModes>::Mode>,
-) -> Outcome<L, L::Error> {
-    if matches!(outcome, Outcome::Token(_) | Outcome::Skip) {
-        match change {
-            Then::Push(mode) if !lex.state.push(mode) => return Outcome::Failed(LexErrorKind::ModesTooDeep),
-            Then::Push(_) => {}
-            Then::Pop => lex.state.pop(),
-            Then::Switch(mode) => lex.state.set(mode),
-        }
-    }
-    outcome
 }
 
 /// Breaks with what `lex` returns for the match that began at `start`, or goes on after a skip.
@@ -100,42 +81,4 @@ pub fn finish<'s, L: Lexer<'s>>(
             None
         }
     })
-}
-
-#[inline]
-pub(crate) fn default_error<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, kind: LexErrorKind) -> L::Error {
-    L::__call_error_callback(lex).unwrap_or_else(|| {
-        lex.note = Note::Failed(kind);
-        L::__convert_error(LexError::new(kind, lex.span())).unwrap_or_default()
-    })
-}
-
-/// Builds an `E` from a [`LexError`] if it can be, and leaves it to its default if not: method lookup on
-/// `&ErrorType<E>` tries [`FromLexError`] first, because that needs no further reference.
-pub struct ErrorType<E>(PhantomData<E>);
-
-impl<E> ErrorType<E> {
-    pub const NEW: Self = ErrorType(PhantomData);
-}
-
-pub trait FromLexError<E> {
-    fn build_lexer_error(&self, error: LexError) -> Option<E>;
-}
-
-impl<E: From<LexError>> FromLexError<E> for ErrorType<E> {
-    #[inline]
-    fn build_lexer_error(&self, error: LexError) -> Option<E> {
-        Some(error.into())
-    }
-}
-
-pub trait FromDefault<E> {
-    fn build_lexer_error(&self, error: LexError) -> Option<E>;
-}
-
-impl<E> FromDefault<E> for &ErrorType<E> {
-    #[inline]
-    fn build_lexer_error(&self, _: LexError) -> Option<E> {
-        None
-    }
 }
