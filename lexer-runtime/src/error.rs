@@ -46,6 +46,9 @@ pub enum LexErrorKind {
 
 impl LexError {
     /// An error of this kind, for a callback to return.
+    ///
+    /// A `Reader` passes it on as it is, so a span from the callback's scanner is no offset in the stream.
+    /// To get one, return `None` or `false`, and let the lexer build the error.
     #[inline]
     pub fn new(kind: LexErrorKind, span: Span) -> Self {
         LexError { kind, span }

@@ -86,6 +86,9 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     }
 
     /// Where the current token is. It is `0..0` at first, and `len..len` once all is lexed.
+    ///
+    /// It is a range of [`source`](Self::source). For the callbacks of a `Reader` that is the reader's
+    /// buffer, so offsets in the stream have to come from the reader.
     #[inline]
     pub fn span(&self) -> Span {
         self.start..self.end
@@ -223,6 +226,15 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
         Token::State: HasModes,
     {
         self.state.top()
+    }
+
+    /// How many modes are on the stack. It is 1 at first, and again once every push has been popped.
+    #[inline]
+    pub fn mode_depth(&self) -> usize
+    where
+        Token::State: HasModes,
+    {
+        self.state.depth()
     }
 
     /// Replaces the mode on top of the stack.

@@ -52,6 +52,14 @@ fn a_switch_replaces_the_top_even_from_a_skip() {
 }
 
 #[test]
+fn the_depth_tells_whether_something_is_left_open() {
+    assert_eq!(
+        ["", "<", "<{", "<{<", "<{}>", ">", "<~"].map(|it| after(it).mode_depth()),
+        [1, 2, 3, 3, 1, 1, 2]
+    );
+}
+
+#[test]
 fn a_pop_leaves_the_last_mode_in_place() {
     let mut scanner = Token::lexer(">a");
     scanner.set_mode(TokenMode::Text);

@@ -165,6 +165,7 @@ fn a_parser_can_change_the_mode_and_the_extras() {
     assert_eq!(next(&mut reader), None);
     assert!(reader.push_mode(StatefulMode::Code));
     reader.set_mode(StatefulMode::Text);
+    assert_eq!(reader.mode_depth(), 2);
     assert_eq!(next(&mut reader).unwrap(), r#"Ok(Text("(a"))"#);
     assert_eq!(reader.mode(), StatefulMode::Text);
     reader.pop_mode();

@@ -43,6 +43,7 @@ pub trait HasModes {
     type Mode: Copy;
 
     fn top(&self) -> Self::Mode;
+    fn depth(&self) -> usize;
     fn set(&mut self, mode: Self::Mode);
     fn push(&mut self, mode: Self::Mode) -> bool;
     fn pop(&mut self);
@@ -54,6 +55,11 @@ impl<M: Mode, const BELOW: usize, Memory, Closer> HasModes for Parts<ModeStack<M
     #[inline]
     fn top(&self) -> M {
         self.modes.top
+    }
+
+    #[inline]
+    fn depth(&self) -> usize {
+        self.modes.depth + 1
     }
 
     #[inline]

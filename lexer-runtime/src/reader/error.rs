@@ -7,7 +7,8 @@ use std::io;
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum ReadError {
-    /// The input failed, or would block. Nothing is lost, and the next call reads again.
+    /// The input failed, or would block. Nothing is lost, and the next call reads again. So an input
+    /// that keeps failing keeps giving this error: stop at one that you do not expect to pass.
     #[non_exhaustive]
     Io {
         /// How many bytes have been read.

@@ -238,6 +238,12 @@ impl<Token: Streamable<State: HasModes>, R> Reader<Token, R> {
         self.kept().0.top()
     }
 
+    /// How many modes are on the stack. It is 1 at first, and again once every push has been popped.
+    #[inline]
+    pub fn mode_depth(&self) -> usize {
+        self.kept().0.depth()
+    }
+
     /// Replaces the mode on top of the stack.
     #[inline]
     pub fn set_mode(&mut self, mode: <Token::State as HasModes>::Mode) {
