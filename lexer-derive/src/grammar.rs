@@ -60,7 +60,7 @@ pub struct Rule {
     pub output: Output,
     pub delimiter: Option<Delimiter>,
     /// What may follow the delimiter's closer. It accepts after every step.
-    pub suffix: Option<lexer_automata::Automaton>,
+    pub suffix: Option<lexer_automata::Tables>,
     pub then: Option<ModeChange>,
 }
 

@@ -6,6 +6,7 @@ mod emit;
 mod export;
 mod grammar;
 mod groups;
+mod machine;
 mod parse;
 mod report;
 #[cfg(test)]
@@ -16,6 +17,7 @@ use lexer_automata::Problem;
 use proc_macro2::TokenStream;
 
 use grammar::Grammar;
+use machine::Machine;
 use parse::{EnumOptions, Origin};
 use report::{problem, Diagnostics};
 
@@ -206,6 +208,6 @@ fn compile(
         diagnostics.push(error);
         return Ok(None);
     }
-    let groups = groups::of_rules(grammar, &stages.automaton.alphabet).map_err(|problem| vec![problem])?;
-    Ok(Some(emit::lexer(grammar, &stages.automaton, &groups)))
+    let machine = Machine::new(grammar, &stages.automaton).map_err(|problem| vec![problem])?;
+    Ok(Some(emit::lexer(grammar, &machine)))
 }

@@ -1,4 +1,4 @@
-//! Numbers what can happen to a match, and emits the `match` that carries it out.
+//! The `match` that carries out an action.
 
 use lexer_automata::plan::Actions;
 use proc_macro2::TokenStream;
@@ -7,36 +7,16 @@ use super::action_names::ActionNames;
 use super::companions::generated;
 use super::data::number;
 use super::rule;
-use crate::grammar::{Grammar, Output, Rule};
-use crate::groups::Groups;
-
-/// A rule that only yields a unit variant has that variant's index for its action, so that the
-/// token is a copy of the number. Next comes the plain skip, and then each rule that does more.
-pub fn assign(grammar: &Grammar) -> Actions {
-    let skip = grammar.variants.len() as u32;
-    let mut last = skip;
-    let action = |rule: &Rule| match (&rule.output, &rule.delimiter, rule.then) {
-        (Output::Unit { variant, callback: None }, None, None) => *variant as u32,
-        (Output::Skip { callback: None }, None, None) => skip,
-        _ => {
-            last += 1;
-            last
-        }
-    };
-    Actions { of_rule: grammar.rules.iter().map(action).collect(), skip }
-}
+use crate::grammar::Grammar;
+use crate::machine::Machine;
 
 /// Returns or goes round the loop, given `action`, `start` and a scanner whose span is set.
-pub fn dispatch(
-    actions: &Actions,
-    names: &mut ActionNames,
-    grammar: &Grammar,
-    groups: &[Groups],
-    classes: usize,
-) -> TokenStream {
+pub fn dispatch(grammar: &Grammar, machine: &Machine, names: &mut ActionNames) -> TokenStream {
+    let Machine { actions, groups, tables, .. } = machine;
     let mut arms = Vec::new();
     for (index, &action) in actions.of_rule.iter().enumerate().filter(|(_, &action)| action > actions.skip) {
-        let (action, outcome) = (names.path(action), rule::outcome(grammar, index, &groups[index], classes));
+        let action = names.path(action);
+        let outcome = rule::outcome(grammar, index, &groups[index], tables.classes.count);
         arms.push(code!(#action => #outcome));
     }
     let (skip, units) = (names.path(actions.skip), units(actions, grammar));

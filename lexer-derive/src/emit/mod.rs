@@ -1,4 +1,4 @@
-//! Turns a grammar and its automaton into Rust.
+//! Turns a grammar and its machine into Rust.
 //!
 //! The expansion is a trait impl inside an anonymous const. Its `lex` is a loop that scans a match,
 //! by direct code or by table, to get an *action* number, and then carries out that action.
@@ -25,36 +25,28 @@ mod rule;
 mod switch;
 mod trait_impl;
 
-use lexer_automata::plan::{Actions, Plan};
-use lexer_automata::{Automaton, Tables};
 use proc_macro2::TokenStream;
 
-use crate::grammar::{Backend, Grammar, Header, Variant};
-use crate::groups::Groups;
+use crate::grammar::{Grammar, Header, Variant};
+use crate::machine::Machine;
 use action_names::ActionNames;
 use trait_impl::Body;
 
-/// Past this many states of code, rustc takes seconds, and tables take over.
-const MAX_NODES: usize = 600;
-/// The same where the user has asked for direct code.
-const MAX_REQUESTED_NODES: usize = 6_000;
-
-pub fn lexer(grammar: &Grammar, automaton: &Automaton, groups: &[Groups]) -> TokenStream {
-    let actions = actions::assign(grammar);
-    let tables = Tables::new(automaton, &actions.of_rule);
-    let mut names = ActionNames::new(grammar, &actions);
-    let (scan, constants) = match plan(grammar, automaton, &actions) {
-        Some(plan) => direct::scan(&plan, &actions, &mut names),
+pub fn lexer(grammar: &Grammar, machine: &Machine) -> TokenStream {
+    let Machine { actions, tables, plan, .. } = machine;
+    let mut names = ActionNames::new(grammar, actions);
+    let (scan, constants) = match plan {
+        Some(plan) => direct::scan(plan, actions, &mut names),
         None => (code!(let start = __rt::offset(lex); let action = __rt::scan_by_table(lex, text);), code!()),
     };
-    let dispatch = actions::dispatch(&actions, &mut names, grammar, groups, automaton.alphabet.count());
+    let dispatch = actions::dispatch(grammar, machine, &mut names);
     let names = names.into_module();
     let as_bytes = (!grammar.header.bytes).then(|| code!(.as_bytes()));
     let body = Body {
-        memory: data::memory_type(&tables),
+        memory: data::memory_type(tables),
         has_delimiters: grammar.rules.iter().any(|rule| rule.delimiter.is_some()),
         items: code!(#names #constants),
-        table: Some(data::table(&tables)),
+        table: Some(data::table(tables)),
         lex: code! {
             'token: loop {
                 let text: &[__rt::u8] = lex.source() #as_bytes;
@@ -64,14 +56,6 @@ pub fn lexer(grammar: &Grammar, automaton: &Automaton, groups: &[Groups]) -> Tok
         },
     };
     expansion(&grammar.header, &grammar.variants, body)
-}
-
-fn plan(grammar: &Grammar, automaton: &Automaton, actions: &Actions) -> Option<Plan> {
-    match grammar.backend {
-        Some(Backend::Table) => None,
-        Some(Backend::Direct) => Plan::new(automaton, actions, MAX_REQUESTED_NODES),
-        None => Plan::new(automaton, actions, MAX_NODES),
-    }
 }
 
 /// What a failed derive emits, so that code which uses the lexer gives no errors of its own.

@@ -1,6 +1,6 @@
 //! The code for a rule that does more than name a token: groups, closer, value, callback and mode.
 
-use lexer_automata::{Automaton, Tables};
+use lexer_automata::Tables;
 use proc_macro2::{Literal, TokenStream};
 use syn::spanned::Spanned;
 
@@ -131,9 +131,9 @@ fn mode_change(grammar: &Grammar, change: ModeChange) -> TokenStream {
     code!(__rt::Then::#variant #mode)
 }
 
-fn closer_search(delimiter: &Delimiter, suffix: Option<&Automaton>, groups: &Groups) -> TokenStream {
+fn closer_search(delimiter: &Delimiter, suffix: Option<&Tables>, groups: &Groups) -> TokenStream {
     let suffix = suffix.map_or(code!(__rt::None), |suffix| {
-        let table = data::table(&Tables::new(suffix, &[0]));
+        let table = data::table(suffix);
         code!(__rt::Some(const { &#table }))
     });
     match delimiter {

@@ -12,13 +12,9 @@ pub struct Switch {
 }
 
 impl Switch {
-    pub fn arm(&mut self, pattern: TokenStream, body: TokenStream) {
-        self.patterns.push(pattern);
-        self.bodies.push(body);
-    }
-
     pub fn case(&mut self, values: &[usize], body: TokenStream) {
-        self.arm(any_of(values), body);
+        self.patterns.push(any_of(values));
+        self.bodies.push(body);
     }
 
     /// The `match`, or just the body if there is no choice.

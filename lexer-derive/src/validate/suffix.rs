@@ -1,13 +1,13 @@
 //! `suffix`, which has an automaton of its own because it starts wherever a closer ends.
 
-use lexer_automata::{Automaton, Outcome, StateId, DEAD};
+use lexer_automata::{Automaton, Outcome, StateId, Tables, DEAD};
 
 use super::patterns::Patterns;
 use crate::parse::Rule;
 use crate::report::problem::RAISE_LIMIT_HELP;
 use crate::report::Diagnostics;
 
-pub fn of_rule(rule: &Rule, patterns: &mut Patterns, diagnostics: &mut Diagnostics) -> Option<Automaton> {
+pub fn of_rule(rule: &Rule, patterns: &mut Patterns, diagnostics: &mut Diagnostics) -> Option<Tables> {
     let literal = rule.suffix.as_ref()?;
     let pattern = patterns.suffix(rule, literal, diagnostics)?;
     let message = if rule.closer.is_none() {
@@ -20,7 +20,9 @@ pub fn of_rule(rule: &Rule, patterns: &mut Patterns, diagnostics: &mut Diagnosti
             lexer_automata::Grammar::new(patterns.symbols, vec![lexer_automata::Rule::new(pattern)]);
         grammar.max_states = patterns.max_states;
         match lexer_automata::compile(&grammar).as_ref().map_err(Vec::as_slice) {
-            Ok(automaton) if accepts_after_every_step(automaton) => return Some(automaton.clone()),
+            Ok(automaton) if accepts_after_every_step(automaton) => {
+                return Some(Tables::new(automaton, &[0]))
+            }
             Ok(_) => {
                 "a suffix never gives text back, so it must match every beginning of its matches\n\
                 help: make what follows its first character optional, as in `_[a-z]*`"
