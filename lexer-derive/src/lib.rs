@@ -157,12 +157,6 @@ use report::{problem, Diagnostics};
 /// let length = Token::Length { value: 2, unit: Some("px") };
 /// assert_eq!(tokens, [length, Token::Quote, Token::Text(" 3"), Token::Quote]);
 /// ```
-///
-/// # Names in scope
-///
-/// A lower-case constant, static or unit struct that is in scope at the enum clashes with a
-/// generated variable of its name, such as `start`, `text` or `pos`. Rename it, or give the enum a
-/// module of its own. Functions and variables can have any name.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
 pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     expand(input.into()).into()

@@ -96,6 +96,8 @@ pub mod shadowed {
                 unit_structs!(Result Option Ok Err Some None Lexer Scanner Error Default Into From);
                 unit_structs!(Iterator Clone Copy Sized Skip Filter Source Span State FromStr Display);
                 unit_structs!(core std lexer_runtime);
+                unit_structs!(start end text pos word class operator action entry state width last_match);
+                unit_structs!(outcome item groups value unclosed error labels);
                 lexers!(backend = $module);
             }
         };

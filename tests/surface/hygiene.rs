@@ -69,6 +69,30 @@ fn variants_can_have_any_name() {
 }
 
 #[test]
+fn variants_in_lower_case_can_be_in_scope() {
+    macro_rules! keywords {
+        ($($name:ident $text:literal)*) => {
+            #[derive(lexer_runtime::Lexer, Debug, PartialEq)]
+            #[lexer(skip " +", error = lexer_runtime::LexError)]
+            #[allow(non_camel_case_types)]
+            enum Keyword {
+                $(#[token($text)] $name,)*
+                #[regex("[a-z]+")]
+                name,
+                #[regex("(?<whole>[0-9]+)(?<rest>[.][0-9]+)?")]
+                number { whole: u8, rest: Option<String> },
+            }
+            use Keyword::*;
+            assert_eq!(tokens::<Keyword>(concat!($($text, " "),*)), [$($name),*]);
+        };
+    }
+    keywords! {
+        lex "lex" start "start" end "end" text "text" pos "pos" word "word" class "class" error "error"
+        action "action" state "state" width "width" value "value" item "item" operator "+" outcome "-"
+    }
+}
+
+#[test]
 fn a_variant_that_cfg_removes_has_no_rules() {
     #[derive(lexer_runtime::Lexer, Debug, PartialEq)]
     enum Token {

@@ -10,7 +10,7 @@ use super::rule;
 use crate::grammar::Grammar;
 use crate::machine::Machine;
 
-/// Returns or goes round the loop, given `action`, `start` and a scanner whose span is set.
+/// Returns or goes round the loop, given `__action`, `__start` and a scanner whose span is set.
 pub fn dispatch(grammar: &Grammar, machine: &Machine, names: &mut ActionNames) -> TokenStream {
     let Machine { actions, groups, tables, .. } = machine;
     let mut arms = Vec::new();
@@ -23,20 +23,20 @@ pub fn dispatch(grammar: &Grammar, machine: &Machine, names: &mut ActionNames) -
     if arms.is_empty() {
         return code! {
             #units
-            if action != #skip {
-                return __rt::no_token(lex, action);
+            if __action != #skip {
+                return __rt::no_token(__lex, __action);
             }
         };
     }
     code! {
         #units
-        let outcome = match action {
+        let __outcome = match __action {
             #(#arms)*
             #skip => continue,
-            _ => return __rt::no_token(lex, action),
+            _ => return __rt::no_token(__lex, __action),
         };
-        if let __rt::Break(item) = __rt::finish(lex, start, outcome) {
-            return item;
+        if let __rt::Break(__item) = __rt::finish(__lex, __start, __outcome) {
+            return __item;
         }
     }
 }
@@ -50,8 +50,8 @@ fn units(actions: &Actions, grammar: &Grammar) -> Option<TokenStream> {
     let (numbers, names) = (units.iter().map(|&it| number(it)), units.iter().map(|&it| name(it)));
     let (last, last_name) = (number(last), name(last));
     Some(code! {
-        if action <= #last {
-            return __rt::Some(__rt::Ok(match action {
+        if __action <= #last {
+            return __rt::Some(__rt::Ok(match __action {
                 #(#numbers => Self::#names,)*
                 _ => Self::#last_name,
             }));

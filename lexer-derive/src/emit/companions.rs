@@ -40,9 +40,9 @@ pub fn kinds(header: &Header, variants: &[Variant]) -> Option<(TokenStream, Toke
 
         #[automatically_derived]
         impl __rt::fmt::Display for #kind {
-            fn fmt(&self, f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
-                let labels: &[&__rt::str] = &[#(#labels),*];
-                f.pad(labels[#index])
+            fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+                let __labels: &[&__rt::str] = &[#(#labels),*];
+                __f.pad(__labels[#index])
             }
         }
 

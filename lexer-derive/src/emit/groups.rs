@@ -15,17 +15,17 @@ const MAX_DIRECT_REGISTERS: usize = 32;
 /// The group's start and end, as two arguments.
 pub fn bounds(groups: &Groups, group: usize) -> TokenStream {
     let (start, end) = (number(groups.slot(group)), number(groups.slot(group) + 1));
-    code!(groups[#start], groups[#end])
+    code!(__groups[#start], __groups[#end])
 }
 
-/// Defines `groups`, if the rule uses any. `classes` is how many the lexer has.
+/// Defines `__groups`, if the rule uses any. `classes` is how many the lexer has.
 pub fn find(groups: &Groups, backend: Option<Backend>, classes: usize) -> Option<TokenStream> {
     let groups = match groups.captures.as_ref()? {
         Captures::Fixed(offsets) => {
             let offsets = offsets.iter().map(|&offset| {
                 let (anchor, distance) = match offset {
-                    Offset::FromStart(distance) => (code!(start+), number(distance)),
-                    Offset::FromEnd(distance) => (code!(end -), number(distance)),
+                    Offset::FromStart(distance) => (code!(__start+), number(distance)),
+                    Offset::FromEnd(distance) => (code!(__end -), number(distance)),
                 };
                 code!(#anchor #distance)
             });
@@ -36,12 +36,12 @@ pub fn find(groups: &Groups, backend: Option<Backend>, classes: usize) -> Option
         }
         Captures::Tagged(tagged) => {
             let (registers, tagged) = (number(tagged.registers), data::captures(tagged));
-            code!((const { &#tagged }).find::<#registers>(__LEXER_TABLE, text, start, end))
+            code!((const { &#tagged }).find::<#registers>(__LEXER_TABLE, __text, __start, __end))
         }
     };
     Some(code! {
-        let end = __rt::offset(lex);
-        let groups = #groups;
+        let __end = __rt::offset(__lex);
+        let __groups = #groups;
     })
 }
 
@@ -55,17 +55,17 @@ fn tagged_code(tagged: &CaptureAutomaton, classes: usize) -> TokenStream {
     for state in 0..tagged.on_end.len() / Context::ALL.len() {
         states.case(&[state], state_code(tagged, state, classes));
     }
-    let (states, registers) = (states.on(&code!(state)), number(tagged.registers));
+    let (states, registers) = (states.on(&code!(__state)), number(tagged.registers));
     let starts = tagged.starts.iter().map(|&state| Some(state as usize));
-    let first = choose(&code!(__LEXER_TABLE.context_before(text, start)), starts, |&state| {
+    let first = choose(&code!(__LEXER_TABLE.context_before(__text, __start)), starts, |&state| {
         let state = number(state);
         code!(#state)
     });
     code! {
         'groups: {
-            let (mut groups, mut pos, mut state) = ([__rt::usize::MAX; #registers], start, #first);
+            let (mut __groups, mut __pos, mut __state) = ([__rt::usize::MAX; #registers], __start, #first);
             loop {
-                state = #states;
+                __state = #states;
             }
         }
     }
@@ -74,23 +74,24 @@ fn tagged_code(tagged: &CaptureAutomaton, classes: usize) -> TokenStream {
 /// A loop that breaks with the next state, or with the groups at the end of the token.
 fn state_code(tagged: &CaptureAutomaton, state: usize, classes: usize) -> TokenStream {
     let on_end = tagged.on_end[state * Context::ALL.len()..][..Context::ALL.len()].iter().map(Some);
-    let finish = choose(&code!(__LEXER_TABLE.context_after(text, end)), on_end, |&&it| program(tagged, it));
+    let finish =
+        choose(&code!(__LEXER_TABLE.context_after(__text, __end)), on_end, |&&it| program(tagged, it));
     // Nothing leads back to the first state, so an edge to it is one that a token never takes.
     let edges = (state * classes..(state + 1) * classes)
         .map(|edge| Some((tagged.next[edge] as usize, tagged.on_step[edge])).filter(|edge| edge.0 != 0));
     // The token has matched already, so where nothing more can change, the rest need not be read.
     let is_settled = edges.clone().flatten().all(|edge| edge == (state, 0));
-    let step = choose(&code!(class), edges, |&(next, on_step)| {
+    let step = choose(&code!(__class), edges, |&(next, on_step)| {
         let program = program(tagged, on_step);
         let leave = (next != state).then(|| number(next)).map(|next| code!(break #next;));
-        code!(#program pos += width; #leave)
+        code!(#program __pos += __width; #leave)
     });
     let step = if is_settled {
-        code!(pos = end;)
+        code!(__pos = __end;)
     } else {
-        code!(let (class, width) = __LEXER_TABLE.classes.at(text, pos); #step)
+        code!(let (__class, __width) = __LEXER_TABLE.classes.at(__text, __pos); #step)
     };
-    code!(loop { if pos >= end { #finish break 'groups groups; } #step })
+    code!(loop { if __pos >= __end { #finish break 'groups __groups; } #step })
 }
 
 /// The assignments of the program at this index.
@@ -98,10 +99,10 @@ fn program(tagged: &CaptureAutomaton, start: u32) -> TokenStream {
     let moves = tagged.programs[start as usize..].chunks(2).take_while(|pair| pair[0] != 0);
     let register = |register: u32| {
         let index = number(register as usize - 1);
-        code!(groups[#index])
+        code!(__groups[#index])
     };
     let (targets, sources): (Vec<_>, Vec<_>) = moves
-        .map(|pair| (register(pair[0]), if pair[1] == 0 { code!(pos) } else { register(pair[1]) }))
+        .map(|pair| (register(pair[0]), if pair[1] == 0 { code!(__pos) } else { register(pair[1]) }))
         .unzip();
     code!(#(#targets = #sources;)*)
 }

@@ -3,7 +3,9 @@
 //! The expansion is a trait impl inside an anonymous const. Its `lex` is a loop that scans a match,
 //! by direct code or by table, to get an *action* number, and then carries out that action.
 
-/// `quote!` whose local names and labels neither capture nor are captured by the user's.
+/// `quote!` whose variables and labels neither capture nor are captured by the user's.
+///
+/// No span hides the user's constants and unit variants from a pattern, so variables also start with `__`.
 macro_rules! code {
     ($($tokens:tt)*) => { quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($tokens)*) };
 }
@@ -37,7 +39,10 @@ pub fn lexer(grammar: &Grammar, machine: &Machine) -> TokenStream {
     let mut names = ActionNames::new(grammar, actions);
     let (scan, constants) = match plan {
         Some(plan) => direct::scan(plan, actions, &mut names),
-        None => (code!(let start = __rt::offset(lex); let action = __rt::scan_by_table(lex, text);), code!()),
+        None => (
+            code!(let __start = __rt::offset(__lex); let __action = __rt::scan_by_table(__lex, __text);),
+            code!(),
+        ),
     };
     let dispatch = actions::dispatch(grammar, machine, &mut names);
     let names = names.into_module();
@@ -49,7 +54,7 @@ pub fn lexer(grammar: &Grammar, machine: &Machine) -> TokenStream {
         table: Some(data::table(tables)),
         lex: code! {
             'token: loop {
-                let text: &[__rt::u8] = lex.source() #as_bytes;
+                let __text: &[__rt::u8] = __lex.source() #as_bytes;
                 #scan
                 #dispatch
             }

@@ -17,8 +17,8 @@ pub fn outcome(grammar: &Grammar, index: usize, groups: &Groups, classes: usize)
     if let Some(change) = rule.then {
         let change = mode_change(grammar, change);
         outcome = code! {
-            let outcome = { #outcome };
-            __rt::then(lex, outcome, #change)
+            let __outcome = { #outcome };
+            __rt::then(__lex, __outcome, #change)
         };
     }
     if let Some(delimiter) = &rule.delimiter {
@@ -26,7 +26,7 @@ pub fn outcome(grammar: &Grammar, index: usize, groups: &Groups, classes: usize)
         outcome = code! {
             match #search {
                 __rt::Ok(()) => { #outcome }
-                __rt::Err(unclosed) => unclosed,
+                __rt::Err(__unclosed) => __unclosed,
             }
         };
     }
@@ -37,13 +37,13 @@ pub fn outcome(grammar: &Grammar, index: usize, groups: &Groups, classes: usize)
     })
 }
 
-/// Calls the callback on `lex`.
+/// Calls the callback on the scanner.
 pub fn call(callback: &Callback) -> TokenStream {
     let tokens = &callback.tokens;
     if callback.is_closure {
-        code_at!(callback.span=> __rt::call(lex, #tokens))
+        code_at!(callback.span=> __rt::call(__lex, #tokens))
     } else {
-        code_at!(callback.span=> (#tokens)(lex))
+        code_at!(callback.span=> (#tokens)(__lex))
     }
 }
 
@@ -56,9 +56,9 @@ fn output(grammar: &Grammar, index: usize, groups: &Groups) -> TokenStream {
         let called = call(callback);
         let outcome = code_at!(callback.span=> __rt::#returns::outcome(#called, #variant));
         code! {
-            __rt::before_callback(lex);
-            let outcome = #outcome;
-            __rt::after_callback(lex, outcome)
+            __rt::before_callback(__lex);
+            let __outcome = #outcome;
+            __rt::after_callback(__lex, __outcome)
         }
     };
     match &grammar.rules[index].output {
@@ -78,7 +78,7 @@ fn output(grammar: &Grammar, index: usize, groups: &Groups) -> TokenStream {
         }
         Output::Value { variant, ty, callback: None } => {
             let (variant, slice) = (constructor(variant), slice_type(grammar));
-            let value = code_at!(ty.span()=> <#ty as __rt::FromSlice<#slice, _>>::from_slice(lex.slice()));
+            let value = code_at!(ty.span()=> <#ty as __rt::FromSlice<#slice, _>>::from_slice(__lex.slice()));
             code!(__rt::Outcome::token_or_invalid(#value.map(#variant)))
         }
         Output::Captures { variant, fields } => {
@@ -88,7 +88,7 @@ fn output(grammar: &Grammar, index: usize, groups: &Groups) -> TokenStream {
                 __rt::Outcome::token_or_invalid('fields: {
                     __rt::Some(#variant {
                         #(#names: match #values {
-                            __rt::Some(value) => value,
+                            __rt::Some(__value) => __value,
                             __rt::None => break 'fields __rt::None,
                         },)*
                     })
@@ -101,9 +101,9 @@ fn output(grammar: &Grammar, index: usize, groups: &Groups) -> TokenStream {
 fn field_value(grammar: &Grammar, index: usize, field: &CaptureField, groups: &Groups) -> TokenStream {
     let (ty, bounds, slice) = (&field.ty, groups::bounds(groups, field.group), slice_type(grammar));
     if grammar.patterns.rules[index].pattern.root.always_captures(field.group) {
-        code_at!(ty.span()=> <#ty as __rt::FromGroup<#slice, _>>::from_group(__rt::group(lex, #bounds)))
+        code_at!(ty.span()=> <#ty as __rt::FromGroup<#slice, _>>::from_group(__rt::group(__lex, #bounds)))
     } else {
-        code_at!(ty.span()=> <#ty as __rt::FromOptionalGroup<#slice, _>>::from_group(__rt::group(lex, #bounds)))
+        code_at!(ty.span()=> <#ty as __rt::FromOptionalGroup<#slice, _>>::from_group(__rt::group(__lex, #bounds)))
     }
 }
 
@@ -139,7 +139,7 @@ fn closer_search(delimiter: &Delimiter, suffix: Option<&Tables>, groups: &Groups
     match delimiter {
         Delimiter::Nested { open, close } => {
             let (open, close) = (Literal::byte_string(open), Literal::byte_string(close));
-            code!(__rt::nested(lex, text, #open, #close, #suffix))
+            code!(__rt::nested(__lex, __text, #open, #close, #suffix))
         }
         Delimiter::Until(pieces) => {
             let pieces = pieces.iter().map(|piece| match piece {
@@ -149,10 +149,10 @@ fn closer_search(delimiter: &Delimiter, suffix: Option<&Tables>, groups: &Groups
                 }
                 CloserPiece::Group(group) => {
                     let bounds = groups::bounds(groups, *group);
-                    code!(__rt::group_bytes(text, #bounds))
+                    code!(__rt::group_bytes(__text, #bounds))
                 }
             });
-            code!(__rt::until(lex, text, &[#(#pieces),*], #suffix))
+            code!(__rt::until(__lex, __text, &[#(#pieces),*], #suffix))
         }
     }
 }

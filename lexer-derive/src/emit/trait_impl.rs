@@ -45,7 +45,7 @@ pub fn lexer_impl(header: &Header, body: Body) -> TokenStream {
             type State = __rt::Parts<#modes, #memory, #closer>;
 
             #[inline]
-            fn lex(lex: &mut #scanner) -> __rt::Option<__rt::Result<Self, #error>> {
+            fn lex(__lex: &mut #scanner) -> __rt::Option<__rt::Result<Self, #error>> {
                 #lex
             }
 
@@ -65,7 +65,7 @@ fn error_hook(header: &Header, scanner: &TokenStream) -> TokenStream {
         let converted = code_at!(callback.span=> __rt::IntoError::<#error>::into_error(#called));
         return code! {
             #[inline]
-            fn __call_error_callback(lex: &mut #scanner) -> __rt::Option<#error> {
+            fn __call_error_callback(__lex: &mut #scanner) -> __rt::Option<#error> {
                 __rt::Some(#converted)
             }
         };
@@ -73,10 +73,10 @@ fn error_hook(header: &Header, scanner: &TokenStream) -> TokenStream {
     if matches!(error, syn::Type::Tuple(unit) if unit.elems.is_empty()) {
         return TokenStream::new();
     }
-    let built = code_at!(error.span()=> (&__rt::ErrorType::<#error>::NEW).build_lexer_error(error));
+    let built = code_at!(error.span()=> (&__rt::ErrorType::<#error>::NEW).build_lexer_error(__error));
     code! {
         #[inline]
-        fn __convert_error(error: #runtime::LexError) -> __rt::Option<#error> {
+        fn __convert_error(__error: #runtime::LexError) -> __rt::Option<#error> {
             use __rt::{FromDefault as _, FromLexError as _};
             #built
         }

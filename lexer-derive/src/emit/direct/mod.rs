@@ -1,7 +1,7 @@
 //! A plan as match-based code.
 //!
-//! The states stand inside labelled blocks, one for each way in which a scan can end. `pos` moves
-//! through `text`, and `last_match` is the action and the end of the match to fall back to.
+//! The states stand inside labelled blocks, one for each way in which a scan can end. `__pos` moves
+//! through `__text`, and `__last_match` is the action and the end of the match to fall back to.
 
 mod constants;
 mod node;
@@ -16,7 +16,7 @@ use super::data::number;
 use super::switch::Switch;
 use constants::Constants;
 
-/// Statements that define `start` and `action` and set the span, and the constants that they use.
+/// Statements that define `__start` and `__action` and set the span, and the constants that they use.
 pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenStream, TokenStream) {
     let marks = plan.nodes.iter().any(Node::marks);
     let jumps = vec![TokenStream::new(); plan.nodes.len()];
@@ -32,11 +32,11 @@ pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenSt
     emitter.aim_at(&plan.layout.parts);
     let modes = emitter.modes();
     let first = code! {
-        if pos >= text.len() {
-            if __rt::is_partial(lex) {
+        if __pos >= __text.len() {
+            if __rt::is_partial(__lex) {
                 break 'hand_over;
             }
-            __rt::set_span(lex, pos, pos);
+            __rt::set_span(__lex, __pos, __pos);
             return __rt::None;
         }
         #modes
@@ -44,40 +44,40 @@ pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenSt
     let mut scan = emitter.sequence(first, &plan.layout.parts);
 
     let used = emitter.used;
-    let ends_partial_text = code!(__rt::ends_partial_text(lex, text, pos));
+    let ends_partial_text = code!(__rt::ends_partial_text(__lex, __text, __pos));
     let set_span = code! {
         if #ends_partial_text {
             break 'hand_over;
         }
-        __rt::set_span(lex, start, pos);
+        __rt::set_span(__lex, __start, __pos);
     };
     if used.skip {
         scan = code!('skip: { #scan } #set_span continue 'token;);
     }
     if used.fall_back {
-        let too_far = plan.watches_fall_backs.then(|| code!(|| pos - last_match.1 > __rt::SLACK));
+        let too_far = plan.watches_fall_backs.then(|| code!(|| __pos - __last_match.1 > __rt::SLACK));
         scan = code! {
             'fall_back: { #scan }
-            if last_match.0 == __rt::UNEXPECTED #too_far || #ends_partial_text {
+            if __last_match.0 == __rt::UNEXPECTED #too_far || #ends_partial_text {
                 break 'hand_over;
             }
-            pos = last_match.1;
-            last_match.0
+            __pos = __last_match.1;
+            __last_match.0
         };
     }
     if used.found || used.fall_back {
-        scan = code!(let action = 'found: { #scan }; #set_span break 'action action;);
+        scan = code!(let __action = 'found: { #scan }; #set_span break 'action __action;);
     }
-    let last = marks.then(|| code!(let mut last_match = (__rt::UNEXPECTED, 0);));
-    let entry = used.entry.then(|| code!(let mut entry;));
+    let last = marks.then(|| code!(let mut __last_match = (__rt::UNEXPECTED, 0);));
+    let entry = used.entry.then(|| code!(let mut __entry;));
     let scan = code! {
-        let start = __rt::offset(lex);
-        let mut pos = start;
+        let __start = __rt::offset(__lex);
+        let mut __pos = __start;
         #last
         #entry
-        let action = 'action: {
+        let __action = 'action: {
             'hand_over: { #scan }
-            __rt::hand_over(lex, text)
+            __rt::hand_over(__lex, __text)
         };
     };
     (scan, emitter.constants.into_items())
@@ -122,7 +122,7 @@ impl Emitter<'_, '_> {
         for (entry, mode) in self.plan.modes.iter().enumerate() {
             modes.case(&[entry], self.mode(mode));
         }
-        modes.on(&code!(__rt::entry(lex)))
+        modes.on(&code!(__rt::entry(__lex)))
     }
 
     fn mode(&mut self, mode: &Mode) -> TokenStream {
@@ -135,7 +135,7 @@ impl Emitter<'_, '_> {
             let contexts: Vec<usize> = contexts.iter().map(|&context| context as usize).collect();
             starts.case(&contexts, self.jump(*node));
         }
-        let first = starts.on(&code!(__LEXER_TABLE.context_before(text, pos)));
+        let first = starts.on(&code!(__LEXER_TABLE.context_before(__text, __pos)));
         code!(#in_any_context #first)
     }
 
@@ -161,7 +161,7 @@ impl Emitter<'_, '_> {
     fn aim_at_entries(&mut self, entries: &[NodeId], jump: &TokenStream) {
         self.used.entry |= entries.len() > 1;
         for &entry in entries {
-            let choose = (entries.len() > 1).then(|| number(entry)).map(|entry| code!(entry = #entry;));
+            let choose = (entries.len() > 1).then(|| number(entry)).map(|entry| code!(__entry = #entry;));
             self.jumps[entry] = code!(#choose #jump);
         }
     }
@@ -191,7 +191,7 @@ impl Emitter<'_, '_> {
             let first = self.node(only);
             self.sequence(first, &body[1..])
         } else {
-            self.sequence(ways_in.on(&code!(entry)), body)
+            self.sequence(ways_in.on(&code!(__entry)), body)
         };
         code!(#again: loop { #body })
     }

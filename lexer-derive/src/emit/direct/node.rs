@@ -24,24 +24,24 @@ impl Emitter<'_, '_> {
         match run {
             Run::Bytes { set, mark: None } => {
                 let set = self.constants.set("LOOP_BYTES", set);
-                code!(pos = #set.run(text, pos);)
+                code!(__pos = #set.run(__text, __pos);)
             }
             Run::Bytes { set, mark: Some(action) } => {
                 let (set, action) = (self.constants.set("LOOP_BYTES", set), self.action(*action));
                 code! {
-                    let end = #set.run(text, pos);
-                    if end > pos {
-                        (last_match, pos) = ((#action, end - 1), end);
+                    let __end = #set.run(__text, __pos);
+                    if __end > __pos {
+                        (__last_match, __pos) = ((#action, __end - 1), __end);
                     }
                 }
             }
             Run::Blanks { set, branches } => {
                 let (set, branches) = (self.constants.set("BLANKS", set), number(*branches));
-                code!(pos = #set.short_run::<#branches>(text, pos);)
+                code!(__pos = #set.short_run::<#branches>(__text, __pos);)
             }
             Run::UntilPair(pair) => {
                 let pair = Literal::byte_string(pair);
-                code!(pos = __rt::find_pair(text, pos, *#pair);)
+                code!(__pos = __rt::find_pair(__text, __pos, *#pair);)
             }
             Run::Characters { classes, pairs } => {
                 let pairs = Literal::byte_string(
@@ -49,8 +49,8 @@ impl Emitter<'_, '_> {
                 );
                 let pairs = self.constants.add("TWO_BYTE_SET", &code!([__rt::u8; 2048]), &code!(*#pairs));
                 let classes = any_of(classes);
-                let is_wanted = code!(|class| match class { #classes => true, _ => false });
-                code!(pos = __LEXER_TABLE.classes.run_beyond_ascii(text, pos, #pairs, #is_wanted);)
+                let is_wanted = code!(|__class| match __class { #classes => true, _ => false });
+                code!(__pos = __LEXER_TABLE.classes.run_beyond_ascii(__text, __pos, #pairs, #is_wanted);)
             }
         }
     }
@@ -67,26 +67,26 @@ impl Emitter<'_, '_> {
         let comparisons: usize = ranges.iter().map(Vec::len).sum();
         if comparisons <= MAX_RANGES.max(ranges.len()) && node.shortcuts.is_empty() {
             let patterns = ranges.iter().map(|ranges| byte_pattern(ranges));
-            return code!(match __rt::next_byte(text, pos) { #(#patterns => { #bodies })* _ => { #otherwise } });
+            return code!(match __rt::next_byte(__text, __pos) { #(#patterns => { #bodies })* _ => { #otherwise } });
         }
         let arms: Vec<u32> = node.arm_of_byte.iter().map(|arm| arm.map_or(usual as u32, u32::from)).collect();
         let table = self.constants.by_byte("ARM_OF_BYTE", &arms, usual as u32);
         let numbers = (0..node.arms.len()).filter(|&arm| arm != usual).map(number);
-        code!(match #table.get(__rt::byte(text, pos)) { #(#numbers => { #bodies })* _ => { #otherwise } })
+        code!(match #table.get(__rt::byte(__text, __pos)) { #(#numbers => { #bodies })* _ => { #otherwise } })
     }
 
     pub fn arm(&mut self, arm: &Arm) -> TokenStream {
         match arm {
             Arm::Empty(step) => self.step(*step, None),
             Arm::Byte(step) => self.step(*step, Some(code!(1))),
-            Arm::Character(step) => self.step(*step, Some(code!(__rt::width(text[pos])))),
+            Arm::Character(step) => self.step(*step, Some(code!(__rt::width(__text[__pos])))),
             Arm::Decode(cases) => {
                 let mut steps = Switch::default();
                 for (classes, step) in cases {
-                    steps.case(classes, self.step(*step, Some(code!(width))));
+                    steps.case(classes, self.step(*step, Some(code!(__width))));
                 }
-                let steps = steps.on(&code!(class));
-                code!(let (class, width) = __LEXER_TABLE.classes.beyond_ascii(text, pos); #steps)
+                let steps = steps.on(&code!(__class));
+                code!(let (__class, __width) = __LEXER_TABLE.classes.beyond_ascii(__text, __pos); #steps)
             }
         }
     }
@@ -96,13 +96,14 @@ impl Emitter<'_, '_> {
             Move::Stop(target) => self.go_to(target),
             Move::Step { mark, guard, to } => {
                 let guard = guard.then(|| {
-                    code!(if __rt::knows_doomed_states(lex) {
+                    code!(if __rt::knows_doomed_states(__lex) {
                         break 'hand_over;
                     })
                 });
-                let mark =
-                    mark.map(|action| self.action(action)).map(|action| code!(last_match = (#action, pos);));
-                let (pass, to) = (width.map(|width| code!(pos += #width;)), self.go_to(to));
+                let mark = mark
+                    .map(|action| self.action(action))
+                    .map(|action| code!(__last_match = (#action, __pos);));
+                let (pass, to) = (width.map(|width| code!(__pos += #width;)), self.go_to(to));
                 code!(#guard #mark #pass #to)
             }
         }
@@ -111,7 +112,7 @@ impl Emitter<'_, '_> {
     fn action(&mut self, action: Action) -> TokenStream {
         match action {
             Action::Fixed(action) => self.names.path(action),
-            Action::OfWord => code!(word),
+            Action::OfWord => code!(__word),
         }
     }
 

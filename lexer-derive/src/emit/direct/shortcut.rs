@@ -24,13 +24,13 @@ impl Emitter<'_, '_> {
         match bytes[..] {
             [only] => {
                 let only = Literal::byte_character(only);
-                code!(text[pos] == #only)
+                code!(__text[__pos] == #only)
             }
-            [0x80, ..] if bytes.len() == 0x80 => code!(text[pos] >= 0x80),
+            [0x80, ..] if bytes.len() == 0x80 => code!(__text[__pos] >= 0x80),
             _ => {
                 let flags: Vec<u32> = members.iter().map(|&member| member.into()).collect();
                 let table = self.constants.by_byte(role, &flags, 0);
-                code!(#table.get(text[pos] as __rt::usize) != 0)
+                code!(#table.get(__text[__pos] as __rt::usize) != 0)
             }
         }
     }
@@ -44,14 +44,14 @@ impl Emitter<'_, '_> {
             detours.case(&[words.first_detour as usize + index], self.go_to(target));
         }
         let detours = (!words.detours.is_empty()).then(|| {
-            let (first, detours) = (number(words.first_detour as usize), detours.on(&code!(word)));
-            code!(if word >= #first { #detours })
+            let (first, detours) = (number(words.first_detour as usize), detours.on(&code!(__word)));
+            code!(if __word >= #first { #detours })
         });
         let then = self.jump(words.then);
         code! {
             if #first {
-                let word;
-                (word, pos) = #keywords.scan(text, pos, #set);
+                let __word;
+                (__word, __pos) = #keywords.scan(__text, __pos, #set);
                 #detours
                 #then
             }
@@ -86,24 +86,24 @@ impl Emitter<'_, '_> {
         self.used.found = true;
         let (rows, one, two) =
             (self.constants.list("OPERATOR_ROWS", rows), number(*step as usize), number(2 * *step as usize));
-        let mut code = code!(#rows.get(text[pos] as __rt::usize));
+        let mut code = code!(#rows.get(__text[__pos] as __rt::usize));
         let mut pair = None;
         if !columns.is_empty() {
             let (columns, codes) =
                 (self.constants.list("OPERATOR_COLUMNS", columns), self.constants.list("OPERATORS", codes));
-            code = code!(#codes.get(#code + #columns.get(__rt::byte(text, pos + 1))));
+            code = code!(#codes.get(#code + #columns.get(__rt::byte(__text, __pos + 1))));
             pair = Some(code! {
-                if operator < #two {
-                    pos += 2;
-                    break 'found operator - #one;
+                if __operator < #two {
+                    __pos += 2;
+                    break 'found __operator - #one;
                 }
             });
         }
         code! {
-            let operator = #code as __rt::u32;
-            if operator < #one {
-                pos += 1;
-                break 'found operator;
+            let __operator = #code as __rt::u32;
+            if __operator < #one {
+                __pos += 1;
+                break 'found __operator;
             }
             #pair
         }
