@@ -27,7 +27,7 @@ pub struct Header {
     /// The enum with its arguments, in terms of `impl_generics`.
     pub self_type: Type,
     pub source_lifetime: Lifetime,
-    /// `self_type` with `'__other` for the source's lifetime, unless bounds rule that out.
+    /// `self_type` with `'__other` for the source's lifetime, unless extras or bounds rule that out.
     pub reborrowed_type: Option<Type>,
     /// The path of `lexer_runtime`.
     pub runtime: Path,
@@ -39,6 +39,8 @@ pub struct Header {
     pub modes: Option<Modes>,
     /// The name of the fieldless enum that `kind = ..` asks for.
     pub kind: Option<Ident>,
+    /// Whether any of this was wrong, so that the types here may not be what the user meant.
+    pub damaged: bool,
 }
 
 pub struct Modes {

@@ -5,6 +5,7 @@ use lexer_automata::{Alphabet, Captures, Problem};
 use crate::grammar::{CloserPiece, Delimiter, Grammar, Output, Rule};
 
 /// The groups that a rule's fields and closer use. Others only group, and cost nothing.
+#[derive(Default)]
 pub struct Groups {
     used: Vec<usize>,
     /// None if the rule uses no group.

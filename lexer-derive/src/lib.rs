@@ -179,8 +179,7 @@ fn expand(input: TokenStream) -> TokenStream {
     });
 
     let mut output = diagnostics.into_tokens();
-    // The stub keeps the code that uses a broken lexer from adding errors of its own.
-    output.extend(lexer.unwrap_or_else(|| emit::stub(&grammar.header, &grammar.variants)));
+    output.extend(lexer.unwrap_or_else(|| emit::stub(&grammar)));
     output
 }
 

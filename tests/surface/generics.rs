@@ -133,3 +133,16 @@ fn code_can_be_generic_over_lexers() {
     }
     assert_eq!(first::<Token>("aab"), "aa");
 }
+
+#[test]
+fn a_reference_after_a_function_type_borrows_from_the_source() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = (fn(&str) -> Result<&str, ()>, &str, Result<Option<fn(&u8)>, &str>))]
+    enum Token {
+        #[regex("[a-z]+", |lex| lex.extras.1 = (lex.extras.0)(lex.slice()).unwrap())]
+        Word,
+    }
+    let source = String::from("word");
+    let mut scanner = Token::lexer_with_extras(&source, (|text| Ok(&text[1..]), "", Err(&source)));
+    assert_eq!((scanner.next(), scanner.extras.1), (Some(Ok(Token::Word)), "ord"));
+}

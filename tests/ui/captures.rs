@@ -22,4 +22,10 @@ enum Types<'s> {
     NotParsed { value: Opaque },
 }
 
+#[derive(Lexer)]
+enum Twice {
+    #[regex("(?<count>[0-9]+)x|x(?<count>[0-9]+)")]
+    Times { count: u8 },
+}
+
 fn main() {}

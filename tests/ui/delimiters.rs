@@ -26,4 +26,29 @@ enum Until {
     Brace,
 }
 
+#[derive(Lexer)]
+enum OpenBrace {
+    #[token("%", until = "{")]
+    Header,
+}
+
+#[derive(Lexer)]
+enum Escapes {
+    #[regex(r"/\*", nested = r"\*/")]
+    Comment,
+    #[token("#", until = r"\n")]
+    Line,
+    // These are meant.
+    #[token(r"\[", until = r"\]")]
+    #[regex(r"\\\(", until = r"\)")]
+    #[token("COPY", until = br"\.")]
+    Backslash,
+}
+
+#[derive(Lexer)]
+enum Unheard {
+    #[regex("(?<fence>~+)(?<label>[a-z]*)", until = "{tag}")]
+    Block,
+}
+
 fn main() {}

@@ -30,4 +30,10 @@ enum Values {}
 #[lexer]
 enum Lists {}
 
+#[derive(Lexer)]
+#[lexer(type = u8)]
+enum Unnamed<T> {
+    Value(T),
+}
+
 fn main() {}

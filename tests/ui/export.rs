@@ -14,6 +14,13 @@ enum OneFile {
     A,
 }
 
+#[derive(Lexer)]
+#[lexer(export_dir = "no\0name")]
+enum Refused {
+    #[token("a")]
+    A,
+}
+
 fn main() {
     let _ = (Folder::lexer("a").next(), OneFile::lexer("a").next());
 }

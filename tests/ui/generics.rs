@@ -21,4 +21,10 @@ enum Parameters<Value> {
     Value(Value),
 }
 
+#[derive(Lexer)]
+#[lexer(lifetime = 'source, type Number = u8)]
+enum Unheard<'a, 'b, K, V> {
+    Entry(&'a K, &'b V),
+}
+
 fn main() {}

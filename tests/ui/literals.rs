@@ -22,4 +22,10 @@ enum Token {
     Named,
 }
 
+#[derive(Lexer)]
+enum Alternatives {
+    #[token("a" | "b")]
+    Either,
+}
+
 fn main() {}

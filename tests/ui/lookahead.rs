@@ -12,6 +12,8 @@ enum Token {
     Nothing,
     #[token("e", followed_by = "[0-5]", not_followed_by = "[0-9]")]
     Contradiction,
+    #[token("f", not_followed_by = "[a&&b]")]
+    Unopposed,
 }
 
 fn main() {}

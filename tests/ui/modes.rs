@@ -50,4 +50,25 @@ enum NoComma {
     Open,
 }
 
+#[derive(Lexer)]
+#[lexer(modes(Code, Text), skip " +", mode = Text)]
+enum Forms {
+    #[token("a", push(Text))]
+    Push,
+    #[token("b", mode = Text, pop)]
+    Pop,
+    #[token("c", then = pop())]
+    Call,
+    #[token("d", mode = FormsMode::Text)]
+    Path,
+    #[token("e", mode = Code, Text)]
+    Comma,
+}
+
+#[derive(Lexer)]
+enum ModeAlone {
+    #[token("a", mode = Text)]
+    Letter,
+}
+
 fn main() {}

@@ -22,4 +22,12 @@ enum Token<'s> {
     Assigned,
 }
 
+#[derive(Lexer)]
+enum Static {
+    #[regex("[a-z]+")]
+    Word(&'static str),
+    #[regex("#(?<name>[a-z]+)")]
+    Tag { name: &'static str },
+}
+
 fn main() {}

@@ -22,4 +22,11 @@ enum NoneDefined {
     Digit,
 }
 
+#[derive(Lexer)]
+#[lexer(subpattern digit = "[0-9]", subpattern letter = "[a-z]")]
+enum Unheard {
+    #[regex("(?&space)")]
+    Space,
+}
+
 fn main() {}

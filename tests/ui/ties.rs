@@ -27,4 +27,12 @@ enum InMode {
     Late,
 }
 
+#[derive(Lexer)]
+enum Highest {
+    #[regex("[ab]", priority = 18446744073709551615)]
+    Early,
+    #[regex("[bc]", priority = 18446744073709551615)]
+    Late,
+}
+
 fn main() {}

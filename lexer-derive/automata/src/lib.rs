@@ -21,6 +21,7 @@ mod pattern;
 mod pattern_list;
 pub mod plan;
 mod problem;
+mod refusal;
 mod resolve;
 mod sort;
 mod subset;
@@ -78,6 +79,10 @@ pub fn compile(grammar: &Grammar) -> Result<Automaton, Vec<Problem>> {
 
 /// Compiles the grammar, and keeps every stage.
 pub fn stages(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
+    build(grammar).map_err(|problems| refusal::with_what_it_hides(grammar, problems))
+}
+
+fn build(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
     let list = PatternList::new(grammar);
     check_patterns(grammar, &list)?;
     let mut alphabet = Alphabet::new(grammar.symbols, &list.patterns);

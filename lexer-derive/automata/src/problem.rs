@@ -52,6 +52,20 @@ pub enum Problem {
     },
 }
 
+impl Problem {
+    pub(crate) fn rules_mut(&mut self) -> &mut [usize] {
+        match self {
+            Problem::Tie { rules, .. } => rules,
+            Problem::MatchesEmpty { rule }
+            | Problem::MatchesNothing { rule }
+            | Problem::ConstantLookahead { rule, .. }
+            | Problem::ContradictoryLookaheads { rule }
+            | Problem::BeyondFollowpos { rule }
+            | Problem::TooBig { rule, .. } => std::slice::from_mut(rule),
+        }
+    }
+}
+
 /// A bound on the size of an automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {

@@ -64,15 +64,18 @@ pub fn lexer(grammar: &Grammar, machine: &Machine) -> TokenStream {
 }
 
 /// What a failed derive emits, so that code which uses the lexer gives no errors of its own.
-pub fn stub(header: &Header, variants: &[Variant]) -> TokenStream {
+/// It keeps the callbacks and fields, whose mistakes only the compiler can find.
+pub fn stub(grammar: &Grammar) -> TokenStream {
+    let checked = if grammar.header.damaged { 0 } else { grammar.rules.len() };
+    let checks = (0..checked).map(|index| rule::type_check(grammar, index));
     let body = Body {
         memory: code!(()),
         has_delimiters: false,
         items: TokenStream::new(),
         table: None,
-        lex: code!(__rt::None),
+        lex: code!(#(#checks)* __rt::None),
     };
-    expansion(header, variants, body)
+    expansion(&grammar.header, &grammar.variants, body)
 }
 
 fn expansion(header: &Header, variants: &[Variant], body: Body) -> TokenStream {

@@ -37,6 +37,12 @@ pub fn outcome(grammar: &Grammar, index: usize, groups: &Groups, classes: usize)
     })
 }
 
+/// A statement that has the compiler check the rule's callback or fields. It needs no automaton.
+pub fn type_check(grammar: &Grammar, index: usize) -> TokenStream {
+    let (outcome, error) = (output(grammar, index, &Groups::default()), &grammar.header.error);
+    code!(let _: __rt::Outcome<Self, #error> = { let __groups = [0; 2]; #outcome };)
+}
+
 /// Calls the callback on the scanner.
 pub fn call(callback: &Callback) -> TokenStream {
     let tokens = &callback.tokens;

@@ -28,7 +28,7 @@ pub fn lexer_impl(header: &Header, body: Body) -> TokenStream {
     });
     let closer = if has_delimiters { code!(__rt::CloserSearch) } else { code!(()) };
     let scanner = code!(#runtime::Scanner<#source_lifetime, Self>);
-    let errors = table.is_some().then(|| error_hook(header, &scanner));
+    let errors = (!header.damaged).then(|| error_hook(header, &scanner));
     let table_item = table.as_ref().map(|table| code!(const __LEXER_TABLE: &__rt::Table = &#table;));
     let table = table.map(|_| {
         code!(

@@ -35,6 +35,8 @@ pub struct EnumOptions {
     pub construction: Option<Construction>,
     pub backend: Option<Backend>,
     pub export_dir: Option<LitStr>,
+    /// Whether an option was wrong.
+    pub damaged: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -47,6 +47,8 @@ const OPTIONS: &[(&str, Place, &str)] = &[
     ("allow_greedy", Place::Rule, "`allow_greedy = true`"),
 ];
 
+pub const ONE_PATTERN: &str = "a rule has one pattern\nhelp: write a rule of its own for each pattern";
+
 /// The name of an option, where it was written.
 pub struct Key {
     pub name: &'static str,
@@ -99,14 +101,17 @@ impl Place {
         let (written, span) = (word.to_string(), word.span());
         let home = OPTIONS.iter().find(|option| option.0 == written);
         if let Some(&(name, _, example)) = home.filter(|option| option.1 == self) {
-            return value(&Key { name, span }, cursor, diagnostics)
-                .map_err(|error| with_example(&error, example));
+            let outcome = value(&Key { name, span }, cursor, diagnostics);
+            return outcome.and_then(|()| check_end(cursor)).map_err(|error| with_example(&error, example));
         }
         if self == Place::Enum && written == "source" {
             return value(&Key { name: "source", span }, cursor, diagnostics);
         }
         let names: Vec<&str> = OPTIONS.iter().filter(|it| it.1 == self).map(|it| it.0).collect();
-        let nearest = suggest::nearest(&written, &names);
+        // `mode = A` on the enum is a rule's option, while `mode(A)` there is a slip for `modes`.
+        let is_misplaced =
+            home.is_some_and(|it| it.2.contains(" = ") && is_punct(cursor.rest().first(), '='));
+        let nearest = suggest::nearest(&written, &names).filter(|_| !is_misplaced);
         if let Some(name) = nearest {
             // Taking it for what was meant keeps its absence from causing more errors.
             let _ = value(&Key { name, span }, cursor, &mut Diagnostics::default());
@@ -117,7 +122,10 @@ impl Place {
             }
             _ => {
                 let mut help = suggest::help(&written, &names, "options here");
-                if self == Place::Rule && nearest.is_none() && is_parenthesized(cursor.rest().first()) {
+                if self == Place::Rule && ["push", "switch"].contains(&&*written) {
+                    help = format!("help: to change the mode, write `then = {written}(..)`");
+                } else if self == Place::Rule && nearest.is_none() && is_parenthesized(cursor.rest().first())
+                {
                     help += &format!("\nhelp: if this makes a callback, write `callback = {written}(..)`");
                 }
                 format!("unknown option `{written}`\n{help}")
@@ -137,8 +145,9 @@ impl Place {
 
 fn stray_in_rule(cursor: &Cursor) -> Error {
     let message = match cursor.rest().first() {
-        Some(TokenTree::Literal(_)) => {
-            "a rule has one pattern\nhelp: write a rule of its own for each pattern"
+        Some(TokenTree::Literal(_)) => ONE_PATTERN,
+        Some(TokenTree::Ident(word)) if word == "pop" => {
+            "expected an option\nhelp: to leave the mode, write `then = pop`"
         }
         _ if cursor.at_separator() => "expected the name of an option",
         _ => {
@@ -153,14 +162,19 @@ pub fn with_example(error: &Error, example: &str) -> Error {
     Error::new(error.span(), format!("{error}\nhelp: for example, {example}"))
 }
 
+/// Refuses what can be neither the end of an item nor the next one.
+fn check_end(cursor: &Cursor) -> Result<()> {
+    if cursor.at_separator() || starts_option(cursor.rest()) {
+        return Ok(());
+    }
+    Err(Error::new(cursor.span(), "unexpected token: expected `,` or `)`"))
+}
+
 /// Reports how an item of a list went, and moves to the start of the next.
 pub fn end_item(outcome: Result<()>, cursor: &mut Cursor, diagnostics: &mut Diagnostics) {
-    match outcome {
+    match outcome.and_then(|()| check_end(cursor)) {
         Ok(()) if cursor.at_separator() => return cursor.advance(),
-        Ok(()) if starts_option(cursor.rest()) => {
-            return diagnostics.error(cursor.span(), "expected `,` before this option");
-        }
-        Ok(()) => diagnostics.error(cursor.span(), "unexpected token: expected `,` or `)`"),
+        Ok(()) => return diagnostics.error(cursor.span(), "expected `,` before this option"),
         Err(error) => diagnostics.push(error),
     }
     // A comma may be part of a broken type or closure, so look for one that an option follows.

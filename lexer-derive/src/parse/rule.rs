@@ -5,9 +5,9 @@ use proc_macro2::{Span, TokenTree};
 use syn::{Error, Ident, Result};
 
 use super::cursor::Cursor;
-use super::expression::Callback;
+use super::expression::{is_punct, Callback};
 use super::literal::Literal;
-use super::options::{end_item, starts_option, with_example, Key, Place};
+use super::options::{end_item, starts_option, with_example, Key, Place, ONE_PATTERN};
 use crate::report::Diagnostics;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -87,7 +87,10 @@ impl Rule {
         let literal = cursor.literal();
         let literal = literal.map_err(|it| with_example(&it, &format!("`#[{}]`", kind.usage())));
         let mut rule = Rule::new(kind, diagnostics.ok(literal)?);
-        end_item(Ok(()), &mut cursor, diagnostics);
+        let has_alternative = is_punct(cursor.rest().first(), '|')
+            && matches!(cursor.rest().get(1), Some(TokenTree::Literal(_)));
+        let outcome = if has_alternative { Err(Error::new(cursor.span(), ONE_PATTERN)) } else { Ok(()) };
+        end_item(outcome, &mut cursor, diagnostics);
 
         cursor.open_fragment();
         let is_literal = matches!(cursor.rest().first(), Some(TokenTree::Literal(_)));
@@ -149,6 +152,15 @@ fn modes(cursor: &mut Cursor) -> Result<Vec<Ident>> {
     let mut modes = vec![cursor.name("the name of a mode")?];
     while cursor.eat('|') {
         modes.push(cursor.name("the name of a mode")?);
+    }
+    if is_punct(cursor.rest().first(), ':') {
+        return Err(cursor.expected("just the mode's name, without its enum"));
+    }
+    if let [comma, TokenTree::Ident(next), ..] = cursor.rest() {
+        let is_a_mode = next.to_string().starts_with(char::is_uppercase);
+        if is_punct(Some(comma), ',') && is_a_mode && !starts_option(&cursor.rest()[1..]) {
+            return Err(cursor.expected("`|` between modes"));
+        }
     }
     Ok(modes)
 }

@@ -7,7 +7,7 @@ pub mod problem;
 pub mod show;
 pub mod suggest;
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote_spanned, ToTokens};
 use syn::Error;
 
@@ -39,13 +39,14 @@ impl Diagnostics {
         self.errors.len()
     }
 
-    /// Stable Rust lets a macro warn only by using something deprecated.
-    fn warn_unreachable(&mut self, span: Span, message: &str) {
+    /// Stable Rust lets a macro warn only by using something deprecated. The compiler shows its `name`.
+    pub fn warn(&mut self, name: &str, span: Span, message: &str) {
+        let name = Ident::new(name, span);
         self.warnings.extend(quote_spanned! {span=>
             const _: () = {
                 #[deprecated(note = #message)]
-                const UNREACHABLE_RULE: () = ();
-                UNREACHABLE_RULE
+                const #name: () = ();
+                #name
             };
         });
     }

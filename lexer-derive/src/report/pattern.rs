@@ -83,6 +83,9 @@ fn syntax_help(reason: &str, fault: &str) -> String {
             "help: to end a token with text from its start, use a named group and `until = \"{name}\"`"
                 .into()
         }
+        _ if reason.contains("duplicate capture group") => {
+            "help: to fill one field from either alternative, give each a rule of its own".into()
+        }
         _ => String::new(),
     }
 }

@@ -140,5 +140,5 @@ pub fn warn_hidden(hidden: &Hidden, grammar: &Grammar, origins: &[Origin], diagn
         describe(&origins[hidden.by]),
         grammar.patterns.rules[hidden.by].priority.saturating_add(1),
     );
-    diagnostics.warn_unreachable(rule.literal.span, &message);
+    diagnostics.warn("UNREACHABLE_RULE", rule.literal.span, &message);
 }

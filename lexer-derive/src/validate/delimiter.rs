@@ -5,7 +5,7 @@ use syn::{Error, Result};
 
 use super::patterns::Patterns;
 use crate::grammar::{CloserPiece, Delimiter};
-use crate::parse::{Closer, Literal, Rule};
+use crate::parse::{Closer, Literal, Rule, RuleKind};
 use crate::report::pattern::NOT_UTF8_HELP;
 use crate::report::{show, suggest, Diagnostics};
 
@@ -18,6 +18,11 @@ pub fn of_rule(
     let closer = rule.closer.as_ref()?;
     let (Closer::Nested(literal) | Closer::Until(literal)) = closer;
     diagnostics.ok(check_closer(literal, patterns.symbols))?;
+    if looks_like_a_regex(literal, rule) {
+        let message = "a closer is exact text, so this one's backslash has to be in the input too\n\
+            help: write the text itself, as in \"*/\"; if the backslash is meant, write a byte string: br\"..\"";
+        diagnostics.warn("CLOSER_IS_NO_REGEX", literal.span, message);
+    }
     diagnostics.ok(match closer {
         Closer::Nested(_) => nested(rule, opener, literal, patterns),
         Closer::Until(_) => until(literal, opener),
@@ -34,6 +39,13 @@ fn check_closer(closer: &Literal, symbols: Symbols) -> Result<()> {
         return Err(Error::new(closer.span, message));
     }
     Ok(())
+}
+
+/// An escape in the closer, unless the opener shows that the language has backslashes, as TeX does.
+fn looks_like_a_regex(closer: &Literal, rule: &Rule) -> bool {
+    let is_escape = |pair: &[u8]| pair[0] == b'\\' && b"*+?.|^$()[]{}/nrts".contains(&pair[1]);
+    let backslash = if rule.kind == RuleKind::Token { r"\" } else { r"\\" };
+    closer.unicode && closer.bytes.windows(2).any(is_escape) && !rule.literal.text().contains(backslash)
 }
 
 fn nested(rule: &Rule, opener: &Pattern, closer: &Literal, patterns: &mut Patterns) -> Result<Delimiter> {

@@ -113,11 +113,12 @@ impl<'i> Parameters<'i> {
         generics
     }
 
-    /// The enum over another source lifetime, unless a bound, stated or implied, ties it to this one.
-    pub fn reborrowed_type(&self, definition: &Definition, error: &Type) -> Option<Type> {
+    /// The enum over another source lifetime, unless its extras or a bound, stated or implied, tie it to this one.
+    pub fn reborrowed_type(&self, definition: &Definition, extras: &Type, error: &Type) -> Option<Type> {
         let mentions_source = |tokens: TokenStream| mentions(tokens, &self.source.ident, true);
         let generics = self.impl_generics(error);
-        let stated = mentions_source(generics.where_clause.to_token_stream())
+        let stated = mentions_source(extras.to_token_stream())
+            || mentions_source(generics.where_clause.to_token_stream())
             || generics.params.iter().any(|parameter| match parameter {
                 GenericParam::Lifetime(it) if it.lifetime == self.source => !it.bounds.is_empty(),
                 _ => mentions_source(parameter.to_token_stream()),

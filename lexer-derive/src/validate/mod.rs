@@ -27,9 +27,11 @@ pub fn grammar<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
     let options = &definition.options;
     let symbols = if options.utf8 == Some(false) { Symbols::Bytes } else { Symbols::Chars };
     let max_states = options.max_states.unwrap_or(DEFAULT_MAX_STATES);
+    let errors_before = diagnostics.error_count();
     let modes = ModeNames::new(definition, diagnostics);
     let parameters = Parameters::new(definition, diagnostics);
-    let header = header(definition, &parameters, &modes, diagnostics);
+    let mut header = header(definition, &parameters, &modes, diagnostics);
+    header.damaged |= diagnostics.error_count() > errors_before;
 
     let mut rules = Rules {
         patterns: Patterns::new(symbols, max_states, &options.subpatterns, diagnostics),
@@ -88,6 +90,7 @@ fn header(
     });
     let option_type = |ty: Option<_>| ty.map_or(parse_quote!(()), |ty| parameters.option_type(ty));
     let error = option_type(options.error.as_ref().map(|(ty, _)| ty));
+    let extras = option_type(options.extras.as_ref());
     Header {
         name: input.ident.clone(),
         visibility: input.vis.clone(),
@@ -95,14 +98,15 @@ fn header(
         impl_generics: parameters.impl_generics(&error),
         self_type: parameters.self_type(),
         source_lifetime: parameters.source_lifetime(),
-        reborrowed_type: parameters.reborrowed_type(definition, &error),
+        reborrowed_type: parameters.reborrowed_type(definition, &extras, &error),
         runtime: options.runtime.clone().unwrap_or_else(|| parse_quote!(::lexer_runtime)),
         bytes: options.utf8 == Some(false),
-        extras: option_type(options.extras.as_ref()),
+        extras,
         error,
         error_callback: options.error.as_ref().and_then(|(_, callback)| callback.clone()),
         modes,
         kind,
+        damaged: options.damaged,
     }
 }
 

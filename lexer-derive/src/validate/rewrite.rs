@@ -55,17 +55,19 @@ impl Substitution {
 pub fn fill_elided(tokens: TokenStream, lifetime: &Lifetime) -> TokenStream {
     let tokens: Vec<TokenTree> = tokens.into_iter().collect();
     let mut output = TokenStream::new();
+    let mut leave_until = 0;
     for (at, token) in tokens.iter().enumerate() {
         let previous = tokens[..at].last();
-        let leave_rest = match token {
-            TokenTree::Ident(word) => ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|it| word == it),
-            // An array's length.
-            _ => punct(Some(token)) == Some(';'),
-        };
         match token {
-            _ if leave_rest => {
-                output.extend(tokens[at..].iter().cloned());
-                break;
+            _ if at < leave_until => token.to_tokens(&mut output),
+            TokenTree::Ident(word) if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|it| word == it) => {
+                leave_until = at + signature_len(&tokens[at..]);
+                token.to_tokens(&mut output);
+            }
+            // An array's length.
+            TokenTree::Punct(it) if it.as_char() == ';' => {
+                leave_until = tokens.len();
+                token.to_tokens(&mut output);
             }
             TokenTree::Group(group) if group.delimiter() != Delimiter::Brace => {
                 output.extend([with_stream(group, fill_elided(group.stream(), lifetime))]);
@@ -82,6 +84,21 @@ pub fn fill_elided(tokens: TokenStream, lifetime: &Lifetime) -> TokenStream {
         }
     }
     output
+}
+
+/// How many tokens come before the comma or `>` that ends the leading function type.
+fn signature_len(tokens: &[TokenTree]) -> usize {
+    let mut depth = 0;
+    for at in 1..tokens.len() {
+        match punct(tokens.get(at)) {
+            Some('>') if punct(tokens.get(at - 1)) == Some('-') => {}
+            Some(',' | '>') if depth == 0 => return at,
+            Some('<') => depth += 1,
+            Some('>') => depth -= 1,
+            _ => {}
+        }
+    }
+    tokens.len()
 }
 
 /// Whether the tokens hold the name, of a lifetime or else of a type.

@@ -1,8 +1,9 @@
 //! What a variant's shape means for its rules.
 
 use lexer_automata::Pattern;
+use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::{Fields, FieldsNamed};
+use syn::{Error, Fields, FieldsNamed, Type};
 
 use super::generics::Parameters;
 use crate::grammar::{self, CaptureField, Output};
@@ -60,8 +61,11 @@ pub fn output(
     match variant.fields {
         Fields::Unit => Some(Output::Unit { variant: index, callback }),
         Fields::Unnamed(fields) => {
-            let ty = Box::new(parameters.field_type(&fields.unnamed.first()?.ty));
-            Some(Output::Value { variant: index, ty, callback })
+            let written = &fields.unnamed.first().filter(|_| fields.unnamed.len() == 1)?.ty;
+            if callback.is_none() {
+                diagnostics.ok(check_can_borrow(written))?;
+            }
+            Some(Output::Value { variant: index, ty: Box::new(parameters.field_type(written)), callback })
         }
         Fields::Named(fields) => {
             if let Some(callback) = callback {
@@ -71,10 +75,27 @@ pub fn output(
                 diagnostics.error_on(&callback.tokens, message);
                 return None;
             }
-            let fields = captures(fields, rule, pattern?, parameters, diagnostics);
-            Some(Output::Captures { variant: index, fields })
+            let captures = captures(fields, rule, pattern?, parameters, diagnostics);
+            (captures.len() == fields.named.len())
+                .then_some(Output::Captures { variant: index, fields: captures })
         }
     }
+}
+
+/// Refuses a slice that would outlive the source, for which the compiler's own error points at no cause.
+fn check_can_borrow(field: &Type) -> syn::Result<()> {
+    let Type::Reference(reference) = field else { return Ok(()) };
+    let slice = reference.elem.to_token_stream().to_string();
+    if reference.lifetime.as_ref().is_some_and(|it| it.ident == "static")
+        && ["str", "[u8]"].contains(&&*slice)
+    {
+        let message = format!(
+            "this field gets a slice of the source, which is not `'static`\n\
+            help: give the enum a lifetime and write `&'s {slice}`, or give the rule a callback"
+        );
+        return Err(Error::new_spanned(field, message));
+    }
+    Ok(())
 }
 
 fn captures(
@@ -90,6 +111,7 @@ fn captures(
         let Some(name) = field.ident.clone() else { continue };
         let text = name.unraw().to_string();
         match pattern.groups.iter().position(|group| *group == text) {
+            Some(_) if diagnostics.ok(check_can_borrow(&field.ty)).is_none() => {}
             Some(group) => captures.push(CaptureField { name, ty: parameters.field_type(&field.ty), group }),
             None => missing.push(text),
         }

@@ -10,7 +10,7 @@ pub struct Optional<How>(PhantomData<How>);
 #[diagnostic::on_unimplemented(
     message = "cannot fill a field of type `{Self}` from the matched text",
     label = "is neither `{Slice}` nor `FromStr`",
-    note = "make the field `{Slice}`, implement `FromStr` for its type, or give the rule a callback that returns it"
+    note = "give the rule a callback that returns it, such as `|lex| lex.slice().into()`, make the field `{Slice}`, or implement `FromStr` if the type is yours"
 )]
 pub trait FromSlice<Slice, How>: Sized {
     fn from_slice(slice: Slice) -> Option<Self>;
