@@ -3,7 +3,6 @@
 use std::hint::black_box;
 use std::io::Read;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::time::Instant;
 
 use anyhow::{Result, ensure};
 use libloading::Library;
@@ -14,9 +13,11 @@ use crate::race::race;
 use crate::report::{Table, Target, Verdict};
 use crate::sides::cargo::Profile;
 use crate::sides::{Engine, Program, Side};
+use crate::system::thread_cpu_time;
 use crate::workloads;
 
 const ROUNDS: usize = 30;
+const LONG_STREAM_ROUNDS: usize = 5;
 const LONG_STREAM_BYTES: u64 = 5_000_000_000;
 
 pub fn run(options: &Options) -> Result<()> {
@@ -73,22 +74,36 @@ fn long_stream() -> Result<()> {
     };
     let mut input = real::json_pretty()?;
     copies.store(LONG_STREAM_BYTES.div_ceil(input.bytes().len() as u64), Relaxed);
-    let (time, checksum) = seconds(|| reader.checksum(&mut input));
-    ensure!(checksum == scanner.checksum(&mut input), "the long stream gives other tokens or offsets");
+    let (mut scanning, mut reading) = (f64::INFINITY, f64::INFINITY);
+    for _ in 0..LONG_STREAM_ROUNDS {
+        let (time, expected) =
+            seconds(|| (0..copies.load(Relaxed)).fold(0, |_, _| scanner.checksum(&mut input)));
+        scanning = scanning.min(time);
+        let (time, checksum) = seconds(|| reader.checksum(&mut input));
+        reading = reading.min(time);
+        ensure!(checksum == expected, "the long stream gives other tokens or offsets");
+    }
     let megabytes = input.megabytes() * copies.load(Relaxed) as f64;
     let heap =
         Verdict { figure: most_held.load(Relaxed) as f64 / 1e6, unit: " MB", target: Target::AtMost(16.0) };
     let mut table = Table::new(
         "A long stream",
-        "Copies of json-pretty through one `Reader`, once. Every token's kind and offsets are checked.",
-        "Input | GB | MB/s | Most heap | Target | Met",
+        "Copies of json-pretty through one `Reader`, and a scanner over each copy, in MB/s.\n\
+         Every token's kind and offsets are checked.",
+        "Input | GB | Scanner | Reader | Ratio | Target | Met | Most heap | Target | Met",
     );
-    table.row(format!("long-stream | {:.1} | {:.0} | {heap}", megabytes / 1e3, megabytes / time));
+    table.row(format!(
+        "long-stream | {:.1} | {:.0} | {:.0} | {} | {heap}",
+        megabytes / 1e3,
+        megabytes / scanning,
+        megabytes / reading,
+        Target::AtLeast(0.8).ratio(scanning / reading)
+    ));
     Ok(())
 }
 
 fn seconds<T>(work: impl FnOnce() -> T) -> (f64, T) {
-    let start = Instant::now();
+    let start = thread_cpu_time();
     let result = black_box(work());
-    (start.elapsed().as_secs_f64(), result)
+    ((thread_cpu_time() - start).as_secs_f64(), result)
 }

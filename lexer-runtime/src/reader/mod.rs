@@ -2,6 +2,7 @@
 
 mod buffer;
 mod error;
+mod handle;
 mod wait;
 mod window;
 
@@ -13,6 +14,7 @@ use crate::internal::{HasModes, Note, Reborrow, State};
 use crate::{LexError, Lexer, Scanner, Source};
 use buffer::Buffered;
 pub use error::ReadError;
+use handle::Handle;
 use window::Window;
 
 /// A token type that a [`Reader`] can lex: any derived lexer whose extras do not borrow from the source.
@@ -71,7 +73,7 @@ where
 /// Callbacks get a scanner over the buffer, so the spans that they see are not offsets in the stream.
 /// If one panics, the extras are lost, and the reader panics when it is used again.
 pub struct Reader<Token: Streamable, R> {
-    window: Window<Token::Source, R>,
+    window: Handle<Token::Source, R>,
     start: usize,
     end: usize,
     /// After a [`ReadError`], the start of the token that waits. The span is then at the window's end,
@@ -94,7 +96,7 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
     /// A reader of `input` that starts with these extras.
     #[inline]
     pub fn with_extras(input: R, extras: Token::Extras) -> Self {
-        let window = Window::new(input, Token::__TABLE);
+        let window = Handle::new(Window::new(input, Token::__TABLE));
         Reader { window, start: 0, end: 0, parked: None, kept: Some((Default::default(), extras)) }
     }
 
@@ -139,35 +141,32 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
                 return Some(Ok(take(token, self.span())));
             }
             drop(token);
-            // Moving here, and not in the call, lets the offset stay in a register from token to token.
-            let (index, filled) = self.refill(note);
-            self.move_to(index);
-            if let Err(error) = filled? {
+            if let Err(error) = self.refill(note)? {
                 return Some(Err(error));
             }
         }
     }
 
-    /// Makes the window worth lexing again, after a scanner stopped for this reason. Gives where to go on.
-    #[cold]
-    #[inline(never)]
-    fn refill(&mut self, reason: Note) -> (usize, Option<Result<(), ReadError>>) {
+    /// Makes the window worth lexing again, after a scanner stopped for this reason.
+    /// It is inlined, and passes on no pointer into the reader, which can then live in registers.
+    #[inline(always)]
+    fn refill(&mut self, reason: Note) -> Option<Result<(), ReadError>> {
         let start = self.parked.take().unwrap_or_else(|| {
-            self.window.wait_for(reason);
+            self.window.change(|window| window.wait_for(reason));
             self.end
         });
-        let dropped = self.window.drop_before(start);
-        self.kept_mut().0.rebase(dropped);
+        let dropped = self.window.change(|window| window.drop_before(start));
+        let state = &mut self.kept_mut().0;
+        *state = rebased(state.clone(), dropped);
         let start = start - dropped;
         // The span has to be right if the input panics.
         self.move_to(start);
-        match self.window.fill(start) {
-            Some(Ok(())) => (start, Some(Ok(()))),
-            failed => {
-                self.parked = Some(start);
-                (self.window.text().len(), failed)
-            }
+        let filled = self.window.change(|window| window.fill(start));
+        if !matches!(filled, Some(Ok(()))) {
+            self.parked = Some(start);
+            self.move_to(self.window.text().len());
         }
+        filled
     }
 }
 
@@ -186,8 +185,9 @@ impl<Token: Streamable, R> Reader<Token, R> {
 
     /// Sets how many bytes a token or a skip may take, together with any text past the next
     /// character that it takes to find its end. The default is 8 MiB.
+    #[inline]
     pub fn set_token_limit(&mut self, bytes: usize) {
-        self.window.set_limit(bytes);
+        self.window.change(|window| window.set_limit(bytes));
     }
 
     /// The state that callbacks share.
@@ -205,13 +205,13 @@ impl<Token: Streamable, R> Reader<Token, R> {
     /// The input. It has been read beyond the current token.
     #[inline]
     pub fn get_ref(&self) -> &R {
-        &self.window.input
+        self.window.input()
     }
 
     /// The input, to change it. What is read from it directly is not lexed.
     #[inline]
     pub fn get_mut(&mut self) -> &mut R {
-        &mut self.window.input
+        self.window.input_mut()
     }
 
     #[inline]
@@ -268,9 +268,16 @@ impl<Token: Streamable<State: HasModes>, R> Reader<Token, R> {
         if let Some(start) = self.parked.take() {
             self.move_to(start);
         }
-        self.window.reopen();
+        self.window.change(Window::reopen);
         &mut self.kept_mut().0
     }
+}
+
+#[cold]
+#[inline(never)]
+fn rebased<S: State>(mut state: S, dropped: usize) -> S {
+    state.rebase(dropped);
+    state
 }
 
 #[cold]

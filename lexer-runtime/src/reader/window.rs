@@ -87,6 +87,7 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
     /// Drops the text before `start`, short of the character that assertions look back at.
     /// Gives how many bytes that was.
     #[cold]
+    #[inline(never)]
     pub fn drop_before(&mut self, start: usize) -> usize {
         let dropped = match self.edge {
             Edge::Invalid(_) | Edge::End => start,
@@ -112,6 +113,7 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
 impl<S: Buffered + ?Sized, R: Read> Window<S, R> {
     /// Adds text until the token at `start` is worth lexing again. `None` if there will be no more.
     #[cold]
+    #[inline(never)]
     pub fn fill(&mut self, start: usize) -> Option<Result<(), ReadError>> {
         match self.edge {
             Edge::Open => Some(self.extend(start)),

@@ -152,6 +152,39 @@ fn a_reader_goes_on_after_its_input_panicked() {
 }
 
 #[test]
+fn a_reader_keeps_its_text_when_the_input_panics_after_the_buffer_has_grown() {
+    /// Panics at every other read.
+    struct Panicking<R>(R, bool);
+    impl<R: Read> Read for Panicking<R> {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            self.1 = !self.1;
+            if self.1 {
+                resume_unwind(Box::new(()));
+            }
+            self.0.read(buffer)
+        }
+    }
+    let word = "abcdefg".repeat(100_000);
+    let mut reader = Reader::<Plain, _>::new(Panicking(word.as_bytes(), false));
+    let mut token = None;
+    while panics(|| token = reader.next()) {
+        assert_eq!(reader.slice(), "");
+    }
+    assert_eq!(token.unwrap().unwrap(), Ok(Plain::Word));
+    assert!(reader.slice() == word);
+}
+
+#[test]
+fn a_reader_can_move_to_another_thread_and_be_shared() {
+    let mut reader = Box::new(Reader::<Plain, _>::new("one two".as_bytes()));
+    reader.next();
+    let mut reader = *reader;
+    std::thread::scope(|scope| scope.spawn(|| assert_eq!(reader.slice(), "one")).join().unwrap());
+    let second = std::thread::spawn(move || reader.next().map(|_| reader.slice().to_owned()));
+    assert_eq!(second.join().unwrap().unwrap(), "two");
+}
+
+#[test]
 fn a_source_that_lies_about_its_boundaries_causes_only_a_panic() {
     struct Liar(&'static str);
     impl Source for Liar {

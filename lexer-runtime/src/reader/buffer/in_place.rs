@@ -83,11 +83,14 @@ impl<S: Buffered + ?Sized> Buffer<S> {
             self.dropped = 0;
         }
         let (len, capacity) = (self.bytes.len(), self.bytes.capacity());
-        if let Some(more) = (held + READ_SIZE).checked_sub(len) {
+        // A read may be a little short, so that carrying over a small token does not double the buffer.
+        if len - held < READ_SIZE / 2 {
+            let more = held + READ_SIZE - len;
             self.bytes.reserve_exact(growth(len, capacity, more, most.saturating_add(READ_SIZE)));
             self.bytes.resize(len + more, 0);
         }
-        &mut self.bytes[held..][..READ_SIZE]
+        let end = self.bytes.len().min(held + READ_SIZE);
+        &mut self.bytes[held..end]
     }
 
     /// This many bytes have been read into the free space.

@@ -13,7 +13,7 @@ mod utf8;
 pub use decode::{Decode, Stop};
 pub use storage::{Buffer, Buffered};
 
-const READ_SIZE: usize = 16 << 10;
+const READ_SIZE: usize = 32 << 10;
 
 /// How much to reserve beyond `len` before adding `more`. The capacity doubles, but only up to `most`.
 fn growth(len: usize, capacity: usize, more: usize, most: usize) -> usize {
