@@ -183,6 +183,23 @@ macro_rules! on_backend {
             }
 
             #[test]
+            fn far_tests_between_nested_fall_backs_whose_own_tests_are_short() {
+                #[derive(Lexer)]
+                #[lexer(backend = $backend)]
+                enum Token {
+                    #[token("#", followed_by = "[^!]*!")]
+                    #[token("y", followed_by = "[^=]*=")]
+                    Far,
+                    #[regex(r"<[^;]*;|\([^,]*,", followed_by = "qq")]
+                    GivenBack,
+                    #[regex(".", priority = 0)]
+                    Other,
+                }
+                let unit = format!("#<y(y{0},q{0};q", "a".repeat(100));
+                assert_linear(|n| unit.repeat(n / 40), |text| drain(Token::lexer(text)));
+            }
+
+            #[test]
             fn far_tests_at_two_fixed_lengths() {
                 #[derive(Lexer)]
                 #[lexer(backend = $backend)]

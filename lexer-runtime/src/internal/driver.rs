@@ -134,12 +134,14 @@ fn test<const WORDS: usize>(
     Ahead { text, pos: start, partial }: Ahead<'_>,
 ) -> Result<bool, usize> {
     let table = machine.table();
+    let first = table.start(entry, text, start);
+    // A test that cannot run far leaves the paths where they are, within reach of later tokens.
+    let known = if first <= table.tracked { known } else { &mut [] };
     let mut fates = [Tests::NONE; 3];
     for (tests, copy) in known.iter_mut().zip(&mut fates) {
         tests.advance(machine, text, start);
         *copy = *tests;
     }
-    let first = table.start(entry, text, start);
     let (mut state, mut pos) = (first, start);
     let (fate, result) = loop {
         if state == DEAD || fates[FAILS].meets(machine, text, state, pos) {
