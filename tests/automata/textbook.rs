@@ -14,7 +14,8 @@ fn stages_of_the_tree(construction: Construction) -> Stages {
     let [a, b] = ['a', 'b'].map(Node::symbol);
     let body = Box::new(Node::Alternate(vec![a.clone(), b.clone()]));
     let star = Node::Repeat { body, min: 0, max: None, greedy: true };
-    let pattern = Pattern::from_tree(Node::Concat(vec![star, a, b.clone(), b]));
+    let root = Node::Concat(vec![star, a, b.clone(), b]);
+    let pattern = Pattern { root, groups: Vec::new(), default_priority: 6, literal: false };
     let grammar = Grammar::new(Symbols::Chars, vec![lexer_automata::Rule::new(pattern)]);
     stages(&Grammar { construction, ..grammar }).expect("a valid grammar")
 }

@@ -61,14 +61,6 @@ pub struct Pattern {
     pub literal: bool,
 }
 
-impl Pattern {
-    /// A regex pattern without groups, from a tree that was built by hand.
-    pub fn from_tree(root: Node) -> Self {
-        let default_priority = root.min_symbols().saturating_mul(SYMBOL_PRIORITY);
-        Pattern { root, groups: Vec::new(), default_priority, literal: false }
-    }
-}
-
 impl Node {
     /// The one symbol.
     pub fn symbol(symbol: impl Into<u32>) -> Self {
