@@ -39,8 +39,6 @@ pub struct Header {
     pub modes: Option<Modes>,
     /// The name of the fieldless enum that `kind = ..` asks for.
     pub kind: Option<Ident>,
-    /// Whether any of this was wrong, so that the types here may not be what the user meant.
-    pub damaged: bool,
 }
 
 pub struct Modes {

@@ -178,8 +178,9 @@ fn expand(input: TokenStream) -> TokenStream {
         None
     });
 
+    let lexer = lexer.unwrap_or_else(|| emit::stub(&grammar, !diagnostics.enum_is_wrong));
     let mut output = diagnostics.into_tokens();
-    output.extend(lexer.unwrap_or_else(|| emit::stub(&grammar)));
+    output.extend(lexer);
     output
 }
 

@@ -50,6 +50,7 @@ pub fn lexer(grammar: &Grammar, machine: &Machine) -> TokenStream {
     let body = Body {
         memory: data::memory_type(tables),
         has_delimiters: grammar.rules.iter().any(|rule| rule.delimiter.is_some()),
+        builds_errors: true,
         items: code!(#names #constants),
         table: Some(data::table(tables)),
         lex: code! {
@@ -64,13 +65,14 @@ pub fn lexer(grammar: &Grammar, machine: &Machine) -> TokenStream {
 }
 
 /// What a failed derive emits, so that code which uses the lexer gives no errors of its own.
-/// It keeps the callbacks and fields, whose mistakes only the compiler can find.
-pub fn stub(grammar: &Grammar) -> TokenStream {
-    let checked = if grammar.header.damaged { 0 } else { grammar.rules.len() };
+/// With `check_types` it keeps the callbacks and fields, whose mistakes only the compiler can find.
+pub fn stub(grammar: &Grammar, check_types: bool) -> TokenStream {
+    let checked = if check_types { grammar.rules.len() } else { 0 };
     let checks = (0..checked).map(|index| rule::type_check(grammar, index));
     let body = Body {
         memory: code!(()),
         has_delimiters: false,
+        builds_errors: check_types,
         items: TokenStream::new(),
         table: None,
         lex: code!(#(#checks)* __rt::None),

@@ -11,6 +11,7 @@ pub struct Body {
     /// The type that keeps the lexer linear.
     pub memory: TokenStream,
     pub has_delimiters: bool,
+    pub builds_errors: bool,
     /// Constants that `lex` uses.
     pub items: TokenStream,
     pub table: Option<TokenStream>,
@@ -19,7 +20,7 @@ pub struct Body {
 
 pub fn lexer_impl(header: &Header, body: Body) -> TokenStream {
     let Header { runtime, self_type, source_lifetime, extras, error, .. } = header;
-    let Body { memory, has_delimiters, items, table, lex } = body;
+    let Body { memory, has_delimiters, builds_errors, items, table, lex } = body;
     let (generics, _, where_clause) = header.impl_generics.split_for_impl();
     let source = if header.bytes { code!([__rt::u8]) } else { code!(__rt::str) };
     let modes = header.modes.as_ref().map_or(code!(()), |modes| {
@@ -28,7 +29,7 @@ pub fn lexer_impl(header: &Header, body: Body) -> TokenStream {
     });
     let closer = if has_delimiters { code!(__rt::CloserSearch) } else { code!(()) };
     let scanner = code!(#runtime::Scanner<#source_lifetime, Self>);
-    let errors = (!header.damaged).then(|| error_hook(header, &scanner));
+    let errors = builds_errors.then(|| error_hook(header, &scanner));
     let table_item = table.as_ref().map(|table| code!(const __LEXER_TABLE: &__rt::Table = &#table;));
     let table = table.map(|_| {
         code!(

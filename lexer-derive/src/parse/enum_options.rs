@@ -35,8 +35,8 @@ pub struct EnumOptions {
     pub construction: Option<Construction>,
     pub backend: Option<Backend>,
     pub export_dir: Option<LitStr>,
-    /// Whether an option was wrong.
-    pub damaged: bool,
+    /// Whether there is a `mode = ..`, which may have been meant to declare modes.
+    pub has_stray_mode: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,6 +79,12 @@ impl EnumOptions {
                 let modes = modes(cursor);
                 key.set(&mut self.modes, modes.clone().unwrap_or_default(), diagnostics);
                 modes?;
+            }
+            "mode" => {
+                self.has_stray_mode = true;
+                let message = "`mode` is an option of a rule, not of the enum\n\
+                    help: declare modes with `modes(Code, Text)`, and put a skip in one with `skip(\" +\", mode = Text)`";
+                return Err(Error::new(key.span, message));
             }
             "source" => return Err(self.obsolete_source(key, cursor)),
             _ => self.assignment(key, cursor.equals()?, diagnostics)?,

@@ -53,7 +53,7 @@ pub fn definition<'i>(input: &'i DeriveInput, diagnostics: &mut Diagnostics) -> 
             options.parse(cursor, diagnostics);
         }
     }
-    options.damaged = diagnostics.error_count() > 0;
+    diagnostics.enum_is_wrong = diagnostics.error_count() > 0;
     let keyword = match &input.data {
         Data::Enum(data) => {
             let variants = data.variants.iter().map(|it| variant(it, diagnostics)).collect();

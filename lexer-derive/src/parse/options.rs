@@ -104,20 +104,21 @@ impl Place {
             let outcome = value(&Key { name, span }, cursor, diagnostics);
             return outcome.and_then(|()| check_end(cursor)).map_err(|error| with_example(&error, example));
         }
-        if self == Place::Enum && written == "source" {
-            return value(&Key { name: "source", span }, cursor, diagnostics);
+        // These have messages of their own.
+        if self == Place::Enum && is_punct(cursor.rest().first(), '=') {
+            if let Some(name) = ["source", "mode"].into_iter().find(|&name| name == written) {
+                return value(&Key { name, span }, cursor, diagnostics);
+            }
         }
         let names: Vec<&str> = OPTIONS.iter().filter(|it| it.1 == self).map(|it| it.0).collect();
-        // `mode = A` on the enum is a rule's option, while `mode(A)` there is a slip for `modes`.
-        let is_misplaced =
-            home.is_some_and(|it| it.2.contains(" = ") && is_punct(cursor.rest().first(), '='));
-        let nearest = suggest::nearest(&written, &names).filter(|_| !is_misplaced);
+        let nearest = suggest::nearest(&written, &names);
         if let Some(name) = nearest {
             // Taking it for what was meant keeps its absence from causing more errors.
             let _ = value(&Key { name, span }, cursor, &mut Diagnostics::default());
         }
         let message = match home {
             Some(&(_, place, _)) if nearest.is_none() => {
+                diagnostics.enum_is_wrong |= place == Place::Enum;
                 format!("`{written}` does not belong here\nhelp: it goes {}", place.describe())
             }
             _ => {

@@ -15,6 +15,8 @@ use syn::Error;
 pub struct Diagnostics {
     errors: Vec<Error>,
     warnings: TokenStream,
+    /// Whether an option of the enum is wrong, missing or misplaced. Its types may then not be what the user meant.
+    pub enum_is_wrong: bool,
 }
 
 impl Diagnostics {

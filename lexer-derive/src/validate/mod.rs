@@ -30,8 +30,8 @@ pub fn grammar<'d>(definition: &'d Definition, diagnostics: &mut Diagnostics) ->
     let errors_before = diagnostics.error_count();
     let modes = ModeNames::new(definition, diagnostics);
     let parameters = Parameters::new(definition, diagnostics);
-    let mut header = header(definition, &parameters, &modes, diagnostics);
-    header.damaged |= diagnostics.error_count() > errors_before;
+    let header = header(definition, &parameters, &modes, diagnostics);
+    diagnostics.enum_is_wrong |= diagnostics.error_count() > errors_before;
 
     let mut rules = Rules {
         patterns: Patterns::new(symbols, max_states, &options.subpatterns, diagnostics),
@@ -106,7 +106,6 @@ fn header(
         error_callback: options.error.as_ref().and_then(|(_, callback)| callback.clone()),
         modes,
         kind,
-        damaged: options.damaged,
     }
 }
 

@@ -37,7 +37,7 @@ impl ModeNames {
             modes
         });
         let unused = (0..declared.as_ref().filter(|_| all_parsed).map_or(0, Vec::len)).collect();
-        let mut names = ModeNames { declared, missed: false, unused };
+        let mut names = ModeNames { declared, missed: definition.options.has_stray_mode, unused };
         if let Some((span, _)) = definition.options.max_depth {
             names.require(span, "max_depth", diagnostics);
         }
@@ -120,6 +120,7 @@ impl ModeNames {
                 help: list them on the enum, the initial one first: `#[lexer(modes(Code, Text))]`"
             );
             diagnostics.error(span, &message);
+            diagnostics.enum_is_wrong = true;
         }
         self.declared.as_deref().filter(|modes| !modes.is_empty())
     }

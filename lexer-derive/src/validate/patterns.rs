@@ -1,6 +1,6 @@
 //! Lowers the literals of rules and subpatterns to patterns.
 
-use lexer_automata::{Case, Lookahead, Pattern, PatternError, Symbols, Syntax};
+use lexer_automata::{Case, Lookahead, Pattern, PatternError, PatternErrorKind, Symbols, Syntax};
 use syn::ext::IdentExt;
 use syn::Ident;
 
@@ -100,6 +100,8 @@ impl Patterns {
     ) {
         let subpatterns: Vec<&str> = self.subpatterns.iter().map(String::as_str).collect();
         let context = Context { regex, max_states: self.max_states, subpatterns: &subpatterns };
+        // The likely cause is a missing `utf8 = false`.
+        diagnostics.enum_is_wrong |= matches!(error.kind, PatternErrorKind::InvalidUtf8);
         if let Some(message) = message(error, &context) {
             diagnostics.error(literal.span, &message);
         }
