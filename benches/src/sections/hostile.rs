@@ -13,6 +13,8 @@ use crate::workloads;
 const ROUNDS: usize = 5;
 /// For a difference of a few percent.
 const CLOSE_ROUNDS: usize = 100;
+/// Where in a cache line a linker may start a function.
+const PLACEMENTS: [usize; 4] = [0, 16, 32, 48];
 
 /// A name, a grammar, and the text whose repetition is the input.
 const CASES: [(&str, &str, &str); 2] = [("equals", "arrows", "="), ("open-comments", "c", "/* ")];
@@ -64,7 +66,8 @@ pub fn run(options: &Options) -> Result<()> {
 fn cost_on_ordinary_input(options: &Options) -> Result<()> {
     let mut table = Table::new(
         "The cost of staying linear",
-        "MB/s of the JSON grammar, and of the same without its catch-all rule, which needs no guard.",
+        "MB/s of the JSON grammar, and of the same without its catch-all rule, which needs no guard.\n\
+         Each is the mean over four placements of the code, which alone can change the speed by a tenth.",
         "Workload | Guarded | Unguarded | Time | Target | Met",
     );
     let json = workloads::selected(&workloads::MAIN, options).into_iter().filter(|it| it.grammar == "json");
@@ -72,16 +75,34 @@ fn cost_on_ordinary_input(options: &Options) -> Result<()> {
         let guarded = workload.program()?;
         let grammar = guarded.grammar.replace(r#"#[regex(r"(?s:.)", priority = 0)]"#, "");
         ensure!(grammar != guarded.grammar, "the JSON grammar has no catch-all rule");
-        let unguarded = Program::from_source("json-unguarded", grammar, workload.body)?;
-        let paths = Engine::Ours.build(&[guarded, unguarded], Profile::Release)?;
-        let sides = [Side::load("guarded", &paths[0])?, Side::load("unguarded", &paths[1])?];
+        let mut programs = Vec::new();
+        for (name, grammar) in [("guarded", &guarded.grammar), ("unguarded", &grammar)] {
+            for offset in PLACEMENTS {
+                let source = grammar.clone() + &placed_at(offset);
+                programs.push(Program::from_source(&format!("json-{name}-{offset}"), source, workload.body)?);
+            }
+        }
+        let sides =
+            Vec::from_iter(sides::load(&programs, &[Engine::Ours], Profile::Release)?.into_iter().flatten());
         let mut input = (workload.input)()?;
         let times = race(&sides, &mut input, options.rounds_or(CLOSE_ROUNDS))?;
-        let [with, without] = [times[0], times[1]].map(|time| input.megabytes() / time);
+        let (with, without) = times.split_at(PLACEMENTS.len());
+        let [with, without] =
+            [with, without].map(|times| input.megabytes() * times.len() as f64 / times.iter().sum::<f64>());
         let verdict = Target::AtMost(1.03).ratio(without / with);
         table.row(format!("{} | {with:.0} | {without:.0} | {verdict}", workload.name));
     }
     Ok(())
+}
+
+/// Source that starts the lexing function this many bytes into a cache line.
+fn placed_at(offset: usize) -> String {
+    format!(
+        r#"
+        #[cfg(target_os = "linux")]
+        core::arch::global_asm!(".pushsection .text.checksum,\"ax\"", ".p2align 6", ".skip {offset}", ".popsection");
+        "#
+    )
 }
 
 /// Each side's seconds on `size` bytes, and on ten times as many.
