@@ -4,25 +4,36 @@
 use crate::{Construction, Grammar, Problem, Rule};
 
 pub fn with_what_it_hides(grammar: &Grammar, mut problems: Vec<Problem>) -> Vec<Problem> {
-    let is_refusal =
-        |problem: &Problem| matches!(problem, Problem::TooBig { .. } | Problem::BeyondFollowpos { .. });
     if !problems.iter().any(is_refusal) {
         return problems;
     }
-    let mut rest = Grammar { construction: Construction::Thompson, ..grammar.clone() };
-    let mut removed = usize::MAX;
-    if let Some(&Problem::TooBig { rule, .. }) = problems.first() {
-        rest.rules.remove(rule);
-        removed = rule;
-    }
-    for mut problem in crate::build(&rest).err().unwrap_or_default() {
-        problem.rules_mut().iter_mut().for_each(|rule| *rule += usize::from(*rule >= removed));
-        let might_be_settled =
-            grammar.rules.get(removed).is_some_and(|rule| might_settle(rule, &problem, grammar));
-        // Where the rules are too big only together, a second refusal would be the same mistake.
-        if !is_refusal(&problem) && !might_be_settled {
-            problems.push(problem);
-        }
+    let rest = Grammar { construction: Construction::Thompson, ..grammar.clone() };
+    let hidden = match problems[0] {
+        Problem::TooBig { rule, .. } => without_rule(rest, rule),
+        _ => other_problems(&rest),
+    };
+    problems.extend(hidden);
+    problems
+}
+
+fn is_refusal(problem: &Problem) -> bool {
+    matches!(problem, Problem::TooBig { .. } | Problem::BeyondFollowpos { .. })
+}
+
+/// Where the rules are too big only together, a second refusal would be the same mistake.
+fn other_problems(grammar: &Grammar) -> Vec<Problem> {
+    let mut problems = crate::build(grammar).err().unwrap_or_default();
+    problems.retain(|problem| !is_refusal(problem));
+    problems
+}
+
+/// The problems that the grammar has with or without this rule, by the rule numbers with it.
+fn without_rule(mut grammar: Grammar, removed: usize) -> Vec<Problem> {
+    let rule = grammar.rules.remove(removed);
+    let mut problems = other_problems(&grammar);
+    problems.retain(|problem| !might_settle(&rule, problem, &grammar));
+    for index in problems.iter_mut().flat_map(Problem::rules_mut) {
+        *index += usize::from(*index >= removed);
     }
     problems
 }

@@ -58,17 +58,11 @@ pub fn fill_elided(tokens: TokenStream, lifetime: &Lifetime) -> TokenStream {
     let mut leave_until = 0;
     for (at, token) in tokens.iter().enumerate() {
         let previous = tokens[..at].last();
+        if at >= leave_until {
+            leave_until = at + left_alone(&tokens[at..]);
+        }
         match token {
             _ if at < leave_until => token.to_tokens(&mut output),
-            TokenTree::Ident(word) if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|it| word == it) => {
-                leave_until = at + signature_len(&tokens[at..]);
-                token.to_tokens(&mut output);
-            }
-            // An array's length.
-            TokenTree::Punct(it) if it.as_char() == ';' => {
-                leave_until = tokens.len();
-                token.to_tokens(&mut output);
-            }
             TokenTree::Group(group) if group.delimiter() != Delimiter::Brace => {
                 output.extend([with_stream(group, fill_elided(group.stream(), lifetime))]);
             }
@@ -84,6 +78,17 @@ pub fn fill_elided(tokens: TokenStream, lifetime: &Lifetime) -> TokenStream {
         }
     }
     output
+}
+
+/// How many of the leading tokens are a function type, or an array's length.
+fn left_alone(tokens: &[TokenTree]) -> usize {
+    match tokens.first() {
+        Some(TokenTree::Ident(word)) if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|it| word == it) => {
+            signature_len(tokens)
+        }
+        first if punct(first) == Some(';') => tokens.len(),
+        _ => 0,
+    }
 }
 
 /// How many tokens come before the comma or `>` that ends the leading function type.

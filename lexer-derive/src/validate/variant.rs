@@ -111,8 +111,10 @@ fn captures(
         let Some(name) = field.ident.clone() else { continue };
         let text = name.unraw().to_string();
         match pattern.groups.iter().position(|group| *group == text) {
-            Some(_) if diagnostics.ok(check_can_borrow(&field.ty)).is_none() => {}
-            Some(group) => captures.push(CaptureField { name, ty: parameters.field_type(&field.ty), group }),
+            Some(group) => match check_can_borrow(&field.ty) {
+                Ok(()) => captures.push(CaptureField { name, ty: parameters.field_type(&field.ty), group }),
+                Err(error) => diagnostics.push(error),
+            },
             None => missing.push(text),
         }
     }

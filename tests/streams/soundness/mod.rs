@@ -127,16 +127,18 @@ fn a_reader_goes_on_after_its_closure_panicked() {
     assert_eq!(reader.next().unwrap().unwrap(), Ok(Plain::Byte(7)));
 }
 
+/// Fills the buffer with what is not UTF-8, and panics, wherever the script has an error.
+struct Panicking<'t>(Script<'t>);
+
+impl Read for Panicking<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        buffer.fill(0xFF);
+        Ok(self.0.read(buffer).unwrap_or_else(|_| resume_unwind(Box::new(()))))
+    }
+}
+
 #[test]
 fn a_reader_goes_on_after_its_input_panicked() {
-    /// Fills the buffer with what is not UTF-8, and panics, wherever the script has an error.
-    struct Panicking(Script<'static>);
-    impl Read for Panicking {
-        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-            buffer.fill(0xFF);
-            Ok(self.0.read(buffer).unwrap_or_else(|_| resume_unwind(Box::new(()))))
-        }
-    }
     let input = Script::stuttering(io::ErrorKind::Other, "é let 17 ü".as_bytes());
     let mut reader = Reader::<Plain, _>::new(Panicking(input));
     let mut slices = Vec::new();
@@ -153,19 +155,9 @@ fn a_reader_goes_on_after_its_input_panicked() {
 
 #[test]
 fn a_reader_keeps_its_text_when_the_input_panics_after_the_buffer_has_grown() {
-    /// Panics at every other read.
-    struct Panicking<R>(R, bool);
-    impl<R: Read> Read for Panicking<R> {
-        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-            self.1 = !self.1;
-            if self.1 {
-                resume_unwind(Box::new(()));
-            }
-            self.0.read(buffer)
-        }
-    }
     let word = "abcdefg".repeat(100_000);
-    let mut reader = Reader::<Plain, _>::new(Panicking(word.as_bytes(), false));
+    let reads = word.as_bytes().chunks(10_000).flat_map(|read| [Ok(read), Err(io::ErrorKind::Other)]);
+    let mut reader = Reader::<Plain, _>::new(Panicking(Script::new(reads)));
     let mut token = None;
     while panics(|| token = reader.next()) {
         assert_eq!(reader.slice(), "");
