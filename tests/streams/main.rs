@@ -11,4 +11,3 @@ mod reader;
 mod rescanning;
 mod soundness;
 mod splits;
-mod tokenize;
