@@ -5,6 +5,10 @@
 struct Attributes;
 
 #[cfg(doctest)]
+#[doc = include_str!("../docs/files.md")]
+struct Files;
+
+#[cfg(doctest)]
 #[doc = include_str!("../docs/from-logos.md")]
 struct FromLogos;
 

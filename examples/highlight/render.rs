@@ -2,6 +2,7 @@
 
 use lexer_runtime::{LexError, Lexer};
 
+use crate::escape;
 use crate::rust::Token;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -20,13 +21,13 @@ pub fn highlight(source: &str, format: Format) -> String {
             Format::Ansi => (format!("\x1b[{code}m"), "\x1b[0m"),
             Format::Html => (format!("<span style=\"color: {name}\">"), "</span>"),
         };
-        escape(&source[written..span.start], format, &mut output);
+        push_text(&source[written..span.start], format, &mut output);
         written = span.end;
         output += &open;
-        escape(&source[span], format, &mut output);
+        push_text(&source[span], format, &mut output);
         output += close;
     }
-    escape(&source[written..], format, &mut output);
+    push_text(&source[written..], format, &mut output);
     match format {
         Format::Ansi => output,
         Format::Html => format!("<meta charset=\"utf-8\">\n<pre>\n{output}</pre>\n"),
@@ -49,18 +50,14 @@ fn colour(token: Result<Token, LexError>) -> Option<(u8, &'static str)> {
     })
 }
 
-fn escape(text: &str, format: Format, output: &mut String) {
+fn push_text(text: &str, format: Format, output: &mut String) {
     for character in text.chars() {
         match character {
             '&' if format == Format::Html => *output += "&amp;",
             '<' if format == Format::Html => *output += "&lt;",
             '>' if format == Format::Html => *output += "&gt;",
             '\n' | '\t' => output.push(character),
-            // Controls, and the marks that reorder text on the screen.
-            '\0'..='\x1f' | '\x7f'..='\u{9f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
-                output.extend(character.escape_default());
-            }
-            _ => output.push(character),
+            _ => output.extend(escape::character(character)),
         }
     }
 }

@@ -1,10 +1,16 @@
 //! C11, before preprocessing.
+//!
+//! As in GCC, a line ends at `\n`, `\r\n` or `\r`, and a backslash before its end joins it to the next.
+//! Literals and comments run on over such a splice. Anywhere else it is a `LineContinuation`, so a
+//! word, a number or an operator that it splits comes as two tokens.
 
 use lexer_runtime::{LexError, Lexer};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(error = LexError)]
-#[lexer(skip r"[ \t\r\n\v\f]+")]
+#[lexer(subpattern splice = r"\\[ \t\v\f]*(\r\n|\r|\n)")]
+#[lexer(subpattern escape = r"\\(?&splice)*[^\r\n]")]
+#[lexer(skip r"[ \t\r\n\v\f]+", skip r"\A\u{FEFF}")]
 pub enum Token {
     #[token("auto")]
     KwAuto,
@@ -190,7 +196,7 @@ pub enum Token {
     Hash,
     #[token("##")]
     HashHash,
-    #[token("\\", followed_by = r"\r?\n")]
+    #[token("\\", followed_by = r"[ \t\v\f]*[\r\n]")]
     LineContinuation,
     #[regex(r"[a-zA-Z_][a-zA-Z0-9_]*")]
     Ident,
@@ -198,12 +204,12 @@ pub enum Token {
     Int,
     #[regex(r"(([0-9]+\.[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|[0-9]+[eE][+-]?[0-9]+)[fFlL]?")]
     Float,
-    #[regex(r#"L?"([^"\\\n]|\\(?s:.))*""#)]
+    #[regex(r#"L?"([^"\\\r\n]|(?&escape)|(?&splice))*""#)]
     String,
-    #[regex(r"L?'([^'\\\n]|\\.)+'")]
+    #[regex(r"L?'(?&splice)*(([^'\\\r\n]|(?&escape))(?&splice)*)+'")]
     Char,
-    #[regex(r"//[^\n]*")]
+    #[regex(r"/(?&splice)*/([^\r\n]|(?&splice))*")]
     LineComment,
-    #[regex(r"/\*[^*]*\*+([^/*][^*]*\*+)*/")]
+    #[regex(r"/(?&splice)*\*(?s:.)*?\*(?&splice)*/")]
     BlockComment,
 }

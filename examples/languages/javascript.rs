@@ -9,7 +9,10 @@ use lexer_runtime::{LexError, Lexer};
 #[lexer(modes(Code, Template), error = LexError)]
 // A character or an escape in a template, with the dollars before it unless they would make `${`.
 #[lexer(subpattern piece = r"\$*([^`$\\{]|\\(?s:.))|\{")]
-#[lexer(skip r"\s+", skip r"//[^\r\n\u{2028}\u{2029}]*", skip(r"/\*", until = "*/"))]
+#[lexer(subpattern rest_of_line = r"[^\r\n\u{2028}\u{2029}]*")]
+// Unlike `\s`, JavaScript's whitespace has the byte order mark, wherever it stands, and lacks U+0085.
+#[lexer(skip r"[\t\v\f\p{Zs}\u{FEFF}\r\n\u{2028}\u{2029}]+")]
+#[lexer(skip r"\A\u{FEFF}?#!(?&rest_of_line)", skip "//(?&rest_of_line)", skip(r"/\*", until = "*/"))]
 pub enum Token<'s> {
     #[token("`", then = push(Template))]
     TemplateStart,

@@ -6,11 +6,13 @@ use lexer_runtime::{LexError, Lexer, Scanner};
 #[lexer(error = LexError)]
 #[lexer(subpattern escape = r"\\(z[[:space:]]*|\r\n|\n\r|(?s:.))")]
 #[lexer(skip "[[:space:]]+")]
+// Lua's loader drops a byte order mark, then a first line that starts with `#`. Only `\n` ends that line.
+#[lexer(skip r"\A\u{FEFF}", skip(r"\A\u{FEFF}?#[^\n]*", priority = 3))]
 #[lexer(skip(r"--\[(?<level>=*)\[", until = "]{level}]"))]
 // Only its opener competes for a long comment, so a short one must not run past such an opener.
 #[lexer(skip r"--(\[=*)?", skip r"--([^\[\r\n]|\[=*[^=\[\r\n])[^\r\n]*")]
 pub enum Token<'s> {
-    /// The text between the brackets.
+    /// The text between the brackets, with its line ends as they were saved.
     #[regex(r"\[(?<level>=*)\[", long_string_text, until = "]{level}]")]
     LongString(&'s str),
     #[regex(r#""([^"\\\r\n]|(?&escape))*""#)]

@@ -3,6 +3,7 @@
 //! The tokens are those of the compiler's own lexer, with keywords told from identifiers. As there,
 //! each mark of punctuation is one token, since only a parser knows whether `>>` closes two lists,
 //! and the digits and escapes inside a literal are checked by whoever reads its value.
+//! Only `\n` ends a line, so a line comment runs over a `\r`, and holds that of a `\r\n`.
 
 use lexer_runtime::{LexError, Lexer};
 
@@ -13,11 +14,13 @@ use lexer_runtime::{LexError, Lexer};
 #[lexer(subpattern exponent = "[eE][+-]?[0-9_]+")]
 #[lexer(subpattern character = r"'([^'\\\n]|\\(.|x[[:xdigit:]]{2}|u\{[[:xdigit:]_]*\}))'")]
 #[lexer(subpattern string = r#""([^"\\]|\\(?s:.))*""#)]
-#[lexer(skip r"\p{Pattern_White_Space}+")]
+#[lexer(subpattern blank = r"[\p{Pattern_White_Space}--\n]")]
+#[lexer(skip r"\p{Pattern_White_Space}+", skip r"\A\u{FEFF}")]
 pub enum Token {
     // `#![` starts an attribute, even with blanks or comments before the bracket. So a `#!` with
     // a comment or a line break after it is always taken for punctuation.
-    #[regex(r"\A#![ \t]*([^\[/\s]|/[^/*\n])[^\r\n]*")]
+    // A pattern cannot look behind, so the token takes in a byte order mark before it.
+    #[regex(r"\A\u{FEFF}?#!(?&blank)*([^\[/\p{Pattern_White_Space}]|/[^/*\r\n])(.*[^\r\n])?")]
     #[lexer(name = "shebang")]
     Shebang,
 

@@ -1,9 +1,11 @@
 //! Lines and columns for a stream, from a copy of the part that is being lexed.
 
-use std::fmt::{self, Write};
+use std::fmt;
 use std::io::{self, Read};
 
 use lexer_runtime::Lines;
+
+use crate::escape::Escaped;
 
 /// How many bytes of an error's line are shown on each side of it.
 const CONTEXT: usize = 60;
@@ -84,21 +86,5 @@ impl<R: Read> Read for Excerpt<R> {
         let length = self.input.read(buffer)?;
         self.kept.extend_from_slice(&buffer[..length]);
         Ok(length)
-    }
-}
-
-/// Text that cannot break a line of output, or command a terminal.
-pub struct Escaped<'t>(pub &'t str);
-
-impl fmt::Display for Escaped<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.chars().try_for_each(|character| {
-            let breaks_or_reorders = matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-            if character.is_control() || breaks_or_reorders {
-                write!(f, "{}", character.escape_default())
-            } else {
-                f.write_char(character)
-            }
-        })
     }
 }

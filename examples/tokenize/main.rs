@@ -7,6 +7,11 @@ mod json;
 #[path = "../languages/rust.rs"]
 mod rust;
 
+#[path = "../common/encoding.rs"]
+mod encoding;
+#[path = "../common/escape.rs"]
+mod escape;
+
 mod excerpt;
 mod options;
 mod text;
@@ -20,7 +25,8 @@ use std::process::ExitCode;
 use lexer_runtime::LexErrorKind::UnterminatedToken;
 use lexer_runtime::{LexError, ReadError, Reader, Streamable};
 
-use excerpt::{Escaped, Excerpt};
+use escape::Escaped;
+use excerpt::Excerpt;
 use options::{Input, Language, Options, USAGE};
 use text::Text;
 
@@ -168,9 +174,7 @@ impl<W: Write> Printer<'_, W> {
 /// Leaves out the offset, which is one in the text after its line ends were changed.
 fn explain(error: ReadError) -> String {
     match error {
-        ReadError::InvalidUtf8 { .. } => {
-            "invalid UTF-8; if the file is Latin-1 or Windows-1252, save it as UTF-8".to_owned()
-        }
+        ReadError::InvalidUtf8 { .. } => encoding::INVALID_UTF8.to_owned(),
         ReadError::TokenTooLong { limit, .. } => format!("a token is longer than the limit of {limit} bytes"),
         ReadError::Io { error, .. } => error.to_string(),
         other => other.to_string(),

@@ -4,7 +4,7 @@ use std::ffi::{OsStr, OsString};
 use std::fmt;
 use std::path::PathBuf;
 
-use crate::excerpt::Escaped;
+use crate::escape::Escaped;
 
 pub const USAGE: &str = "\
 usage: tokenize [--count] [--language json|c|rust] [FILE...]

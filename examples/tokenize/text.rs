@@ -2,7 +2,7 @@
 
 use std::io::{self, Chain, Cursor, Read};
 
-const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+use crate::encoding::{self, HEAD_LENGTH};
 
 pub struct Text<R> {
     input: Chain<Cursor<Vec<u8>>, R>,
@@ -13,11 +13,8 @@ impl<R: Read> Text<R> {
     /// Fails if the first bytes show a wider encoding.
     pub fn new(mut input: R) -> io::Result<Self> {
         let mut head = Vec::new();
-        input.by_ref().take(4).read_to_end(&mut head)?;
-        if let Some(encoding) = wide_encoding(&head) {
-            return Err(io::Error::other(format!("it is {encoding}; save it as UTF-8")));
-        }
-        let head = head.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&head).to_vec();
+        input.by_ref().take(HEAD_LENGTH as u64).read_to_end(&mut head)?;
+        let head = encoding::skip_mark(&head)?.to_vec();
         Ok(Text { input: Cursor::new(head).chain(input), after_return: false })
     }
 
@@ -36,16 +33,6 @@ impl<R: Read> Text<R> {
             self.after_return = byte == b'\r';
         }
         length
-    }
-}
-
-/// By its byte order mark, or by the zeros around ASCII.
-fn wide_encoding(head: &[u8]) -> Option<&'static str> {
-    match head {
-        [0xFF, 0xFE, 0, 0] | [0, 0, 0xFE, 0xFF] | [1..=0xFF, 0, 0, 0] | [0, 0, 0, 1..=0xFF] => Some("UTF-32"),
-        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [1..=0xFF, 0] | [0, 1..=0xFF] => Some("UTF-16"),
-        [1..=0xFF, 0, _, 0] | [0, 1..=0xFF, 0, _] => Some("UTF-16"),
-        _ => None,
     }
 }
 

@@ -2,47 +2,16 @@
 
 use std::fs;
 use std::io::{BufRead, BufReader, Write};
-use std::path::{Path, PathBuf};
-use std::process::{Command, Output, Stdio};
-use std::sync::LazyLock;
+use std::process::Command;
 
-/// Built here, because `cargo test --test` does not build examples.
-static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| {
-    let features = [
-        ("forbid_unsafe", cfg!(feature = "forbid_unsafe")),
-        ("table", cfg!(feature = "table")),
-        ("followpos", cfg!(feature = "followpos")),
-        ("count_steps", cfg!(feature = "count_steps")),
-    ];
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["build", "--offline", "--example", "tokenize", "--message-format=json"]);
-    cargo.args(features.iter().filter(|(_, on)| *on).map(|(name, _)| format!("--features={name}")));
-    let (_, messages, errors) = texts(cargo.output().unwrap());
-    let (_, path) = messages.rsplit_once(r#""executable":""#).unwrap_or_else(|| panic!("{errors}"));
-    path.split('"').next().unwrap().into()
-});
+use crate::program::{self, success, texts, Outcome};
 
-fn texts(output: Output) -> (i32, String, String) {
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
-}
-
-/// The example, in a directory of this name that holds the files.
 fn tokenize(directory: &str, files: &[(&str, &[u8])]) -> Command {
-    let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join("tokenize").join(directory);
-    fs::create_dir_all(&directory).unwrap();
-    files.iter().for_each(|(name, bytes)| fs::write(directory.join(name), bytes).unwrap());
-    let mut command = Command::new(&*PROGRAM);
-    command.current_dir(directory).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    command
+    program::command("tokenize", directory, files)
 }
 
-fn run(directory: &str, file: &str, bytes: impl AsRef<[u8]>) -> (i32, String, String) {
-    texts(tokenize(directory, &[(file, bytes.as_ref())]).arg(file).output().unwrap())
-}
-
-fn success(output: &str) -> (i32, String, String) {
-    (0, output.to_owned(), String::new())
+fn run(directory: &str, file: &str, bytes: impl AsRef<[u8]>) -> Outcome {
+    program::run("tokenize", directory, file, bytes)
 }
 
 #[test]
@@ -94,22 +63,6 @@ fn places_are_right_far_into_a_file() {
 fn control_characters_are_escaped() {
     let expected = "1:1\tComment\t/*\\u{1b}[2J\\t\\u{202e}*/\n";
     assert_eq!(run("control", "a.rs", "/*\x1B[2J\t\u{202E}*/"), success(expected));
-}
-
-#[test]
-fn other_encodings_are_named() {
-    let cases: [(&[u8], &str); 6] = [
-        (b"\xFF\xFE[\0]\0", "a.json: it is UTF-16"),
-        (b"\xFE\xFF\0[\0]", "a.json: it is UTF-16"),
-        (b"[\0]\0", "a.json: it is UTF-16"),
-        (b"\0[\0]", "a.json: it is UTF-16"),
-        (b"\xFF\xFE\0\0", "a.json: it is UTF-32"),
-        (b"[\n\"caf\xE9\"]", "a.json:2:5: invalid UTF-8; if the file is Latin-1"),
-    ];
-    for (bytes, message) in cases {
-        let (status, _, errors) = run("encodings", "a.json", bytes);
-        assert!(status == 1 && errors.starts_with(&format!("error: {message}")), "{errors}");
-    }
 }
 
 #[test]

@@ -82,6 +82,15 @@ fn a_shebang_is_told_from_an_attribute() {
     check(&["#! /bin/sh\r\n", "#!run", "#![a]", "#! [a]", "#!\n[a]"]);
     assert_same_as_rustc("#!/usr/bin/env run \"\nfn");
     check(&["#!/* a */[a]", "#!// a\n[a]", " #!/a"]);
+    check(&[
+        "#!\u{c}run\n",
+        "#!\u{c}[a]",
+        "#!\r[a]",
+        "#!\r\n[a]",
+        "#!\u{200e}[a]",
+        "#!\rrun\n",
+        "#!a\rb\r\nc",
+    ]);
 }
 
 #[test]
