@@ -4,6 +4,8 @@
 //! Each is built on demand as a shared library of its own, so a change to the macro rebuilds no
 //! peer, and builds whose features would unify still take turns in one process on one buffer.
 
+mod duel;
+mod grammars;
 mod inputs;
 mod options;
 mod race;
@@ -18,6 +20,7 @@ use std::process::ExitCode;
 use anyhow::{Result, ensure};
 
 use options::Options;
+use sides::Engine;
 
 /// In a debug build, the stack of logos's default mode grows with the length of a token.
 const STACK_SIZE: usize = 1 << 30;
@@ -37,25 +40,38 @@ fn main() -> ExitCode {
 fn run() -> Result<()> {
     let options = Options::parse(std::env::args().skip(1))?;
     if options.help {
-        options::print_help();
+        print_help();
         return Ok(());
     }
     match options.words.split_first() {
         Some((first, rest)) if first == "alone" => sections::alone::launch(rest, &options),
         Some((first, rest)) if first == "repeat" => sections::alone::repeat(rest, &options),
-        _ => run_sections(&options),
+        _ => run_sections(options),
     }
 }
 
 /// A section that fails does not keep the others from running.
-fn run_sections(options: &Options) -> Result<()> {
+fn run_sections(mut options: Options) -> Result<()> {
     let mut failed = Vec::new();
-    for section in options.sections() {
-        if let Err(error) = (section.run)(options) {
+    for section in sections::take_named(&mut options) {
+        if let Err(error) = (section.run)(&options) {
             eprintln!("error in `{}`: {error:#}", section.name);
             failed.push(section.name);
         }
     }
     ensure!(failed.is_empty(), "failed: {}", failed.join(", "));
     options.check_rows_exist()
+}
+
+fn print_help() {
+    println!("bench [SECTION...] [ROW...] [--rounds N] [--patience SECONDS]");
+    println!("    Prints the ratios. A row is named by its first cell, such as `c` or `json-min`.");
+    println!("    --patience limits the CPU time that logos may take to build a large grammar.\n");
+    for section in sections::SECTIONS {
+        println!("    {:<15}{}", section.name, section.about);
+    }
+    println!("\nbench alone WORKLOAD SIDE [--rounds N] [--under \"perf stat\"]");
+    println!("    Builds one side, then runs it in a process that does nothing else.");
+    println!("    Sides: {}.", Engine::ALL.map(Engine::name).join(", "));
+    println!("\nPeers are built in $BENCH_PEERS if that is set, so that checkouts can share them.");
 }

@@ -6,17 +6,18 @@ use std::num::NonZeroUsize;
 
 use anyhow::{Context, Result, bail};
 
-use crate::sections::{SECTIONS, Section};
-use crate::sides::Engine;
+/// Seconds of CPU. Only logos on a large grammar comes near it.
+const PATIENCE: u64 = 300;
 
 #[derive(Default)]
 pub struct Options {
-    /// Names of sections and of rows.
+    /// What follows `bench`, less the flags. Once the sections' names are taken, the rest name rows.
     pub words: Vec<String>,
     pub help: bool,
     /// A profiler's command line.
     pub under: Option<String>,
     rounds: Option<NonZeroUsize>,
+    patience: Option<u64>,
     rows_offered: RefCell<BTreeSet<String>>,
 }
 
@@ -29,6 +30,10 @@ impl Options {
                 "--rounds" => {
                     let rounds = arguments.next().and_then(|rounds| rounds.parse().ok());
                     options.rounds = Some(rounds.context("--rounds takes a positive number")?);
+                }
+                "--patience" => {
+                    let seconds = arguments.next().and_then(|seconds| seconds.parse().ok());
+                    options.patience = Some(seconds.context("--patience takes a number of seconds")?);
                 }
                 "--under" => {
                     options.under = Some(arguments.next().context("--under takes a command")?);
@@ -44,46 +49,31 @@ impl Options {
         self.rounds.map_or(default, NonZeroUsize::get)
     }
 
-    pub fn sections(&self) -> impl Iterator<Item = &'static Section> {
-        let any_named = self.words.iter().any(|word| is_section(word));
-        SECTIONS.iter().filter(move |section| {
-            self.words.iter().any(|word| word == section.name) || (section.by_default && !any_named)
-        })
+    /// The seconds of CPU after which the build of one of logos's lexers is given up.
+    pub fn patience(&self) -> u64 {
+        self.patience.unwrap_or(PATIENCE)
+    }
+
+    /// Removes a word, and tells whether it was there.
+    pub fn take(&mut self, word: &str) -> bool {
+        let before = self.words.len();
+        self.words.retain(|other| other != word);
+        self.words.len() < before
     }
 
     /// Whether to measure the row of this name.
     pub fn wants(&self, row: &str) -> bool {
         self.rows_offered.borrow_mut().insert(row.to_owned());
-        self.rows().next().is_none() || self.rows().any(|name| name == row)
+        self.words.is_empty() || self.words.iter().any(|name| name == row)
     }
 
     /// Reports a name that no section asked about.
     pub fn check_rows_exist(&self) -> Result<()> {
         let offered = self.rows_offered.borrow();
-        if let Some(unknown) = self.rows().find(|row| !offered.contains(*row)) {
+        if let Some(unknown) = self.words.iter().find(|row| !offered.contains(*row)) {
             let offered = Vec::from_iter(offered.iter().map(String::as_str)).join(", ");
             bail!("`{unknown}` is no section (see --help), and none of the rows: {offered}");
         }
         Ok(())
     }
-
-    fn rows(&self) -> impl Iterator<Item = &String> {
-        self.words.iter().filter(|word| !is_section(word))
-    }
-}
-
-fn is_section(word: &str) -> bool {
-    SECTIONS.iter().any(|section| section.name == word)
-}
-
-pub fn print_help() {
-    println!("bench [SECTION...] [ROW...] [--rounds N]");
-    println!("    Prints the ratios. A row is named by its first cell, such as `c` or `json-min`.\n");
-    for section in SECTIONS {
-        println!("    {:<12}{}", section.name, section.about);
-    }
-    println!("\nbench alone WORKLOAD SIDE [--rounds N] [--under \"perf stat\"]");
-    println!("    Builds one side, then runs it in a process that does nothing else.");
-    println!("    Sides: {}.", Engine::ALL.map(Engine::name).join(", "));
-    println!("\nPeers are built in $BENCH_PEERS if that is set, so that checkouts can share them.");
 }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use anyhow::{Result, ensure};
+
 #[derive(Clone, Copy)]
 pub enum Target {
     AtLeast(f64),
@@ -44,13 +46,14 @@ impl fmt::Display for Verdict {
 /// Prints each row as it comes, and nothing if none does. Cells are separated by ` | `.
 pub struct Table {
     heading: Option<String>,
+    failed: Vec<String>,
 }
 
 impl Table {
     pub fn new(title: &str, note: &str, columns: &str) -> Self {
         let rule = "|---".repeat(columns.split('|').count());
         let heading = format!("\n## {title}\n\n{note}\n\n| {columns} |\n{rule}|");
-        Self { heading: Some(heading) }
+        Self { heading: Some(heading), failed: Vec::new() }
     }
 
     pub fn row(&mut self, cells: impl fmt::Display) {
@@ -58,6 +61,24 @@ impl Table {
             println!("{heading}");
         }
         println!("| {cells} |");
+    }
+
+    /// A row that may have failed, which does not keep the next from being measured.
+    pub fn try_row(&mut self, name: &str, cells: Result<String>) {
+        match cells {
+            Ok(cells) => self.row(format!("{name} | {cells}")),
+            Err(error) => {
+                eprintln!("error in `{name}`: {error:#}");
+                self.row(format!("{name} | **failed**"));
+                self.failed.push(name.to_owned());
+            }
+        }
+    }
+
+    /// Fails if any row did.
+    pub fn finish(self) -> Result<()> {
+        ensure!(self.failed.is_empty(), "failed: {}", self.failed.join(", "));
+        Ok(())
     }
 }
 

@@ -1,9 +1,10 @@
 //! Directories, files, clocks and other programs.
 
+use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
-use std::{env, fs};
+use std::{env, fs, io};
 
 use anyhow::{Context, Result, ensure};
 
@@ -52,6 +53,27 @@ pub fn run(command: &mut Command) -> Result<String> {
     let output = output.with_context(|| format!("cannot start {command:?}"))?;
     ensure!(output.status.success(), "{command:?}: {}", output.status);
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}
+
+/// Runs cargo, and stops any compiler that uses `seconds` of CPU. Tells whether the build ended in time.
+pub fn build_within(cargo: &mut Command, seconds: u64) -> Result<bool> {
+    // At the soft limit the signal is SIGXCPU, which cargo names in its error.
+    let limits = [(libc::RLIMIT_CPU, seconds, seconds.saturating_add(5)), (libc::RLIMIT_CORE, 0, 0)];
+    // SAFETY: between the fork and the exec, the closure only makes system calls.
+    unsafe {
+        cargo.pre_exec(move || {
+            for (resource, rlim_cur, rlim_max) in limits {
+                if libc::setrlimit(resource, &libc::rlimit { rlim_cur, rlim_max }) != 0 {
+                    return Err(io::Error::last_os_error());
+                }
+            }
+            Ok(())
+        });
+    }
+    let output = cargo.output().with_context(|| format!("cannot start {cargo:?}"))?;
+    let errors = String::from_utf8_lossy(&output.stderr);
+    ensure!(output.status.success() || errors.contains("SIGXCPU"), "{cargo:?}:\n{errors}");
+    Ok(output.status.success())
 }
 
 /// A clock that stops while this thread waits for a core.

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::inputs::generated::from_template;
-use crate::inputs::{Input, real};
+use crate::inputs::{Input, other, real};
 use crate::options::Options;
 use crate::sides::Program;
 
@@ -29,6 +29,29 @@ pub const MAIN: [Workload; 6] = [
 ];
 
 pub const C: Workload = tokens("c", "c", real::c, 2.0);
+
+/// The same grammars and targets as [`MAIN`]. Never tune on these.
+pub const OTHER_FILES: [Workload; 6] = [
+    tokens("other-json-pretty", "json", other::json_pretty, 1.5),
+    tokens("other-json-min", "json", other::json_min, 1.5),
+    tokens("other-json-strings", "json", other::json_strings, 1.5),
+    tokens("other-c", "c", other::c, 2.0),
+    tokens("other-rust", "rust", other::rust, 1.8),
+    tokens("other-words", "words", other::words, 3.0),
+];
+
+pub const SCRIPTS: [Workload; 4] = [
+    tokens("hindi", "words", || real::prose(&["hindi"]), 2.5),
+    tokens("chinese", "words", || real::prose(&["chinese"]), 2.5),
+    tokens("japanese", "words", || real::prose(&["japanese"]), 2.5),
+    tokens("cjk-by-script", "by_script", || real::prose(&["japanese", "chinese"]), 2.5),
+];
+
+pub const ERRORS: [Workload; 3] = [
+    tokens("errors-english", "numbers_and_links", real::markdown, 1.0),
+    tokens("errors-russian", "numbers_and_links", || real::prose(&["russian", "ukrainian"]), 1.0),
+    tokens("errors-c", "numbers_and_links", other::c, 1.0),
+];
 
 pub const UNTUNED: [Workload; 4] = [
     tokens("sql", "sql", || from_template("sql"), 1.0),
@@ -67,7 +90,7 @@ impl Workload {
 }
 
 pub fn named(name: &str) -> Option<Workload> {
-    let all = [&MAIN[..], &UNTUNED, &SITUATIONS, &CAPTURES].concat();
+    let all = [&MAIN[..], &OTHER_FILES, &SCRIPTS, &ERRORS, &UNTUNED, &SITUATIONS, &CAPTURES].concat();
     all.into_iter().find(|workload| workload.name == name)
 }
 

@@ -1,4 +1,4 @@
-//! Files inside the published crates that `corpus/Cargo.toml` lists.
+//! Files inside published crates, which are named with their versions, as in `syn-3.0.10`.
 
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
@@ -8,8 +8,10 @@ use serde_json::Value;
 
 use crate::system;
 
+pub const PROTOBUF: &str = "protobuf-src-2.1.1+27.1";
+
 /// The files of these crates whose path passes `wanted`, joined in a fixed order.
-pub fn read(crates: &[&str], wanted: fn(&str) -> bool) -> Result<String> {
+pub fn read(crates: &[&str], wanted: impl Fn(&str) -> bool) -> Result<String> {
     let mut text = String::new();
     for name in crates {
         let directory = directory_of(name)?;
@@ -17,7 +19,7 @@ pub fn read(crates: &[&str], wanted: fn(&str) -> bool) -> Result<String> {
         list_files(&directory, &mut files)?;
         files.retain(|file| {
             let relative = file.strip_prefix(&directory).ok().and_then(Path::to_str);
-            relative.is_some_and(wanted)
+            relative.is_some_and(&wanted)
         });
         ensure!(!files.is_empty(), "{name} has none of the expected files");
         files.sort();
@@ -29,14 +31,29 @@ pub fn read(crates: &[&str], wanted: fn(&str) -> bool) -> Result<String> {
     Ok(text)
 }
 
-/// Where a crate is unpacked, given its name and version as in `syn-3.0.10`.
+/// Where a crate is unpacked. One that `corpus/Cargo.toml` does not list lands beside those it does.
 fn directory_of(name: &str) -> Result<PathBuf> {
     let packages = metadata()?["packages"].as_array().into_iter().flatten();
-    packages
-        .filter_map(|package| Path::new(package["manifest_path"].as_str()?).parent())
-        .find(|directory| directory.ends_with(name))
-        .map(Path::to_owned)
-        .with_context(|| format!("corpus/Cargo.toml does not list {name}"))
+    let registry = packages
+        .filter(|package| !package["source"].is_null())
+        .find_map(|package| Path::new(package["manifest_path"].as_str()?).parent()?.parent())
+        .context("corpus/Cargo.toml lists no crate")?;
+    let directory = registry.join(name);
+    if !directory.exists() {
+        fetch_alone(name)?;
+    }
+    Ok(directory)
+}
+
+/// `cargo info` unpacks a crate without its dependencies, of which some have hundreds.
+fn fetch_alone(name: &str) -> Result<()> {
+    let before_digit = |&at: &usize| name[at + 1..].starts_with(|next: char| next.is_ascii_digit());
+    let dash = name.match_indices('-').map(|(at, _)| at).find(before_digit);
+    let dash = dash.with_context(|| format!("`{name}` has no version"))?;
+    let mut cargo = system::cargo();
+    cargo.current_dir(system::root().join("corpus"));
+    system::run(cargo.args(["info", "--quiet", &format!("{}@{}", &name[..dash], &name[dash + 1..])]))
+        .map(drop)
 }
 
 /// `cargo metadata` fetches and unpacks the crates without building them.

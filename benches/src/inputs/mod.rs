@@ -2,8 +2,15 @@
 
 pub mod corpus;
 pub mod generated;
+pub mod other;
 pub mod real;
 pub mod vocabulary;
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use crate::system;
 
 /// re2c needs one NUL after the input, and flex two.
 const END: [u8; 2] = [0; 2];
@@ -23,6 +30,13 @@ impl Input {
 
     pub fn bytes(&self) -> &[u8] {
         &self.buffer[..self.buffer.len() - END.len()]
+    }
+
+    /// Keeps a copy for a profiler, and returns its path.
+    pub fn save(&self, name: &str) -> Result<PathBuf> {
+        let path = system::scratch().join("inputs").join(name);
+        system::write(&path, self.bytes())?;
+        Ok(path)
     }
 
     pub fn megabytes(&self) -> f64 {

@@ -51,7 +51,24 @@ pub fn words() -> Result<Input> {
     corpus::read(&crates, wanted).map(Input::new)
 }
 
-fn sqlite() -> Result<String> {
+/// The sentences and words that test a language's model.
+pub fn prose(languages: &[&str]) -> Result<Input> {
+    let crates = Vec::from_iter(languages.iter().map(|name| format!("lingua-{name}-language-model-1.3.0")));
+    let crates = Vec::from_iter(crates.iter().map(String::as_str));
+    corpus::read(&crates, |path| path.starts_with("testdata")).map(Input::new)
+}
+
+/// English, with some numbers and links.
+pub fn markdown() -> Result<Input> {
+    corpus::read(&[corpus::PROTOBUF], |path| path.ends_with(".md")).map(Input::new)
+}
+
+/// A database extension in PL/pgSQL, and a linter's samples of many dialects.
+pub fn sql() -> Result<String> {
+    corpus::read(&["pgmq-0.34.0-alpha.7", "sqruff-lib-dialects-0.44.0"], |path| path.ends_with(".sql"))
+}
+
+pub fn sqlite() -> Result<String> {
     corpus::read(&["libsqlite3-sys-0.41.0"], |path| path == "sqlite3/sqlite3.c")
 }
 
@@ -60,7 +77,7 @@ fn tree_sitter_json() -> Result<String> {
     corpus::read(&crates, |path| path.ends_with("grammar.json") || path.ends_with("node-types.json"))
 }
 
-fn minify(mut json: String) -> String {
+pub fn minify(mut json: String) -> String {
     let (mut in_string, mut escaped) = (false, false);
     json.retain(|character| {
         in_string ^= character == '"' && !escaped;

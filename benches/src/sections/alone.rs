@@ -23,8 +23,7 @@ pub fn launch(words: &[String], options: &Options) -> Result<()> {
     let engine = Engine::ALL.into_iter().find(|engine| engine.name() == side);
     let engine = engine.with_context(|| format!("no side `{side}`; try --help"))?;
     let library = engine.build(&[workload.program()?], Profile::Release)?.remove(0);
-    let input = system::scratch().join("inputs").join(workload.name);
-    system::write(&input, (workload.input)()?.bytes())?;
+    let input = (workload.input)()?.save(workload.name)?;
 
     // `env` runs the rest of its line, with or without a profiler at the front.
     let mut command = Command::new("env");

@@ -2,9 +2,10 @@
 
 use anyhow::{Context, Result};
 
+use crate::grammars::synthetic;
 use crate::options::Options;
 use crate::report::{Table, Target};
-use crate::sides::{Engine, Program, synthetic};
+use crate::sides::{Engine, Program};
 use crate::system;
 
 const ROUNDS: usize = 3;

@@ -7,12 +7,13 @@ use crate::race::race;
 use crate::report::{Table, Target, geometric_mean};
 use crate::sides::cargo::Profile;
 use crate::sides::{self, Engine, Side};
-use crate::workloads::{self, CAPTURES, MAIN, SITUATIONS, UNTUNED, Workload};
+use crate::workloads::{self, CAPTURES, ERRORS, MAIN, OTHER_FILES, SCRIPTS, SITUATIONS, UNTUNED, Workload};
 
 const ROUNDS: usize = 30;
 const FEW_ROUNDS: usize = 10;
-const MEAN_TARGET: Target = Target::AtLeast(2.0);
-const LOGOS_MODES: [Engine; 2] = [Engine::Logos, Engine::LogosStateMachine];
+const MEAN_TARGET: Target = Target::AtLeast(2.5);
+/// How many times as fast as logos the table back end is meant to be on C.
+const TABLE_TARGET: f64 = 1.0;
 
 /// A workload's speeds in MB/s, one for each engine.
 struct Row {
@@ -43,21 +44,41 @@ pub fn quick(options: &Options) -> Result<()> {
     Ok(())
 }
 
+pub fn other_files(options: &Options) -> Result<()> {
+    let rows = measure(&OTHER_FILES, &Engine::OURS_AND_LOGOS, Profile::Release, options, ROUNDS)?;
+    print_with_mean("Other files", "The main grammars, on real files that nobody tunes on.", &rows);
+    Ok(())
+}
+
+pub fn scripts(options: &Options) -> Result<()> {
+    let rows = measure(&SCRIPTS, &Engine::OURS_AND_LOGOS, Profile::Release, options, ROUNDS)?;
+    let note = "Real sentences, in scripts whose letters take three bytes.";
+    print("Three-byte scripts", note, &rows, Engine::Ours, &Engine::LOGOS_MODES);
+    Ok(())
+}
+
+pub fn errors(options: &Options) -> Result<()> {
+    let rows = measure(&ERRORS, &Engine::OURS_AND_LOGOS, Profile::Release, options, ROUNDS)?;
+    let note = "Picking numbers and links out of real text. Every other character is an error.";
+    print("Mostly errors", note, &rows, Engine::Ours, &Engine::LOGOS_MODES);
+    Ok(())
+}
+
 pub fn untuned(options: &Options) -> Result<()> {
     let rows = measure(&UNTUNED, &Engine::OURS_AND_LOGOS, Profile::Release, options, ROUNDS)?;
     let note = "The inputs are generated from seeded templates, and do not repeat.";
-    print("Grammars not tuned on", note, &rows, Engine::Ours, &LOGOS_MODES);
+    print("Grammars not tuned on", note, &rows, Engine::Ours, &Engine::LOGOS_MODES);
     Ok(())
 }
 
 pub fn situations(options: &Options) -> Result<()> {
     let rows = measure(&SITUATIONS, &Engine::OURS_AND_LOGOS, Profile::Release, options, ROUNDS)?;
     let note = "Real C: a new scanner for each line of 15 to 25 bytes, and a parser that calls `next()` from many places.";
-    print("Other ways to call a lexer", note, &rows, Engine::Ours, &LOGOS_MODES);
+    print("Other ways to call a lexer", note, &rows, Engine::Ours, &Engine::LOGOS_MODES);
 
     let rows = measure(&MAIN, &Engine::OURS_AND_LOGOS, Profile::Debug, options, FEW_ROUNDS)?;
     let note = "The real files, in cargo's `dev` profile.";
-    print("A debug build", note, &no_slower(rows), Engine::Ours, &LOGOS_MODES);
+    print("A debug build", note, &no_slower(rows), Engine::Ours, &Engine::LOGOS_MODES);
     Ok(())
 }
 
@@ -66,15 +87,24 @@ pub fn captures(options: &Options) -> Result<()> {
     for workload in workloads::selected(&CAPTURES, options) {
         let by_regex = sides::Program::new(&format!("{}_by_regex", workload.grammar), workload.body)?;
         let mut sides = sides::load(&[workload.program()?], &[Engine::Ours], Profile::Release)?.remove(0);
-        sides.extend(sides::load(&[by_regex], &LOGOS_MODES, Profile::Release)?.remove(0));
+        sides.extend(sides::load(&[by_regex], &Engine::LOGOS_MODES, Profile::Release)?.remove(0));
         rows.push(Row::measure(workload, &Engine::OURS_AND_LOGOS, &sides, options.rounds_or(ROUNDS))?);
     }
     let note = "Generated inputs. logos's callback runs a compiled regex, and allocates nothing.";
-    print("Captures", note, &rows, Engine::Ours, &LOGOS_MODES);
+    print("Captures", note, &rows, Engine::Ours, &Engine::LOGOS_MODES);
     Ok(())
 }
 
 pub fn table(options: &Options) -> Result<()> {
+    let workload = Workload { target: TABLE_TARGET, ..workloads::C };
+    let engines = [Engine::Table, Engine::Ours, Engine::Logos, Engine::LogosStateMachine];
+    let rows = measure(&[workload], &engines, Profile::Release, options, ROUNDS)?;
+    print("Tables against logos", "`backend = table`.", &rows, Engine::Table, &Engine::LOGOS_MODES);
+    let mut table = Table::new("Tables against direct code", "MB/s.", "Workload | table | ours | Ratio");
+    for row in &rows {
+        let [tables, direct] = [Engine::Table, Engine::Ours].map(|engine| row.best_of(&[engine]));
+        table.row(format!("{} | {tables:.0} | {direct:.0} | {:.2}×", workload.name, tables / direct));
+    }
     if !Engine::Flex.is_installed() {
         println!("\nflex is not installed, so it is skipped.");
         return Ok(());
@@ -82,7 +112,7 @@ pub fn table(options: &Options) -> Result<()> {
     let engines = [Engine::Table, Engine::Flex];
     let rows = measure(&[workloads::C], &engines, Profile::Release, options, ROUNDS)?;
     let note = "`backend = table` against flex's default tables.";
-    print("The table back end", note, &no_slower(rows), Engine::Table, &[Engine::Flex]);
+    print("Tables against flex", note, &no_slower(rows), Engine::Table, &[Engine::Flex]);
     Ok(())
 }
 
@@ -129,9 +159,14 @@ fn no_slower(mut rows: Vec<Row>) -> Vec<Row> {
 
 fn print_main(rows: &[Row]) {
     let note = "Real files through a plain `next()` loop. `logos-sm` is logos with `state_machine_codegen`.";
-    let mut table = print("Against logos", note, rows, Engine::Ours, &LOGOS_MODES);
+    print_with_mean("Against logos", note, rows);
+}
+
+/// The mean is left out unless all six workloads ran.
+fn print_with_mean(title: &str, note: &str, rows: &[Row]) {
+    let mut table = print(title, note, rows, Engine::Ours, &Engine::LOGOS_MODES);
     if rows.len() == MAIN.len() {
-        let ratios = Vec::from_iter(rows.iter().map(|row| row.ratio(Engine::Ours, &LOGOS_MODES)));
+        let ratios = Vec::from_iter(rows.iter().map(|row| row.ratio(Engine::Ours, &Engine::LOGOS_MODES)));
         table.row(format!("geometric mean | | | | | {}", MEAN_TARGET.ratio(geometric_mean(&ratios))));
     }
 }

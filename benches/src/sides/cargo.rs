@@ -17,6 +17,7 @@ resolver = '3'
 incremental = true
 ";
 
+#[derive(Hash)]
 pub struct Package {
     pub name: String,
     pub source: String,
@@ -24,7 +25,13 @@ pub struct Package {
     pub dependencies: &'static str,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+impl Package {
+    pub fn library_file(&self) -> String {
+        format!("{DLL_PREFIX}{}{DLL_SUFFIX}", self.name)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Hash)]
 pub enum Profile {
     Debug,
     Release,
@@ -47,7 +54,7 @@ impl Workspace {
         }
     }
 
-    fn generator(self) -> String {
+    pub fn generator(self) -> String {
         match self {
             Self::Ours => {
                 let path = system::root().with_file_name("lexer-runtime");
@@ -97,8 +104,7 @@ impl Workspace {
         for package in packages {
             self.add(package, "cdylib")?;
             cargo.args(["--package", &package.name]);
-            let file = format!("{DLL_PREFIX}{}{DLL_SUFFIX}", package.name);
-            paths.push(self.directory().join(directory).join(file));
+            paths.push(self.directory().join(directory).join(package.library_file()));
         }
         system::run(&mut cargo)?;
         Ok(paths)

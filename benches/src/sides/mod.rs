@@ -3,9 +3,9 @@
 mod c_lexer;
 pub mod cargo;
 mod library;
+pub mod peers;
 mod program;
 mod rules;
-pub mod synthetic;
 
 use std::path::PathBuf;
 
@@ -44,6 +44,7 @@ impl Engine {
         Self::Flex,
     ];
     pub const OURS_AND_LOGOS: [Self; 3] = [Self::Ours, Self::Logos, Self::LogosStateMachine];
+    pub const LOGOS_MODES: [Self; 2] = [Self::Logos, Self::LogosStateMachine];
     pub const RE2C: [Self; 3] = [Self::Re2c, Self::Re2cBitVectors, Self::Re2cComputedGotos];
 
     pub fn name(self) -> &'static str {
@@ -76,7 +77,10 @@ impl Engine {
             return programs.iter().map(|program| c_lexer::build(self, program)).collect();
         };
         let packages = Vec::from_iter(programs.iter().map(|program| program.package(self)));
-        workspace.build_libraries(&packages, profile)
+        match workspace {
+            Workspace::Ours => workspace.build_libraries(&packages, profile),
+            _ => packages.iter().map(|package| peers::build(workspace, package, profile)).collect(),
+        }
     }
 
     pub fn is_installed(self) -> bool {
@@ -93,4 +97,9 @@ pub fn load(programs: &[Program], engines: &[Engine], profile: Profile) -> Resul
         }
     }
     Ok(sides)
+}
+
+/// Our side of one program, in a release build.
+pub fn ours(name: &'static str, program: &Program) -> Result<Side> {
+    Side::load(name, &Engine::Ours.build(std::slice::from_ref(program), Profile::Release)?[0])
 }

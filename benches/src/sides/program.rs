@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::Engine;
 use super::cargo::Package;
-use crate::system;
+use crate::{grammars, system};
 
 const TEXT_SOURCE: &str = "
 type Source = str;
@@ -22,6 +22,7 @@ pub static TAKES_ANY_BYTES: u8 = 1;
 const RENAMES: [(&str, &str); 4] =
     [("Lexer", "Logos"), ("Scanner", "Lexer"), ("#[lexer(", "#[logos("), ("lexer_runtime::", "logos::")];
 
+#[derive(Clone)]
 pub struct Program {
     pub name: String,
     /// Defines `pub enum Token`.
@@ -32,8 +33,7 @@ pub struct Program {
 impl Program {
     /// `grammars/{grammar}.rs` inside `loops/{body}.rs`.
     pub fn new(grammar: &str, body: &str) -> Result<Self> {
-        let source = system::read(&system::root().join(format!("grammars/{grammar}.rs")))?;
-        Self::from_source(grammar, source, body)
+        Self::from_source(grammar, grammars::read(grammar)?, body)
     }
 
     pub fn from_source(name: &str, grammar: String, body: &str) -> Result<Self> {
