@@ -20,7 +20,7 @@ pub fn run(options: &Options) -> Result<()> {
     for depth in [1024, 65535] {
         let name = format!("depth-{depth}");
         if options.wants(&name) {
-            let deep = side("the deep stack", &name, &format!(", max_depth = {depth}"))?;
+            let deep = side("the deep stack", &name, &format!("#[lexer(max_depth = {depth})]\n"))?;
             let sides = [side("the default", "depth-default", "")?, deep];
             let mut input = real::c_lines()?;
             let times = race(&sides, &mut input, options.rounds_or(ROUNDS))?;
@@ -33,6 +33,6 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 fn side(side: &'static str, name: &str, option: &str) -> Result<Side> {
-    let grammar = grammars::read("brackets")?.replace("Inside))]", &format!("Inside){option})]"));
+    let grammar = grammars::read("brackets")?.replace("pub enum", &format!("{option}pub enum"));
     sides::ours(side, &Program::from_source(name, grammar, "lines")?)
 }

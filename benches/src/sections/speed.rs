@@ -13,7 +13,7 @@ const ROUNDS: usize = 30;
 const FEW_ROUNDS: usize = 10;
 const MEAN_TARGET: Target = Target::AtLeast(2.5);
 /// How many times as fast as logos the table back end is meant to be on C.
-const TABLE_TARGET: f64 = 1.0;
+const TABLE_TARGET: f64 = 1.05;
 
 /// A workload's speeds in MB/s, one for each engine.
 struct Row {
