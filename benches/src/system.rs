@@ -57,7 +57,7 @@ pub fn run(command: &mut Command) -> Result<String> {
 
 /// Runs cargo, and stops any compiler that uses `seconds` of CPU. Tells whether the build ended in time.
 pub fn build_within(cargo: &mut Command, seconds: u64) -> Result<bool> {
-    // At the soft limit the signal is SIGXCPU, which cargo names in its error.
+    // At the soft limit the signal is SIGXCPU, whose number cargo gives in its error.
     let limits = [(libc::RLIMIT_CPU, seconds, seconds.saturating_add(5)), (libc::RLIMIT_CORE, 0, 0)];
     // SAFETY: between the fork and the exec, the closure only makes system calls.
     unsafe {
@@ -72,7 +72,8 @@ pub fn build_within(cargo: &mut Command, seconds: u64) -> Result<bool> {
     }
     let output = cargo.output().with_context(|| format!("cannot start {cargo:?}"))?;
     let errors = String::from_utf8_lossy(&output.stderr);
-    ensure!(output.status.success() || errors.contains("SIGXCPU"), "{cargo:?}:\n{errors}");
+    let was_stopped = errors.contains(&format!("(signal: {}", libc::SIGXCPU));
+    ensure!(output.status.success() || was_stopped, "{cargo:?}:\n{errors}");
     Ok(output.status.success())
 }
 
