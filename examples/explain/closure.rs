@@ -2,30 +2,30 @@
 
 use std::collections::BTreeSet;
 
-use lexer_automata::{holds, Context, Grammar, Nfa, NfaState, Stages, StateId};
+use lexer_automata::{holds, Grammar, Neighbour, Nfa, NfaState, Stages, StateId};
 
 pub struct Closures<'c> {
     nfa: &'c Nfa,
     stages: &'c Stages,
     lazy_rules: Vec<bool>,
-    contexts: Vec<Context>,
+    neighbours: Vec<Neighbour>,
 }
 
 impl<'c> Closures<'c> {
     pub fn new(grammar: &Grammar, stages: &'c Stages, nfa: &'c Nfa) -> Self {
         let lazy_rules = grammar.rules.iter().map(|rule| rule.pattern.root.is_lazy()).collect();
         let alphabet = &stages.automaton.alphabet;
-        let contexts =
-            if alphabet.has_assertions { alphabet.possible_contexts() } else { vec![Context::Other] };
-        Closures { nfa, stages, lazy_rules, contexts }
+        let neighbours =
+            if alphabet.has_assertions { alphabet.possible_neighbours() } else { vec![Neighbour::Other] };
+        Closures { nfa, stages, lazy_rules, neighbours }
     }
 
     /// The NFA states that the DFA state stands for, with any symbol coming next.
     pub fn of(&self, state: StateId) -> BTreeSet<u32> {
-        self.contexts.iter().flat_map(|&after| self.before(state, after)).collect()
+        self.neighbours.iter().flat_map(|&after| self.before(state, after)).collect()
     }
 
-    fn before(&self, state: StateId, after: Context) -> BTreeSet<u32> {
+    fn before(&self, state: StateId, after: Neighbour) -> BTreeSet<u32> {
         let built = &self.stages.determinised;
         let mut stack: Vec<u32> = built.items(state).iter().rev().copied().collect();
         let mut closure = BTreeSet::new();
@@ -35,7 +35,7 @@ impl<'c> Closures<'c> {
             }
             match &self.nfa.states[id as usize] {
                 NfaState::Split(targets) => stack.extend(targets.iter().rev()),
-                NfaState::Look(look, to) if holds(*look, built.context_before(state), after) => {
+                NfaState::Look(look, to) if holds(*look, built.neighbour_before(state), after) => {
                     stack.push(*to)
                 }
                 NfaState::Save { to, .. } => stack.push(*to),

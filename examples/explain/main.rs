@@ -72,7 +72,7 @@ fn graph(rules: &Rules, stage: Stage, format: Format) -> Result<String, Failure>
     let stages = rules.stages(construction).map_err(Failure::Patterns)?;
     let mut view = View::new(&rules.grammar, &stages, &rules.names);
     let graph = match stage {
-        Stage::Nfa | Stage::Followpos => view.origin(),
+        Stage::Nfa | Stage::Followpos => view.intermediate(),
         Stage::Dfa | Stage::FollowposDfa => view.determinised(),
         Stage::Minimal => view.minimal(),
     };

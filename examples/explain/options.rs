@@ -37,7 +37,7 @@ pub enum Stage {
 }
 
 #[derive(Default)]
-pub struct WrittenRule {
+pub struct GivenRule {
     pub text: String,
     pub is_token: bool,
     pub priority: Option<usize>,
@@ -47,7 +47,7 @@ pub struct WrittenRule {
 
 #[derive(Default)]
 pub struct Options {
-    pub rules: Vec<WrittenRule>,
+    pub rules: Vec<GivenRule>,
     /// UTF-8, unless `bytes` is set.
     pub input: Option<Vec<u8>>,
     pub format: Option<Format>,
@@ -66,7 +66,7 @@ impl Options {
             // Patterns such as `-?[0-9]+` and `--.*` are no options.
             let is_option = matches!(argument.as_bytes(), b"-h" | b"--" | [b'-', b'-', b'a'..=b'z', ..]);
             if only_patterns || !is_option {
-                options.rules.push(WrittenRule { text: argument, ..WrittenRule::default() });
+                options.rules.push(GivenRule { text: argument, ..GivenRule::default() });
             } else if argument == "--" {
                 only_patterns = true;
             } else if let Some((name, value)) = argument.split_once('=') {
@@ -94,11 +94,7 @@ impl Options {
             "--stage" => once(&mut self.stage, stage(&utf8(value()?)?)?, name)?,
             "--max-states" => once(&mut self.max_states, number(name, value()?)?, name)?,
             "--token" => {
-                self.rules.push(WrittenRule {
-                    text: utf8(value()?)?,
-                    is_token: true,
-                    ..WrittenRule::default()
-                });
+                self.rules.push(GivenRule { text: utf8(value()?)?, is_token: true, ..GivenRule::default() });
             }
             "--priority" => {
                 let rule = self.rules.last_mut().ok_or_else(no_rule)?;

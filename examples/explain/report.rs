@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use lexer_automata::view::{Graph, Vertex, View};
-use lexer_automata::{pack, Automaton, Construction, Origin, Stages, StateId, Tables, DEAD};
+use lexer_automata::{pack, Automaton, Construction, Intermediate, Stages, StateId, Tables, DEAD};
 
 use super::closure::Closures;
 use super::rules::Rules;
@@ -11,7 +11,9 @@ use super::table::{self, quoted, set};
 
 /// `stages` are those of Thompson's construction.
 pub fn write(out: &mut dyn Write, rules: &Rules, stages: &Stages) -> io::Result<()> {
-    let Origin::Thompson(nfa) = &stages.origin else { unreachable!("Thompson's construction makes an NFA") };
+    let Intermediate::Thompson(nfa) = &stages.intermediate else {
+        unreachable!("Thompson's construction makes an NFA")
+    };
     writeln!(out, "nfa: {} states", nfa.states.len())?;
     writeln!(out, "dfa: {} states", stages.determinised.dfa.states())?;
     writeln!(out, "minimal: {} states", stages.automaton.dfa.states())?;
@@ -22,7 +24,7 @@ pub fn write(out: &mut dyn Write, rules: &Rules, stages: &Stages) -> io::Result<
     let mut view = View::new(&rules.grammar, stages, &rules.names);
 
     writeln!(out, "\nThompson's NFA")?;
-    states(out, &view.origin(), "", &|_| String::new())?;
+    states(out, &view.intermediate(), "", &|_| String::new())?;
 
     writeln!(out, "\nSubset construction")?;
     let closures = Closures::new(&rules.grammar, stages, nfa);
@@ -44,7 +46,7 @@ fn followpos(out: &mut dyn Write, rules: &Rules) -> io::Result<()> {
         }
     };
     let mut view = View::new(&rules.grammar, &stages, &rules.names);
-    let positions = view.origin();
+    let positions = view.intermediate();
     starts(out, &positions, "firstpos")?;
     let row = |(id, position): (usize, &Vertex)| {
         let reads = position.reads.clone().unwrap_or_else(|| "(end)".into());

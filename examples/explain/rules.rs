@@ -1,12 +1,13 @@
 //! From the written patterns to a grammar and its stages, or to what is wrong with them.
 
-use lexer_automata::view::Names;
-use lexer_automata::{
-    Case, Construction, Grammar, Limit, Lookahead, PatternError, PatternErrorKind, Problem, Rule, Source,
-    Stages, Symbols, Syntax, DEFAULT_MAX_STATES,
-};
+use std::rc::Rc;
 
-use super::options::{Options, WrittenRule};
+use lexer_automata::view::Names;
+use lexer_automata::{Construction, Grammar, Limit, PatternError, PatternErrorKind, Problem, Stages};
+use lexer_codegen::parse::{EnumOptions, Literal, RuleKind, WrittenRule};
+use lexer_codegen::{Diagnostic, InPattern, Level};
+
+use super::options::{GivenRule, Options};
 use super::table::{printable, quoted};
 
 const RAISE_LIMIT: &str = "help: simplify it, or raise the limit with `--max-states N`";
@@ -20,15 +21,20 @@ pub struct Rules {
 
 impl Rules {
     pub fn new(options: &Options) -> Result<Self, Vec<String>> {
-        let symbols = if options.bytes { Symbols::Bytes } else { Symbols::Chars };
-        let max_states = options.max_states.unwrap_or(DEFAULT_MAX_STATES);
-        let mut syntax = Syntax::new(symbols, max_states);
-        let (mut rules, mut names, mut errors) = (Vec::new(), Names::default(), Vec::new());
+        let lowered = lexer_codegen::lower_rules(EnumOptions {
+            skips: options.rules.iter().map(|rule| Rc::new(as_attribute(rule))).collect(),
+            utf8: Some(!options.bytes),
+            max_states: options.max_states,
+            ..EnumOptions::default()
+        });
+        let max_states = lowered.blueprint.patterns.max_states;
+        let errors = lowered.diagnostics().iter().filter(|it| it.level == Level::Error);
+        let errors: Vec<String> = errors.map(|error| describe_error(error, max_states)).collect();
+        if !errors.is_empty() {
+            return Err(errors);
+        }
+        let mut names = Names::default();
         for written in &options.rules {
-            match lower(&mut syntax, written) {
-                Ok(rule) => rules.push(rule),
-                Err((text, error)) => errors.push(bad_pattern(text, &error, max_states)),
-            }
             names.rules.push(name(&written.text));
             names.regexes.push(written.text.clone());
             for (regex, _) in &written.lookaheads {
@@ -36,10 +42,7 @@ impl Rules {
                 names.regexes.push(regex.clone());
             }
         }
-        if !errors.is_empty() {
-            return Err(errors);
-        }
-        Ok(Rules { grammar: Grammar { max_states, ..Grammar::new(symbols, rules) }, names })
+        Ok(Rules { grammar: lowered.blueprint.patterns, names })
     }
 
     pub fn stages(&self, construction: Construction) -> Result<Stages, Vec<String>> {
@@ -94,20 +97,21 @@ impl Rules {
     }
 }
 
-/// The rule, or the text at fault and its mistake.
-fn lower<'w>(syntax: &mut Syntax, written: &'w WrittenRule) -> Result<Rule, (&'w str, PatternError)> {
-    let pattern = if written.is_token {
-        syntax.literal(written.text.as_bytes(), true, Case::Sensitive)
-    } else {
-        syntax.regex(&Source::text(&written.text), Case::Sensitive)
-    };
-    let mut rule = Rule::new(pattern.map_err(|error| (&*written.text, error))?);
-    rule.priority = written.priority.unwrap_or(rule.priority);
-    for (regex, negated) in &written.lookaheads {
-        let pattern = syntax.lookahead(&Source::text(regex), Case::Sensitive).map_err(|it| (&**regex, it))?;
-        rule.lookaheads.push(Lookahead { pattern, negated: *negated });
+fn as_attribute(given: &GivenRule) -> WrittenRule {
+    let kind = if given.is_token { RuleKind::Token } else { RuleKind::Regex };
+    let mut rule = WrittenRule::new(kind, Literal::of_text(&given.text));
+    rule.priority = given.priority;
+    rule.lookaheads =
+        given.lookaheads.iter().map(|(regex, negated)| (Literal::of_text(regex), *negated)).collect();
+    rule
+}
+
+/// The derive's help speaks of attributes, so a mistake in a regex is worded anew.
+fn describe_error(diagnostic: &Diagnostic, max_states: usize) -> String {
+    match &diagnostic.in_pattern {
+        Some(InPattern { regex: Some(regex), error }) => bad_pattern(regex, error, max_states),
+        _ => diagnostic.title.clone(),
     }
-    Ok(rule)
 }
 
 fn name(pattern: &str) -> String {

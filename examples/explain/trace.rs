@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use lexer_automata::view::Names;
-use lexer_automata::{Automaton, Outcome, Symbols, Visit};
+use lexer_automata::{Automaton, Symbols, Verdict, Visit};
 
 use super::table::{self, quoted};
 
@@ -50,8 +50,8 @@ fn step(automaton: &Automaton, names: &Names, text: &[u8], visit: &Visit) -> [St
             quoted(&text[visit.offset..][..1 + rest.iter().take_while(in_character).count()])
         }
     };
-    let accepts = match visit.outcome {
-        Outcome::Rule(rule) => names.rules[rule].clone(),
+    let accepts = match visit.verdict {
+        Verdict::Rule(rule) => names.rules[rule].clone(),
         _ => String::new(),
     };
     [visit.offset.to_string(), visit.state.to_string(), next, accepts]

@@ -2,25 +2,6 @@
 
 #![forbid(unsafe_code)]
 
-mod emit;
-mod export;
-mod grammar;
-mod groups;
-mod machine;
-mod parse;
-mod report;
-#[cfg(test)]
-mod tests;
-mod validate;
-
-use lexer_automata::Problem;
-use proc_macro2::TokenStream;
-
-use grammar::Grammar;
-use machine::Machine;
-use parse::{EnumOptions, Origin};
-use report::{problem, Diagnostics};
-
 /// Implements `lexer_runtime::Lexer` for an enum of tokens.
 ///
 /// ```
@@ -159,49 +140,5 @@ use report::{problem, Diagnostics};
 /// ```
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
 pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    expand(input.into()).into()
-}
-
-fn expand(input: TokenStream) -> TokenStream {
-    let input = match syn::parse2(input) {
-        Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
-    };
-    let mut diagnostics = Diagnostics::default();
-    let definition = parse::definition(&input, &mut diagnostics);
-    let (grammar, origins) = validate::grammar(&definition, &mut diagnostics);
-    let lexer = compile(&definition.options, &grammar, &origins, &mut diagnostics);
-    let lexer = lexer.unwrap_or_else(|problems| {
-        for problem in &problems {
-            problem::report(problem, &grammar, &origins, &mut diagnostics);
-        }
-        None
-    });
-
-    let lexer = lexer.unwrap_or_else(|| emit::stub(&grammar, !diagnostics.enum_is_wrong));
-    let mut output = diagnostics.into_tokens();
-    output.extend(lexer);
-    output
-}
-
-/// The stages after validation. They run on a grammar with mistakes too, to find more, but emit nothing.
-fn compile(
-    options: &EnumOptions,
-    grammar: &Grammar,
-    origins: &[Origin],
-    diagnostics: &mut Diagnostics,
-) -> Result<Option<TokenStream>, Vec<Problem>> {
-    let stages = lexer_automata::stages(&grammar.patterns)?;
-    for hidden in &stages.automaton.hidden {
-        problem::warn_hidden(hidden, grammar, origins, diagnostics);
-    }
-    if diagnostics.error_count() > 0 {
-        return Ok(None);
-    }
-    if let Err(error) = export::graphs(options, grammar, origins, &stages) {
-        diagnostics.push(error);
-        return Ok(None);
-    }
-    let machine = Machine::new(grammar, &stages.automaton).map_err(|problem| vec![problem])?;
-    Ok(Some(emit::lexer(grammar, &machine)))
+    lexer_codegen::derive(input.into()).into()
 }

@@ -42,13 +42,16 @@ pub enum LexErrorKind {
     InvalidValue,
     /// A push found the mode stack full.
     ModesTooDeep,
+    /// Under `layout`, a line's indentation matches no open level, depends on the width of a tab, or
+    /// opens more levels than `max_depth`.
+    BadIndentation,
 }
 
 impl LexError {
     /// An error of this kind, for a callback to return.
     ///
-    /// A `Reader` passes it on as it is, so a span from the callback's scanner is no offset in the stream.
-    /// To get one, return `None` or `false`, and let the lexer build the error.
+    /// A `Reader` passes it on as it is. So take the span from [`stream_span`](crate::Scanner::stream_span),
+    /// or return `None` or `false` and let the lexer build the error.
     #[inline]
     pub fn new(kind: LexErrorKind, span: Span) -> Self {
         LexError { kind, span }
@@ -74,6 +77,7 @@ impl fmt::Display for LexErrorKind {
             LexErrorKind::UnterminatedToken => "unterminated token",
             LexErrorKind::InvalidValue => "invalid value",
             LexErrorKind::ModesTooDeep => "modes too deep",
+            LexErrorKind::BadIndentation => "bad indentation",
         })
     }
 }

@@ -2,7 +2,8 @@
 
 use core::fmt::Debug;
 
-use crate::internal::{State, Table};
+use crate::context::modes::HasModes;
+use crate::private::State;
 use crate::{LexError, Scanner, Source};
 
 /// A token type that can be lexed from a source that lives for `'s`.
@@ -41,9 +42,6 @@ pub trait Lexer<'s>: Sized {
         Scanner::with_extras(source, extras)
     }
 
-    #[doc(hidden)]
-    const __TABLE: &'static Table = &Table::EMPTY;
-
     /// Runs the error callback, if there is one.
     #[doc(hidden)]
     #[inline]
@@ -57,4 +55,29 @@ pub trait Lexer<'s>: Sized {
     fn __convert_error(_: LexError) -> Option<Self::Error> {
         None
     }
+}
+
+/// A lexer that declares modes, as a bound for generic code. It is implemented for all of those.
+///
+/// ```
+/// use lexer_runtime::{Modal, Scanner};
+///
+/// fn enter<'s, Token: Modal<'s>>(scanner: &mut Scanner<'s, Token>, mode: Token::Mode) -> usize {
+///     scanner.push_mode(mode);
+///     scanner.mode_depth()
+/// }
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to have modes",
+    label = "needs modes",
+    note = "declare them on the enum: `#[lexer(modes(First, Second))]`; in generic code, add the bound `{Self}: Modal<'s>`"
+)]
+pub trait Modal<'s>: Lexer<'s, State: HasModes<Mode = <Self as Modal<'s>>::Mode>> {
+    /// The enum that `modes(..)` generates.
+    type Mode: Copy;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, Token: Lexer<'s, State: HasModes>> Modal<'s> for Token {
+    type Mode = <Token::State as HasModes>::Mode;
 }

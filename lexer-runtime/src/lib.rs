@@ -35,12 +35,16 @@
 extern crate std;
 
 mod callback;
+#[allow(missing_docs)]
+mod context;
+#[allow(missing_docs)]
+mod engine;
 mod error;
-#[doc(hidden)]
-pub mod internal;
 mod iter;
 mod lexer;
 mod lines;
+#[doc(hidden)]
+pub mod private;
 #[cfg(feature = "std")]
 mod reader;
 mod scanner;
@@ -49,7 +53,7 @@ pub mod source;
 pub use callback::{skip, Filter, FilterResult, Skip};
 pub use error::{LexError, LexErrorKind};
 pub use iter::{SpannedIter, Triples};
-pub use lexer::Lexer;
+pub use lexer::{Lexer, Modal};
 #[cfg(feature = "derive")]
 pub use lexer_derive::Lexer;
 pub use lines::{Lines, Location};
@@ -60,3 +64,11 @@ pub use source::Source;
 
 /// A range of byte offsets in the source.
 pub type Span = core::ops::Range<usize>;
+
+/// Generic code may name `HasModes` by this path. [`Modal`] is the better bound.
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod internal {
+    pub use crate::context::modes::HasModes;
+    pub use crate::engine::steps;
+}

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::internal::steps::count_step;
+use crate::engine::steps::count_step;
 
 /// Finds the line and the column of byte offsets in a `str` or in bytes.
 ///

@@ -1,9 +1,12 @@
 //! A lexer as it runs.
 
 use core::fmt;
+use core::ops::Range;
 
-use crate::internal::{HasModes, Note};
-use crate::{Lexer, Source, Span, SpannedIter, Triples};
+use crate::context::modes::{HasModes, Then};
+use crate::context::{Context, Modes};
+use crate::private::state::{Memory, Note, TextEnd, Unaligned};
+use crate::{Lexer, Modal, Source, Span, SpannedIter, Triples};
 
 /// Lexes a source: an iterator of `Result<Token, Token::Error>` that knows where it is.
 ///
@@ -30,9 +33,12 @@ pub struct Scanner<'s, Token: Lexer<'s>> {
     pub(crate) source: &'s Token::Source,
     pub(crate) start: usize,
     pub(crate) end: usize,
-    pub(crate) partial: bool,
+    /// Where the source starts in the stream of a `Reader`.
+    pub(crate) base: u64,
+    pub(crate) text_end: TextEnd,
     pub(crate) note: Note,
-    pub(crate) state: Token::State,
+    pub(crate) context: Context<Token::State>,
+    pub(crate) memory: Memory<Token::State>,
     /// Your own state, for callbacks and parsers to share.
     pub extras: Token::Extras,
 }
@@ -54,9 +60,11 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
             source,
             start: 0,
             end: 0,
-            partial: false,
+            base: 0,
+            text_end: TextEnd::Final,
             note: Note::None,
-            state: Default::default(),
+            context: Context::default(),
+            memory: Memory::default(),
             extras,
         }
     }
@@ -76,7 +84,7 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     /// Like [`new_partial`](Self::new_partial), starting with these extras.
     #[inline]
     pub fn partial_with_extras(source: &'s Token::Source, extras: Token::Extras) -> Self {
-        Scanner { partial: true, ..Self::with_extras(source, extras) }
+        Scanner { text_end: TextEnd::Pause, ..Self::with_extras(source, extras) }
     }
 
     /// The whole source.
@@ -88,10 +96,16 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     /// Where the current token is. It is `0..0` at first, and `len..len` once all is lexed.
     ///
     /// It is a range of [`source`](Self::source). For the callbacks of a `Reader` that is the reader's
-    /// buffer, so offsets in the stream have to come from the reader.
+    /// buffer, and [`stream_span`](Self::stream_span) has the offsets in the stream.
     #[inline]
     pub fn span(&self) -> Span {
         self.start..self.end
+    }
+
+    /// The span, as offsets from the start of the stream if this scanner belongs to a `Reader`.
+    #[inline]
+    pub fn stream_span(&self) -> Range<u64> {
+        self.base + self.start as u64..self.base + self.end as u64
     }
 
     #[doc(hidden)]
@@ -121,12 +135,28 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     #[track_caller]
     pub fn bump(&mut self, bytes: usize) {
         match self.end.checked_add(bytes) {
-            Some(end) if self.source.is_boundary(end) => self.end = end,
+            Some(end) if self.source.is_boundary(end) => self.move_end(end),
             _ => panic!("cannot bump by {bytes} bytes: that is past the end, or inside a character"),
         }
     }
 
-    /// Goes on from `offset`, before or after the current token. Modes and extras stay as they are.
+    /// Shortens the current token to `len` bytes, and gives the rest back to be lexed again.
+    ///
+    /// # Panics
+    ///
+    /// If `len` is 0, longer than the token, or inside a character. The scanner is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn truncate(&mut self, len: usize) {
+        assert!(
+            (1..=self.end - self.start).contains(&len) && self.source.is_boundary(self.start + len),
+            "cannot truncate to {len} bytes: that is nothing, past the token's end, or inside a character"
+        );
+        self.move_end(self.start + len);
+    }
+
+    /// Goes on from `offset`, before or after the current token. The modes, the last token, the open
+    /// levels of indentation and the extras stay as they are.
     ///
     /// # Panics
     ///
@@ -137,7 +167,21 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
             self.source.is_boundary(offset),
             "cannot seek to byte {offset}: that is past the end, or inside a character"
         );
-        (self.start, self.end) = (offset, offset);
+        self.move_end(offset);
+        self.start = offset;
+    }
+
+    #[inline]
+    fn move_end(&mut self, end: usize) {
+        if end != self.end {
+            self.context.moved();
+        }
+        self.end = end;
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_partial(&self) -> bool {
+        matches!(self.text_end, TextEnd::Pause)
     }
 
     /// What `next` would return. Callbacks run on a clone of the extras, and will run again.
@@ -155,10 +199,24 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     /// callback runs again when there is more input. Otherwise it returns `false` and does nothing.
     #[inline]
     pub fn need_more(&mut self) -> bool {
-        if self.partial {
+        if self.is_partial() {
             self.note = Note::CallbackWaits;
         }
-        self.partial
+        self.is_partial()
+    }
+
+    /// Like [`need_more`](Self::need_more), for a callback that knows how much it needs.
+    ///
+    /// A `Reader` runs the callback again exactly when [`remainder`](Self::remainder) holds this many
+    /// bytes, or the input ends. If it holds them already, this returns `false` and does nothing.
+    #[inline]
+    pub fn need(&mut self, bytes: usize) -> bool {
+        let lacking = bytes.saturating_sub(self.source.len() - self.end);
+        let waits = lacking > 0 && self.is_partial();
+        if waits {
+            self.note = Note::Lacks(Unaligned::saturating(lacking));
+        }
+        waits
     }
 
     /// Yields each token with its span.
@@ -174,7 +232,8 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     }
 }
 
-/// Changing the token type. The span stays, and the new scanner starts in its first mode.
+/// Changing the token type. The span stays, and the new scanner starts as at the beginning of a text: in
+/// its first mode, with no last token, and at the start of a line with no level of indentation open.
 impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     /// A scanner for another token type, with the extras converted by `Into`.
     #[inline]
@@ -212,8 +271,9 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
         Other: Lexer<'s, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Other::Extras,
     {
-        let Scanner { source, start, end, partial, note, extras, .. } = self;
-        Scanner { source, start, end, partial, note, state: Default::default(), extras: convert(extras) }
+        let Scanner { source, start, end, base, text_end, note, context: _, memory, extras } = self;
+        let (context, memory, extras) = (Context::default(), memory.morph(), convert(extras));
+        Scanner { source, start, end, base, text_end, note, context, memory, extras }
     }
 }
 
@@ -221,39 +281,39 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
 impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     /// The mode on top of the stack.
     #[inline]
-    pub fn mode(&self) -> <Token::State as HasModes>::Mode
+    pub fn mode(&self) -> Token::Mode
     where
-        Token::State: HasModes,
+        Token: Modal<'s>,
     {
-        self.state.top()
+        Token::State::top(&self.context)
     }
 
     /// How many modes are on the stack. It is 1 at first, and again once every push has been popped.
     #[inline]
     pub fn mode_depth(&self) -> usize
     where
-        Token::State: HasModes,
+        Token: Modal<'s>,
     {
-        self.state.depth()
+        self.context.modes.depth()
     }
 
     /// Replaces the mode on top of the stack.
     #[inline]
-    pub fn set_mode(&mut self, mode: <Token::State as HasModes>::Mode)
+    pub fn set_mode(&mut self, mode: Token::Mode)
     where
-        Token::State: HasModes,
+        Token: Modal<'s>,
     {
-        self.state.set(mode);
+        Token::State::change(&mut self.context, &[Then::Switch(mode)]);
     }
 
     /// Pushes a mode. If the stack is full, this returns `false` and leaves it as it is, and in a
     /// callback the match becomes an error.
     #[inline]
-    pub fn push_mode(&mut self, mode: <Token::State as HasModes>::Mode) -> bool
+    pub fn push_mode(&mut self, mode: Token::Mode) -> bool
     where
-        Token::State: HasModes,
+        Token: Modal<'s>,
     {
-        let pushed = self.state.push(mode);
+        let pushed = Token::State::change(&mut self.context, &[Then::Push(mode)]);
         if !pushed {
             self.note = Note::ModesTooDeep;
         }
@@ -264,9 +324,9 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     #[inline]
     pub fn pop_mode(&mut self)
     where
-        Token::State: HasModes,
+        Token: Modal<'s>,
     {
-        self.state.pop();
+        Token::State::change(&mut self.context, &[Then::Pop]);
     }
 }
 
@@ -287,7 +347,7 @@ impl<'s, Token: Lexer<'s>> Iterator for Scanner<'s, Token> {
 impl<'s, Token: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, Token> {
     #[inline]
     fn clone(&self) -> Self {
-        Scanner { state: self.state.clone(), extras: self.extras.clone(), ..*self }
+        Scanner { context: self.context.clone(), extras: self.extras.clone(), ..*self }
     }
 }
 

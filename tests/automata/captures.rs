@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use lexer_automata::{Captures, Offset};
-use lexer_runtime::internal::{self, Table};
+use lexer_runtime::private::{self, Table};
 use lexer_test_support::generate::{self, all_texts, Letters, Mix, Texts};
 use lexer_test_support::product::{mend, Compiled};
 use lexer_test_support::spec::{Rule, Spec};
@@ -20,7 +20,7 @@ const MOST_GROUPS: usize = 6;
 /// Finds the groups of a lexer's one rule, as generated code does.
 enum Finder {
     Fixed(Vec<Offset>),
-    Tagged(Box<(internal::Captures, Table)>),
+    Tagged(Box<(private::Captures, Table)>),
 }
 
 impl Finder {
@@ -35,7 +35,7 @@ impl Finder {
             Captures::Tagged(it) => {
                 let [starts, next, on_step, on_end, programs] =
                     [it.starts, it.next, it.on_step, it.on_end, it.programs].map(|list| ints(&list));
-                let captures = internal::Captures { starts, next, on_step, on_end, programs };
+                let captures = private::Captures { starts, next, on_step, on_end, programs };
                 Finder::Tagged(Box::new((captures, table(&lexer.automaton, 1))))
             }
         })

@@ -23,7 +23,7 @@ fn both_give_the_same_minimal_automaton() {
         let other = compile(&by_followpos(&lexer.grammar));
         let other = other.unwrap_or_else(|problems| panic!("{problems:?} in\n{spec}"));
         assert_eq!(other.alphabet.stretches, lexer.automaton.alphabet.stretches, "{spec}");
-        assert_eq!(other.outcomes, lexer.automaton.outcomes, "{spec}");
+        assert_eq!(other.verdicts, lexer.automaton.verdicts, "{spec}");
         assert_eq!(other.dfa, lexer.automaton.dfa, "{spec}");
     });
 }

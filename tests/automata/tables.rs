@@ -1,8 +1,8 @@
 //! The compressed tables, run by the runtime's driver, find the oracle's matches.
 
 use lexer_automata::{pack, Automaton, Encoding, Tables};
-use lexer_runtime::internal::{
-    self, scan, Classes, Ints, Memory, Table, END, MORE, UNEXPECTED, UNTERMINATED,
+use lexer_runtime::private::{
+    self, Classes, FailedScans, Input, Ints, Remembers, Table, END, MORE, UNEXPECTED, UNTERMINATED,
 };
 use lexer_test_support::generate::{self, Letters, Mix, Texts};
 use lexer_test_support::oracle::{symbol_len, Scan};
@@ -25,14 +25,14 @@ pub fn table(automaton: &Automaton, rules: usize) -> Table {
     let tables = Tables::new(automaton, &(0..rules as u32).collect::<Vec<_>>());
     let map = &tables.classes;
     let encoding = match map.encoding {
-        Encoding::Bytes => internal::Encoding::Bytes,
-        Encoding::Ascii => internal::Encoding::Ascii,
-        Encoding::Unicode => internal::Encoding::Unicode,
+        Encoding::Bytes => private::Encoding::Bytes,
+        Encoding::Ascii => private::Encoding::Ascii,
+        Encoding::Unicode => private::Encoding::Unicode,
     };
     let [top, middle, leaves] = [&map.top, &map.middle, &map.leaves].map(|list| ints(list));
     Table {
         classes: Classes { encoding, count: map.count, top, middle, leaves },
-        contexts: ints(&tables.contexts),
+        neighbours: ints(&tables.neighbours),
         starts: ints(&tables.starts),
         base: ints(&tables.base),
         default: ints(&tables.default),
@@ -41,6 +41,7 @@ pub fn table(automaton: &Automaton, rules: usize) -> Table {
         accept: ints(&tables.accept),
         conditional: ints(&tables.conditional),
         branches: ints(&tables.branches),
+        first_test: tables.first_test,
         first_branch: tables.first_branch,
         first_conditional: tables.first_conditional,
         tracked: tables.tracked,
@@ -66,9 +67,9 @@ impl Driven {
 
     /// Scans on with one memory, as a scanner does.
     fn scans(&self, text: &[u8], partial: bool) -> Vec<Scan> {
-        let (mut memory, mut scans, mut start) = (Memory::<WORDS, 2>::default(), Vec::new(), 0);
+        let (mut memory, mut scans, mut start) = (FailedScans::<WORDS, 1>::default(), Vec::new(), 0);
         loop {
-            let found = scan(&self.table, &mut memory, text, start, self.mode_at(start), partial);
+            let found = memory.drive(&self.table, Input { text, partial }, start, self.mode_at(start)).found;
             let rule = match found.action {
                 END if !partial => return scans,
                 MORE if partial => return scans,
@@ -119,6 +120,36 @@ impl Driven {
 }
 
 #[test]
+fn the_macro_and_the_runtime_agree_on_their_numbers() {
+    use lexer_automata::{format, Neighbour};
+    use private::Verdict;
+    let verdicts = [format::REJECT, format::PASS, format::FIRST_ACTION].map(|it| Verdict(it as usize));
+    assert_eq!(verdicts, [Verdict::REJECT, Verdict::PASS, Verdict::FIRST_ACTION]);
+    assert_eq!((format::SLOT_SHIFT, Neighbour::ALL.len()), (private::SLOT_SHIFT, private::NEIGHBOURS));
+}
+
+#[test]
+fn text_beyond_the_reach_of_a_scan_does_not_change_it() {
+    for_each_seed(300, |rng| {
+        let mix = Mix::random(rng);
+        let Some(driven) = Driven::new(generate::grammar(rng, mix)) else { return };
+        let scan = |text: &[u8]| {
+            FailedScans::<WORDS, 1>::default().drive(&driven.table, Input { text, partial: false }, 0, 0)
+        };
+        let texts = inputs(rng, &driven.lexer, 10);
+        for (text, other) in texts.iter().zip(texts.iter().rev()) {
+            let first = scan(text);
+            let is_boundary =
+                |&at: &usize| driven.spec().bytes || text.get(at).is_none_or(|it| it & 0xC0 != 0x80);
+            if let Some(reach) = (first.reach..=text.len()).find(is_boundary) {
+                let changed = [&text[..reach], other].concat();
+                assert_eq!(scan(&changed).found, first.found, "past {reach} of {}", driven.describe(text));
+            }
+        }
+    });
+}
+
+#[test]
 fn agrees_on_whole_and_partial_input() {
     for_each_seed(500, |rng| {
         let mix = Mix::random(rng);
@@ -166,9 +197,9 @@ fn steps_grow_no_faster_than_the_input() {
             let text =
                 |times| Texts { rng: &mut shape.clone(), oracle: &driven.lexer.oracle }.repetitive(times);
             let steps = |times| {
-                internal::steps::take();
+                lexer_runtime::internal::steps::take();
                 driven.scans(&text(times), partial);
-                internal::steps::take()
+                lexer_runtime::internal::steps::take()
             };
             // Twelve times the input, which leaves each loop of up to four symbols in the same state.
             let (few, many) = (steps(120), steps(1440));

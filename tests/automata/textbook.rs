@@ -1,6 +1,6 @@
 //! The state counts that the textbooks give.
 
-use lexer_automata::{stages, Construction, Grammar, Node, Origin, Pattern, Stages, Symbols};
+use lexer_automata::{stages, Construction, Grammar, Intermediate, Pattern, Stages, Symbols, Tree};
 use lexer_test_support::product::lower;
 use lexer_test_support::spec::{Rule, Spec};
 
@@ -11,10 +11,10 @@ pub fn stages_of(regex: &str, construction: Construction) -> Stages {
 
 /// `(a|b)*abb`, built from its tree.
 fn stages_of_the_tree(construction: Construction) -> Stages {
-    let [a, b] = ['a', 'b'].map(Node::symbol);
-    let body = Box::new(Node::Alternate(vec![a.clone(), b.clone()]));
-    let star = Node::Repeat { body, min: 0, max: None, greedy: true };
-    let root = Node::Concat(vec![star, a, b.clone(), b]);
+    let [a, b] = ['a', 'b'].map(Tree::symbol);
+    let body = Box::new(Tree::Alternate(vec![a.clone(), b.clone()]));
+    let star = Tree::Repeat { body, min: 0, max: None, greedy: true };
+    let root = Tree::Concat(vec![star, a, b.clone(), b]);
     let pattern = Pattern { root, groups: Vec::new(), default_priority: 6, literal: false };
     let grammar = Grammar::new(Symbols::Chars, vec![lexer_automata::Rule::new(pattern)]);
     stages(&Grammar { construction, ..grammar }).expect("a valid grammar")
@@ -24,7 +24,7 @@ fn stages_of_the_tree(construction: Construction) -> Stages {
 fn thompson_gives_11_nfa_states_5_subsets_and_4_minimal_states() {
     let thompson = Construction::Thompson;
     for stages in [stages_of_the_tree(thompson), stages_of("(a|b)*abb", thompson)] {
-        let Origin::Thompson(nfa) = &stages.origin else { panic!("no NFA") };
+        let Intermediate::Thompson(nfa) = &stages.intermediate else { panic!("no NFA") };
         assert_eq!(nfa.states.len(), 11);
         assert_eq!(stages.determinised.dfa.states(), 5);
         assert_eq!(stages.automaton.dfa.states(), 4);
@@ -34,7 +34,7 @@ fn thompson_gives_11_nfa_states_5_subsets_and_4_minimal_states() {
 #[test]
 fn followpos_gives_4_states_before_minimising() {
     let stages = stages_of_the_tree(Construction::Followpos);
-    assert!(matches!(stages.origin, Origin::Followpos(_)));
+    assert!(matches!(stages.intermediate, Intermediate::Followpos(_)));
     assert_eq!(stages.determinised.dfa.states(), 4);
     assert_eq!(stages.automaton.dfa.states(), 4);
 }

@@ -1,5 +1,6 @@
 //! How well the tables of a real grammar compress.
 
+use lexer_runtime::private::State;
 use lexer_runtime::Lexer;
 
 #[path = "../../examples/languages/c.rs"]
@@ -7,12 +8,12 @@ mod c;
 
 #[test]
 fn the_tables_for_c_take_a_tenth_of_one_byte_for_each_state_and_input_byte() {
-    let table = c::Token::__TABLE;
+    let table = <c::Token as Lexer>::State::TABLE;
     let lists = [
         &table.classes.top,
         &table.classes.middle,
         &table.classes.leaves,
-        &table.contexts,
+        &table.neighbours,
         &table.starts,
         &table.base,
         &table.default,

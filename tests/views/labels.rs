@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use lexer_automata::view::{Names, View};
-use lexer_automata::{stages, Case, Grammar, Node, Rule, Source, Symbols, Syntax, DEAD};
+use lexer_automata::{stages, Case, Grammar, Tree, Rule, RegexText, Symbols, Syntax, DEAD};
 use lexer_test_support::product::mend;
 use lexer_test_support::{for_each_seed, generate};
 
 fn label(regex: &str, symbols: Symbols) -> String {
-    let pattern = Syntax::new(symbols, 100).regex(&Source::text(regex), Case::Sensitive).unwrap();
+    let pattern = Syntax::new(symbols, 100).regex(&RegexText::text(regex), Case::Sensitive).unwrap();
     let grammar = Grammar::new(symbols, vec![Rule::new(pattern)]);
     let names = Names { rules: vec!["A".into()], regexes: vec![regex.into()], ..Names::default() };
     View::new(&grammar, &stages(&grammar).unwrap(), &names).minimal().vertices[0].edges[0].0.clone()
@@ -65,7 +65,7 @@ fn a_label_read_as_a_regex_is_the_symbols_of_its_edge() {
         };
         let mut view = View::new(&grammar, &stages, &names);
         assert_eq!(view.determinised().vertices.len(), stages.determinised.dfa.states());
-        assert_eq!(view.origin().starts.len(), grammar.modes + tests);
+        assert_eq!(view.intermediate().starts.len(), grammar.modes + tests);
 
         let mut syntax = Syntax::new(grammar.symbols, 100);
         for (state, vertex) in (0..40).zip(view.minimal().vertices) {
@@ -76,10 +76,10 @@ fn a_label_read_as_a_regex_is_the_symbols_of_its_edge() {
             edges.remove(&DEAD);
             assert_eq!(vertex.edges.len(), edges.len());
             for (text, to) in vertex.edges.into_iter().filter(|edge| !edge.0.contains("more ranges")) {
-                let source = Source { text, unicode: grammar.symbols == Symbols::Chars };
+                let source = RegexText { text, unicode: grammar.symbols == Symbols::Chars };
                 let mut read = Vec::new();
                 syntax.regex(&source, Case::Sensitive).expect(&source.text).root.walk(&mut |node| {
-                    if let Node::Set(set) = node {
+                    if let Tree::Set(set) = node {
                         read.push(normal(set));
                     }
                 });

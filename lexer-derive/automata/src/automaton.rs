@@ -1,6 +1,11 @@
 //! The finished automaton, and the plainest way to run it.
 
-use crate::{Alphabet, Context, Dfa, Hidden, Outcome, StateId, Symbols, DEAD};
+use crate::check::problem::Hidden;
+use crate::construct::alphabet::Alphabet;
+use crate::construct::dfa::{Dfa, StateId, DEAD};
+use crate::construct::neighbour::Neighbour;
+use crate::construct::resolve::Verdict;
+use crate::grammar::Symbols;
 
 /// A compiled grammar.
 #[derive(Clone, Debug)]
@@ -10,7 +15,7 @@ pub struct Automaton {
     /// The minimal DFA.
     pub dfa: Dfa,
     /// What each of its labels means.
-    pub outcomes: Vec<Outcome>,
+    pub verdicts: Vec<Verdict>,
     /// For each state, whether a scan can go on from it without bound, and then be given back.
     pub runs_far: Vec<bool>,
     /// How many of its entries are modes.
@@ -27,7 +32,7 @@ pub struct Visit {
     /// The offset of the next symbol.
     pub offset: usize,
     /// What holds here, with all look-ahead tests run.
-    pub outcome: Outcome,
+    pub verdict: Verdict,
 }
 
 impl Automaton {
@@ -35,8 +40,8 @@ impl Automaton {
     /// The text must be UTF-8 unless the symbols are bytes.
     pub fn longest_match(&self, text: &[u8], start: usize, mode: usize) -> (Option<usize>, usize) {
         let visits = self.trace(text, start, mode);
-        let accepted = visits.iter().rev().find_map(|visit| match visit.outcome {
-            Outcome::Rule(rule) => Some((Some(rule), visit.offset)),
+        let accepted = visits.iter().rev().find_map(|visit| match visit.verdict {
+            Verdict::Rule(rule) => Some((Some(rule), visit.offset)),
             _ => None,
         });
         let one_symbol = start + self.class_at(text, start).1;
@@ -47,26 +52,27 @@ impl Automaton {
     pub fn trace(&self, text: &[u8], start: usize, entry: usize) -> Vec<Visit> {
         let previous =
             (0..start).rev().find(|&at| self.alphabet.symbols == Symbols::Bytes || text[at] & 0xC0 != 0x80);
-        let before = previous.map_or(Context::Edge, |at| self.alphabet.context(self.class_at(text, at).0));
+        let before =
+            previous.map_or(Neighbour::Edge, |at| self.alphabet.neighbour(self.class_at(text, at).0));
         let (mut state, mut offset, mut visits) =
             (self.dfa.starts[entry][before as usize], start, Vec::new());
         while state != DEAD {
             let (class, width) = self.class_at(text, offset);
-            let mut outcome = self.outcome(state, class);
-            while let Outcome::Test { entry, matched, failed } = outcome {
+            let mut verdict = self.verdict(state, class);
+            while let Verdict::Test { entry, matched, failed } = verdict {
                 let passed =
-                    self.trace(text, offset, entry).iter().any(|visit| visit.outcome == Outcome::Pass);
-                outcome = self.outcomes[if passed { matched } else { failed } as usize];
+                    self.trace(text, offset, entry).iter().any(|visit| visit.verdict == Verdict::Pass);
+                verdict = self.verdicts[if passed { matched } else { failed } as usize];
             }
-            visits.push(Visit { state, offset, outcome });
+            visits.push(Visit { state, offset, verdict });
             (state, offset) = (self.dfa.next(state, class), offset + width);
         }
         visits
     }
 
     /// What holds in the state when this class comes next.
-    pub fn outcome(&self, state: StateId, class: usize) -> Outcome {
-        self.outcomes[self.dfa.label(state, class) as usize]
+    pub fn verdict(&self, state: StateId, class: usize) -> Verdict {
+        self.verdicts[self.dfa.label(state, class) as usize]
     }
 
     /// The class and the length of the symbol at an offset.

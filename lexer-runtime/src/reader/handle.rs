@@ -7,6 +7,7 @@ use std::boxed::Box;
 
 use super::buffer::Buffered;
 use super::window::Window;
+use crate::private::state::TextEnd;
 
 pub struct Handle<S: Buffered + ?Sized, R> {
     window: Box<Window<S, R>>,
@@ -14,7 +15,7 @@ pub struct Handle<S: Buffered + ?Sized, R> {
     #[cfg(not(feature = "forbid_unsafe"))]
     text: *const S,
     base: u64,
-    is_partial: bool,
+    text_end: TextEnd,
 }
 
 // SAFETY: `text` points into the window, which the handle owns.
@@ -32,7 +33,7 @@ impl<S: Buffered + ?Sized, R> Handle<S, R> {
             #[cfg(not(feature = "forbid_unsafe"))]
             text: window.text(),
             base: window.offset(0),
-            is_partial: window.is_partial(),
+            text_end: window.text_end(),
             window,
         }
     }
@@ -47,8 +48,8 @@ impl<S: Buffered + ?Sized, R> Handle<S, R> {
     }
 
     #[inline(always)]
-    pub fn is_partial(&self) -> bool {
-        self.is_partial
+    pub fn text_end(&self) -> TextEnd {
+        self.text_end
     }
 
     #[inline(always)]
@@ -83,6 +84,6 @@ impl<S: Buffered + ?Sized, R> Drop for CopyOnDrop<'_, S, R> {
         {
             handle.text = handle.window.text();
         }
-        (handle.base, handle.is_partial) = (handle.window.offset(0), handle.window.is_partial());
+        (handle.base, handle.text_end) = (handle.window.offset(0), handle.window.text_end());
     }
 }

@@ -10,8 +10,11 @@ use core::fmt;
 use core::ops::Range;
 use std::io::Read;
 
-use crate::internal::{HasModes, Note, Reborrow, State};
-use crate::{LexError, Lexer, Scanner, Source};
+use crate::context::modes::{HasModes, Then};
+use crate::context::{Context, Modes};
+use crate::engine::memory::Cache;
+use crate::private::state::{Memory, Note, Reborrow, State};
+use crate::{Lexer, Modal, Scanner, Source};
 use buffer::Buffered;
 pub use error::ReadError;
 use handle::Handle;
@@ -70,7 +73,7 @@ where
 /// # Ok::<(), lexer_runtime::ReadError>(())
 /// ```
 ///
-/// Callbacks get a scanner over the buffer, so the spans that they see are not offsets in the stream.
+/// Callbacks get a scanner over the buffer, so they take offsets from [`Scanner::stream_span`].
 /// If one panics, the extras are lost, and the reader panics when it is used again.
 pub struct Reader<Token: Streamable, R> {
     window: Handle<Token::Source, R>,
@@ -80,7 +83,14 @@ pub struct Reader<Token: Streamable, R> {
     /// so that the next call rescans nothing, and other calls need not test for this.
     parked: Option<usize>,
     /// Absent while a scanner has them.
-    kept: Option<(Token::State, Token::Extras)>,
+    kept: Option<Kept<Token::State, Token::Extras>>,
+}
+
+/// What goes from each scanner to the next.
+struct Kept<S: State, Extras> {
+    context: Context<S>,
+    memory: Memory<S>,
+    extras: Extras,
 }
 
 impl<Token: Streamable, R: Read> Reader<Token, R> {
@@ -96,8 +106,14 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
     /// A reader of `input` that starts with these extras.
     #[inline]
     pub fn with_extras(input: R, extras: Token::Extras) -> Self {
-        let window = Handle::new(Window::new(input, Token::__TABLE));
-        Reader { window, start: 0, end: 0, parked: None, kept: Some((Default::default(), extras)) }
+        let window = Handle::new(Window::new(input, Token::State::TABLE));
+        Reader {
+            window,
+            start: 0,
+            end: 0,
+            parked: None,
+            kept: Some(Kept { context: Context::default(), memory: Memory::default(), extras }),
+        }
     }
 
     /// Lends the next token and its span to `take`, and returns what that makes of them.
@@ -123,21 +139,15 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
         take: impl for<'b> FnOnce(Result<Token::Token<'b>, Token::TokenError<'b>>, Range<u64>) -> T,
     ) -> Option<Result<T, ReadError>> {
         loop {
-            let (state, extras) = self.kept.take().unwrap_or_else(|| lost_in_a_panic());
-            let (source, partial) = (self.window.text(), self.window.is_partial());
-            let mut scanner =
-                Scanner { source, start: self.end, end: self.end, partial, note: Note::None, state, extras };
+            let Kept { context, memory, extras } = self.kept.take().unwrap_or_else(|| lost_in_a_panic());
+            let (source, base, text_end) =
+                (self.window.text(), self.window.offset(0), self.window.text_end());
+            let (start, end, note) = (self.end, self.end, Note::None);
+            let mut scanner = Scanner { source, start, end, base, text_end, note, context, memory, extras };
             let token = <Token::Token<'_>>::lex(&mut scanner);
-            let Scanner { start, end, note, state, extras, .. } = scanner;
-            (self.start, self.end, self.kept) = (start, end, Some((state, extras)));
-            if let Some(mut token) = token {
-                if let (Err(error), Note::Failed(kind)) = (&mut token, note) {
-                    let narrow = |offset| usize::try_from(offset).unwrap_or(usize::MAX);
-                    let span = narrow(self.span().start)..narrow(self.span().end);
-                    if let Some(moved) = <Token::Token<'_>>::__convert_error(LexError::new(kind, span)) {
-                        *error = moved;
-                    }
-                }
+            let Scanner { start, end, note, context, memory, extras, .. } = scanner;
+            (self.start, self.end, self.kept) = (start, end, Some(Kept { context, memory, extras }));
+            if let Some(token) = token {
                 return Some(Ok(take(token, self.span())));
             }
             drop(token);
@@ -156,8 +166,8 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
             self.end
         });
         let dropped = self.window.change(|window| window.drop_before(start));
-        let state = &mut self.kept_mut().0;
-        *state = rebased(state.clone(), dropped);
+        let memory = &mut self.kept_mut().memory;
+        *memory = rebased(*memory, dropped);
         let start = start - dropped;
         // The span has to be right if the input panics.
         self.move_to(start);
@@ -193,13 +203,13 @@ impl<Token: Streamable, R> Reader<Token, R> {
     /// The state that callbacks share.
     #[inline]
     pub fn extras(&self) -> &Token::Extras {
-        &self.kept().1
+        &self.kept().extras
     }
 
     /// The state that callbacks share, to change it.
     #[inline]
     pub fn extras_mut(&mut self) -> &mut Token::Extras {
-        &mut self.kept_mut().1
+        &mut self.kept_mut().extras
     }
 
     /// The input. It has been read beyond the current token.
@@ -220,64 +230,64 @@ impl<Token: Streamable, R> Reader<Token, R> {
     }
 
     #[inline]
-    fn kept(&self) -> &(Token::State, Token::Extras) {
+    fn kept(&self) -> &Kept<Token::State, Token::Extras> {
         self.kept.as_ref().unwrap_or_else(|| lost_in_a_panic())
     }
 
     #[inline]
-    fn kept_mut(&mut self) -> &mut (Token::State, Token::Extras) {
+    fn kept_mut(&mut self) -> &mut Kept<Token::State, Token::Extras> {
         self.kept.as_mut().unwrap_or_else(|| lost_in_a_panic())
     }
 }
 
 /// For lexers with `#[lexer(modes(..))]`, as on a [`Scanner`].
-impl<Token: Streamable<State: HasModes>, R> Reader<Token, R> {
+impl<Token: Streamable + Modal<'static>, R> Reader<Token, R> {
     /// The mode on top of the stack.
     #[inline]
-    pub fn mode(&self) -> <Token::State as HasModes>::Mode {
-        self.kept().0.top()
+    pub fn mode(&self) -> Token::Mode {
+        Token::State::top(&self.kept().context)
     }
 
     /// How many modes are on the stack. It is 1 at first, and again once every push has been popped.
     #[inline]
     pub fn mode_depth(&self) -> usize {
-        self.kept().0.depth()
+        self.kept().context.modes.depth()
     }
 
     /// Replaces the mode on top of the stack.
     #[inline]
-    pub fn set_mode(&mut self, mode: <Token::State as HasModes>::Mode) {
-        self.modes_mut().set(mode);
+    pub fn set_mode(&mut self, mode: Token::Mode) {
+        self.change_mode(Then::Switch(mode));
     }
 
     /// Pushes a mode. If the stack is full, this returns `false` and leaves it as it is.
     #[inline]
-    pub fn push_mode(&mut self, mode: <Token::State as HasModes>::Mode) -> bool {
-        self.modes_mut().push(mode)
+    pub fn push_mode(&mut self, mode: Token::Mode) -> bool {
+        self.change_mode(Then::Push(mode))
     }
 
     /// Pops a mode, unless it is the last.
     #[inline]
     pub fn pop_mode(&mut self) {
-        self.modes_mut().pop();
+        self.change_mode(Then::Pop);
     }
 
     #[inline]
-    fn modes_mut(&mut self) -> &mut Token::State {
+    fn change_mode(&mut self, step: Then<Token::Mode>) -> bool {
         // Text that waited for more in one mode may be a whole token in another.
         if let Some(start) = self.parked.take() {
             self.move_to(start);
         }
         self.window.change(Window::reopen);
-        &mut self.kept_mut().0
+        Token::State::change(&mut self.kept_mut().context, &[step])
     }
 }
 
 #[cold]
 #[inline(never)]
-fn rebased<S: State>(mut state: S, dropped: usize) -> S {
-    state.rebase(dropped);
-    state
+fn rebased<C: Cache>(mut cache: C, dropped: usize) -> C {
+    cache.rebase(dropped);
+    cache
 }
 
 #[cold]

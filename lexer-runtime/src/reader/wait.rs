@@ -3,7 +3,8 @@
 //! Doing so after every read would be quadratic. The automaton can go on from where it stopped, so
 //! it says exactly when. A callback or an opener has to start over, so those get a budget.
 
-use crate::internal::{Note, Table, Unaligned};
+use crate::engine::table::{StateId, Table};
+use crate::private::state::{Note, Unaligned};
 
 /// Retries may reread this many bytes for each token, which covers one of 1 KiB read byte by byte,
 const ALLOWANCE: u64 = 1 << 19;
@@ -41,11 +42,18 @@ impl Wait {
     pub fn is_over(&mut self, text: &[u8], start: usize, new: usize) -> bool {
         let length = (text.len() - start) as u64;
         let cost = match self.reason {
+            Note::Lacks(Unaligned(lacking)) => {
+                let lacking = (lacking as usize).saturating_sub(text.len() - new);
+                self.reason = Note::Lacks(Unaligned::saturating(lacking));
+                return lacking == 0;
+            }
             // The token has doubled, which pays for lexing it again, and that is faster than the table.
             _ if text.len() - new >= new - start => 0,
             Note::AutomatonWaits(Unaligned(state)) => {
-                let Some(state) = self.table.still_waiting(state as usize, text, new) else { return true };
-                self.reason = Note::AutomatonWaits(Unaligned(state as u32));
+                let Some(state) = self.table.still_waiting(StateId(state as usize), text, new) else {
+                    return true;
+                };
+                self.reason = Note::AutomatonWaits(Unaligned(state.0 as u32));
                 return false;
             }
             Note::CloserWaits(Unaligned(reread)) => reread.into(),

@@ -8,7 +8,8 @@ use std::io::{self, ErrorKind, Read};
 use super::buffer::{Buffer, Buffered, Stop};
 use super::wait::Wait;
 use super::ReadError;
-use crate::internal::{Note, Table};
+use crate::engine::table::Table;
+use crate::private::state::{Note, TextEnd};
 
 const DEFAULT_LIMIT: usize = 8 << 20;
 /// Room for the character before a token and the one after it.
@@ -57,8 +58,12 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
     }
 
     #[inline(always)]
-    pub fn is_partial(&self) -> bool {
-        matches!(self.edge, Edge::Open | Edge::Limit)
+    pub fn text_end(&self) -> TextEnd {
+        match self.edge {
+            Edge::Open | Edge::Limit => TextEnd::Pause,
+            Edge::End if self.buffer.undecoded_len() == 0 => TextEnd::Final,
+            Edge::End | Edge::Invalid(_) => TextEnd::Break,
+        }
     }
 
     #[inline(always)]

@@ -34,6 +34,17 @@ impl Display for Spec {
 }
 
 impl Spec {
+    /// The indices of the rules, in the order in which they are written.
+    pub fn written_order(&self) -> Vec<usize> {
+        let mut order: Vec<usize> = (0..self.rules.len()).collect();
+        order.sort_by_key(|&index| match self.rules[index].action {
+            action if action.is_skip() => 0,
+            Action::Shared => 2,
+            _ => 1,
+        });
+        order
+    }
+
     fn settings(&self) -> Vec<String> {
         let modes: Vec<_> = (0..self.modes).map(|mode| format!("M{mode}")).collect();
         let counts_calls = self.rules.iter().any(|rule| rule.action.has_callback());

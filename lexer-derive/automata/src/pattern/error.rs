@@ -11,7 +11,7 @@ use super::parse::range;
 pub struct PatternError {
     /// What is wrong.
     pub kind: PatternErrorKind,
-    /// The bytes at fault in [`Source::text`](super::Source::text). A mistake that shows only
+    /// The bytes at fault in [`RegexText::text`](super::RegexText::text). A mistake that shows only
     /// when a subpattern is used is placed on that use.
     pub span: Range<usize>,
 }

@@ -6,8 +6,9 @@ use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, HirKind, L
 use super::flags::Flags;
 use super::parse::{range, reference_at};
 use super::translate::Translator;
-use super::{utf8, Node, PatternError, PatternErrorKind};
-use crate::{Interner, Symbols};
+use super::{utf8, PatternError, PatternErrorKind, Tree};
+use crate::grammar::Symbols;
+use crate::util::Interner;
 
 /// Starts the key of a folded character. No flags have these bits.
 const FOLDED: u32 = u32::MAX;
@@ -17,7 +18,7 @@ pub struct Leaves {
     pub symbols: Symbols,
     /// A leaf's flags, and then its text.
     keys: Interner,
-    nodes: Vec<Option<Node>>,
+    nodes: Vec<Option<Tree>>,
 }
 
 impl Leaves {
@@ -26,7 +27,7 @@ impl Leaves {
     }
 
     /// Exact text; `None` if it is not UTF-8 and has to be.
-    pub fn literal(&mut self, bytes: &[u8], flags: Flags) -> Option<Node> {
+    pub fn literal(&mut self, bytes: &[u8], flags: Flags) -> Option<Tree> {
         let mut parts = Vec::with_capacity(bytes.len());
         for chunk in bytes.utf8_chunks() {
             for character in chunk.valid().chars() {
@@ -36,16 +37,16 @@ impl Leaves {
                 if self.symbols == Symbols::Chars {
                     return None;
                 }
-                parts.push(Node::symbol(byte));
+                parts.push(Tree::symbol(byte));
             }
         }
-        Some(Node::Concat(parts))
+        Some(Tree::Concat(parts))
     }
 
-    pub fn character(&mut self, character: char, flags: Flags) -> Node {
+    pub fn character(&mut self, character: char, flags: Flags) -> Tree {
         if flags.fold_ascii && character.is_ascii_alphabetic() {
             let cases = [character.to_ascii_uppercase(), character.to_ascii_lowercase()];
-            return Node::Set(cases.map(|c| (c as u32, c as u32)).into());
+            return Tree::Set(cases.map(|c| (c as u32, c as u32)).into());
         }
         let symbols = self.symbols;
         if flags.fold_case {
@@ -58,13 +59,13 @@ impl Leaves {
             return self.nodes[index].get_or_insert_with(fold).clone();
         }
         if symbols == Symbols::Chars || character.is_ascii() {
-            return Node::symbol(character);
+            return Tree::symbol(character);
         }
-        Node::Concat(character.encode_utf8(&mut [0; 4]).bytes().map(Node::symbol).collect())
+        Tree::Concat(character.encode_utf8(&mut [0; 4]).bytes().map(Tree::symbol).collect())
     }
 
     /// Any leaf of the regex `text`.
-    pub fn leaf(&mut self, text: &str, ast: &Ast, flags: Flags) -> Result<Node, PatternError> {
+    pub fn leaf(&mut self, text: &str, ast: &Ast, flags: Flags) -> Result<Tree, PatternError> {
         let mut key = vec![flags.bits()];
         for character in text[range(ast.span())].chars() {
             key.push(character as u32);
@@ -86,7 +87,7 @@ impl Leaves {
         index
     }
 
-    fn translate(&mut self, text: &str, ast: &Ast, flags: Flags) -> Result<Node, PatternError> {
+    fn translate(&mut self, text: &str, ast: &Ast, flags: Flags) -> Result<Tree, PatternError> {
         let symbols = self.symbols;
         let translator = Translator { text, flags, utf8: symbols == Symbols::Chars };
         let hir = translator.leaf(ast).map_err(|inner| match inner.kind() {
@@ -99,15 +100,15 @@ impl Leaves {
             {
                 Err(PatternError::at(PatternErrorKind::UnicodeBoundaryInBytes, ast.span()))
             }
-            HirKind::Look(look) => Ok(Node::Look(look)),
+            HirKind::Look(look) => Ok(Tree::Look(look)),
             HirKind::Class(Class::Unicode(class)) => Ok(unicode_class(&class, symbols)),
             HirKind::Class(Class::Bytes(class)) => {
-                Ok(Node::Set(class.iter().map(|range| (range.start().into(), range.end().into())).collect()))
+                Ok(Tree::Set(class.iter().map(|range| (range.start().into(), range.end().into())).collect()))
             }
             HirKind::Literal(text) => self
                 .literal(&text.0, Flags::default())
                 .ok_or_else(|| PatternError::at(PatternErrorKind::InvalidUtf8, ast.span())),
-            _ => Ok(Node::Concat(Vec::new())),
+            _ => Ok(Tree::Concat(Vec::new())),
         }
     }
 }
@@ -125,10 +126,10 @@ fn refuse_subpatterns(text: &str, leaf: &Ast) -> Result<(), PatternError> {
     Ok(())
 }
 
-fn unicode_class(class: &ClassUnicode, symbols: Symbols) -> Node {
+fn unicode_class(class: &ClassUnicode, symbols: Symbols) -> Tree {
     match symbols {
         Symbols::Chars => {
-            Node::Set(class.iter().map(|range| (range.start().into(), range.end().into())).collect())
+            Tree::Set(class.iter().map(|range| (range.start().into(), range.end().into())).collect())
         }
         Symbols::Bytes => utf8::expand(class),
     }

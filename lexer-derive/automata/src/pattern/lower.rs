@@ -10,18 +10,18 @@ use regex_syntax::ast::{self, Ast, GroupKind, RepetitionKind, RepetitionRange};
 use super::flags::Flags;
 use super::leaves::Leaves;
 use super::parse::{parse, range, reference_at, MAX_DEPTH};
-use super::{Node, PatternError, PatternErrorKind, Source, SYMBOL_PRIORITY};
-use crate::Symbols;
+use super::{PatternError, PatternErrorKind, RegexText, Tree, SYMBOL_PRIORITY};
+use crate::grammar::Symbols;
 
 /// Subpatterns multiply, so lowering stops at this many times the limit, well before memory runs
 /// out. The exact size is checked afterwards.
 const SIZE_MARGIN: usize = 4;
 
 /// Each subpattern's name and source. A broken one has no source.
-pub type Subpatterns = Vec<(String, Option<Source>)>;
+pub type Subpatterns = Vec<(String, Option<RegexText>)>;
 
 /// A tree and its default priority.
-type Lowered = Result<(Node, usize), PatternError>;
+type Lowered = Result<(Tree, usize), PatternError>;
 
 pub struct Lowering<'s> {
     subpatterns: &'s Subpatterns,
@@ -47,7 +47,7 @@ impl<'s> Lowering<'s> {
         Lowering { subpatterns, leaves, max_size, groups, lazy_spans, all_greedy: false, size: 0, depth: 0 }
     }
 
-    pub fn regex(&mut self, source: &Source, inherited: Flags) -> Lowered {
+    pub fn regex(&mut self, source: &RegexText, inherited: Flags) -> Lowered {
         let parsed = parse(&source.text, inherited.verbose)?;
         let scope = Scope { text: &source.text, references: &parsed.references };
         self.node(&scope, &parsed.ast, &mut Flags { unicode: source.unicode, ..inherited })
@@ -63,10 +63,10 @@ impl<'s> Lowering<'s> {
         }
         self.depth += 1;
         let lowered = match ast {
-            Ast::Empty(_) => Ok((Node::Concat(Vec::new()), 0)),
+            Ast::Empty(_) => Ok((Tree::Concat(Vec::new()), 0)),
             Ast::Flags(set) => {
                 flags.apply(&set.flags);
-                Ok((Node::Concat(Vec::new()), 0))
+                Ok((Tree::Concat(Vec::new()), 0))
             }
             Ast::Concat(concat) => self.concat(scope, &concat.asts, flags),
             Ast::Alternation(alternation) => self.alternation(scope, &alternation.asts, flags),
@@ -91,10 +91,10 @@ impl<'s> Lowering<'s> {
             let (part, weight, taken) = match std::str::from_utf8(&run) {
                 Ok(text) if !text.is_empty() => {
                     let parts = text.chars().map(|c| self.leaves.character(c, Flags::default())).collect();
-                    (Node::Concat(parts), SYMBOL_PRIORITY * text.chars().count(), run.len())
+                    (Tree::Concat(parts), SYMBOL_PRIORITY * text.chars().count(), run.len())
                 }
                 Err(_) if self.leaves.symbols == Symbols::Bytes => (
-                    Node::Concat(run.iter().map(|&byte| Node::symbol(byte)).collect()),
+                    Tree::Concat(run.iter().map(|&byte| Tree::symbol(byte)).collect()),
                     SYMBOL_PRIORITY * run.len(),
                     run.len(),
                 ),
@@ -104,7 +104,7 @@ impl<'s> Lowering<'s> {
             priority = priority.saturating_add(weight);
             asts = &asts[taken..];
         }
-        Ok((Node::Concat(parts), priority))
+        Ok((Tree::Concat(parts), priority))
     }
 
     fn alternation(&mut self, scope: &Scope<'_>, asts: &[Ast], flags: &mut Flags) -> Lowered {
@@ -114,7 +114,7 @@ impl<'s> Lowering<'s> {
             branches.push(branch);
             priority = priority.min(weight);
         }
-        Ok((Node::Alternate(branches), priority))
+        Ok((Tree::Alternate(branches), priority))
     }
 
     fn repetition(&mut self, scope: &Scope<'_>, repetition: &ast::Repetition, flags: &mut Flags) -> Lowered {
@@ -131,7 +131,7 @@ impl<'s> Lowering<'s> {
         if !greedy {
             self.lazy_spans.push(range(&repetition.op.span));
         }
-        Ok((Node::Repeat { body: Box::new(body), min, max, greedy }, weight.saturating_mul(min as usize)))
+        Ok((Tree::Repeat { body: Box::new(body), min, max, greedy }, weight.saturating_mul(min as usize)))
     }
 
     fn group(&mut self, scope: &Scope<'_>, group: &ast::Group, mut flags: Flags) -> Lowered {
@@ -154,7 +154,7 @@ impl<'s> Lowering<'s> {
         };
         let (body, priority) = self.node(scope, &group.ast, &mut flags)?;
         Ok(match index {
-            Some(index) => (Node::Group(index, Box::new(body)), priority),
+            Some(index) => (Tree::Group(index, Box::new(body)), priority),
             None => (body, priority),
         })
     }
@@ -171,7 +171,7 @@ impl<'s> Lowering<'s> {
         lowered
     }
 
-    fn leaf(&mut self, scope: &Scope<'_>, ast: &Ast, flags: Flags) -> Result<Node, PatternError> {
+    fn leaf(&mut self, scope: &Scope<'_>, ast: &Ast, flags: Flags) -> Result<Tree, PatternError> {
         let node = self.leaves.leaf(scope.text, ast, flags)?;
         self.size += node.expanded_size();
         Ok(node)

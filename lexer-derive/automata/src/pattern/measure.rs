@@ -1,27 +1,27 @@
 //! Facts about a pattern tree.
 
-use super::Node;
+use super::Tree;
 
-impl Node {
+impl Tree {
     /// The fewest symbols that it can match.
     pub fn min_symbols(&self) -> usize {
-        let children = self.children().iter().map(Node::min_symbols);
+        let children = self.children().iter().map(Tree::min_symbols);
         match self {
-            Node::Set(_) => 1,
-            Node::Alternate(_) => children.min().unwrap_or(0),
-            Node::Repeat { body, min, .. } => body.min_symbols().saturating_mul(*min as usize),
+            Tree::Set(_) => 1,
+            Tree::Alternate(_) => children.min().unwrap_or(0),
+            Tree::Repeat { body, min, .. } => body.min_symbols().saturating_mul(*min as usize),
             _ => children.fold(0, usize::saturating_add),
         }
     }
 
     /// How many nodes it has once counted repetitions are written out.
     pub fn expanded_size(&self) -> usize {
-        let below = self.children().iter().map(Node::expanded_size).fold(0, usize::saturating_add);
+        let below = self.children().iter().map(Tree::expanded_size).fold(0, usize::saturating_add);
         match self {
-            Node::Repeat { min, max, .. } => {
+            Tree::Repeat { min, max, .. } => {
                 below.saturating_mul(max.unwrap_or(*min).max(1) as usize).saturating_add(1)
             }
-            Node::Concat(_) | Node::Group(..) => below.max(1),
+            Tree::Concat(_) | Tree::Group(..) => below.max(1),
             _ => below.saturating_add(1),
         }
     }
@@ -29,32 +29,32 @@ impl Node {
     /// Whether it matches the empty text wherever it stands.
     fn is_optional(&self) -> bool {
         match self {
-            Node::Set(_) | Node::Look(_) => false,
-            Node::Alternate(branches) => branches.iter().any(Node::is_optional),
-            Node::Repeat { min: 0, .. } => true,
-            _ => self.children().iter().all(Node::is_optional),
+            Tree::Set(_) | Tree::Look(_) => false,
+            Tree::Alternate(branches) => branches.iter().any(Tree::is_optional),
+            Tree::Repeat { min: 0, .. } => true,
+            _ => self.children().iter().all(Tree::is_optional),
         }
     }
 
     /// Whether every match sets the group.
     pub fn always_captures(&self, group: usize) -> bool {
-        let captures = |node: &Node| node.always_captures(group);
+        let captures = |node: &Tree| node.always_captures(group);
         match self {
-            Node::Group(index, _) if *index == group => true,
-            Node::Alternate(branches) => branches.iter().all(captures),
-            Node::Repeat { min: 0, .. } => false,
+            Tree::Group(index, _) if *index == group => true,
+            Tree::Alternate(branches) => branches.iter().all(captures),
+            Tree::Repeat { min: 0, .. } => false,
             _ => self.children().iter().any(captures),
         }
     }
 
     /// Whether it has a lazy quantifier.
     pub fn is_lazy(&self) -> bool {
-        matches!(self, Node::Repeat { greedy: false, .. }) || self.children().iter().any(Node::is_lazy)
+        matches!(self, Tree::Repeat { greedy: false, .. }) || self.children().iter().any(Tree::is_lazy)
     }
 
     /// Whether it has an assertion.
     pub fn has_assertion(&self) -> bool {
-        matches!(self, Node::Look(_)) || self.children().iter().any(Node::has_assertion)
+        matches!(self, Tree::Look(_)) || self.children().iter().any(Tree::has_assertion)
     }
 
     /// Whether the followpos construction can express it.
@@ -66,9 +66,9 @@ impl Node {
     pub(super) fn first_idle_lazy(&self, rest_is_optional: bool, seen: &mut usize) -> Option<usize> {
         let children = self.children();
         let optional_from = match self {
-            Node::Concat(parts) => parts.iter().rposition(|part| !part.is_optional()).unwrap_or(0),
+            Tree::Concat(parts) => parts.iter().rposition(|part| !part.is_optional()).unwrap_or(0),
             // Each copy of the body but the last is followed by another.
-            Node::Repeat { body, min: 2.., .. } if !body.is_optional() => 1,
+            Tree::Repeat { body, min: 2.., .. } if !body.is_optional() => 1,
             _ => 0,
         };
         for (index, child) in children.iter().enumerate() {
@@ -77,7 +77,7 @@ impl Node {
                 return found;
             }
         }
-        if let Node::Repeat { greedy: false, .. } = self {
+        if let Tree::Repeat { greedy: false, .. } = self {
             if rest_is_optional {
                 return Some(*seen);
             }

@@ -14,7 +14,7 @@ use std::rc::Rc;
 
 pub use error::{PatternError, PatternErrorKind};
 pub use regex_syntax::hir::Look;
-pub use syntax::{Case, Source, Syntax};
+pub use syntax::{Case, RegexText, Syntax};
 
 /// What each symbol that a pattern must match adds to its default priority.
 const SYMBOL_PRIORITY: usize = 2;
@@ -24,19 +24,19 @@ pub type SymbolSet = Rc<[(u32, u32)]>;
 
 /// A pattern tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Node {
+pub enum Tree {
     /// Any one symbol of the set.
     Set(SymbolSet),
     /// An assertion.
     Look(Look),
     /// Each in turn. With no parts, the empty text.
-    Concat(Vec<Node>),
+    Concat(Vec<Tree>),
     /// Any one, the earlier preferred.
-    Alternate(Vec<Node>),
+    Alternate(Vec<Tree>),
     /// The body, between `min` and `max` times.
     Repeat {
         /// What is repeated.
-        body: Box<Node>,
+        body: Box<Tree>,
         /// The least count.
         min: u32,
         /// The greatest count, if there is one.
@@ -45,14 +45,14 @@ pub enum Node {
         greedy: bool,
     },
     /// A named group, by its index in [`Pattern::groups`].
-    Group(usize, Box<Node>),
+    Group(usize, Box<Tree>),
 }
 
 /// A lowered pattern.
 #[derive(Clone, Debug)]
 pub struct Pattern {
     /// Its tree.
-    pub root: Node,
+    pub root: Tree,
     /// The names of its named groups, in order of first appearance.
     pub groups: Vec<String>,
     /// The priority of a rule that states none.
@@ -61,24 +61,24 @@ pub struct Pattern {
     pub literal: bool,
 }
 
-impl Node {
+impl Tree {
     /// The one symbol.
     pub fn symbol(symbol: impl Into<u32>) -> Self {
         let symbol = symbol.into();
-        Node::Set(Rc::new([(symbol, symbol)]))
+        Tree::Set(Rc::new([(symbol, symbol)]))
     }
 
     /// The nodes directly below this one.
-    pub fn children(&self) -> &[Node] {
+    pub fn children(&self) -> &[Tree] {
         match self {
-            Node::Set(_) | Node::Look(_) => &[],
-            Node::Concat(parts) | Node::Alternate(parts) => parts,
-            Node::Repeat { body, .. } | Node::Group(_, body) => std::slice::from_ref(body),
+            Tree::Set(_) | Tree::Look(_) => &[],
+            Tree::Concat(parts) | Tree::Alternate(parts) => parts,
+            Tree::Repeat { body, .. } | Tree::Group(_, body) => std::slice::from_ref(body),
         }
     }
 
     /// Calls `visit` on this node and all below it.
-    pub fn walk<'n>(&'n self, visit: &mut dyn FnMut(&'n Node)) {
+    pub fn walk<'n>(&'n self, visit: &mut dyn FnMut(&'n Tree)) {
         visit(self);
         for child in self.children() {
             child.walk(visit);

@@ -5,22 +5,22 @@ use std::fmt::Write;
 use super::flags::Flags;
 use super::leaves::Leaves;
 use super::lower::{Lowering, Subpatterns};
-use super::{Node, Pattern, PatternError, PatternErrorKind, SYMBOL_PRIORITY};
-use crate::Symbols;
+use super::{Pattern, PatternError, PatternErrorKind, Tree, SYMBOL_PRIORITY};
+use crate::grammar::Symbols;
 
 /// The text of a regex.
 #[derive(Clone, Debug)]
-pub struct Source {
+pub struct RegexText {
     /// The regex.
     pub text: String,
     /// Whether it starts in Unicode mode.
     pub unicode: bool,
 }
 
-impl Source {
+impl RegexText {
     /// A regex from a string literal.
     pub fn text(text: &str) -> Self {
-        Source { text: text.to_owned(), unicode: true }
+        RegexText { text: text.to_owned(), unicode: true }
     }
 
     /// A regex from a byte string literal.
@@ -33,7 +33,7 @@ impl Source {
                 let _ = write!(text, "\\x{byte:02X}");
             }
         }
-        Source { text, unicode: false }
+        RegexText { text, unicode: false }
     }
 }
 
@@ -62,7 +62,7 @@ impl Syntax {
     }
 
     /// Lets later patterns use `source` as `(?&name)`.
-    pub fn define(&mut self, name: &str, source: Source) -> Result<(), PatternError> {
+    pub fn define(&mut self, name: &str, source: RegexText) -> Result<(), PatternError> {
         // In `(?x)`, which it may inherit, a comment can hold what is otherwise a mistake.
         let checked = self.lower(&source, |lowering| lowering.regex(&source, Flags::default()));
         let verbose = Flags { verbose: true, ..Flags::default() };
@@ -81,7 +81,7 @@ impl Syntax {
     }
 
     /// The pattern of a `regex` or `skip` rule.
-    pub fn regex(&mut self, source: &Source, case: Case) -> Result<Pattern, PatternError> {
+    pub fn regex(&mut self, source: &RegexText, case: Case) -> Result<Pattern, PatternError> {
         self.lower(source, |lowering| {
             let lowered = lowering.regex(source, Flags::ignoring(case))?;
             match lowered.0.first_idle_lazy(true, &mut 0) {
@@ -95,7 +95,7 @@ impl Syntax {
     }
 
     /// The pattern of a look-ahead test. Only whether it matches counts, so nothing in it is lazy.
-    pub fn lookahead(&mut self, source: &Source, case: Case) -> Result<Pattern, PatternError> {
+    pub fn lookahead(&mut self, source: &RegexText, case: Case) -> Result<Pattern, PatternError> {
         self.lower(source, |lowering| {
             lowering.all_greedy = true;
             lowering.regex(source, Flags::ignoring(case))
@@ -109,7 +109,7 @@ impl Syntax {
             _ => Flags::ignoring(case),
         };
         let source =
-            if unicode { Source::text(&String::from_utf8_lossy(bytes)) } else { Source::bytes(bytes) };
+            if unicode { RegexText::text(&String::from_utf8_lossy(bytes)) } else { RegexText::bytes(bytes) };
         let mut pattern = self.lower(&source, |lowering| match lowering.leaves.literal(bytes, flags) {
             Some(root) => Ok((root, SYMBOL_PRIORITY * bytes.len())),
             None => Err(PatternError { kind: PatternErrorKind::InvalidUtf8, span: 0..source.text.len() }),
@@ -120,8 +120,8 @@ impl Syntax {
 
     fn lower(
         &mut self,
-        source: &Source,
-        build: impl FnOnce(&mut Lowering<'_>) -> Result<(Node, usize), PatternError>,
+        source: &RegexText,
+        build: impl FnOnce(&mut Lowering<'_>) -> Result<(Tree, usize), PatternError>,
     ) -> Result<Pattern, PatternError> {
         let mut lowering = Lowering::new(&self.subpatterns, &mut self.leaves, self.max_size);
         let (root, default_priority) = build(&mut lowering)?;

@@ -4,10 +4,11 @@
 //! and each run or shortcut closes those that it deals with, so that they need no arm.
 
 use super::byte_set::close;
+use super::bytewise::Bytewise;
 use super::keywords::WordTree;
-use super::machine::Machine;
 use super::{runs, Arm, Mode, Move, Node, NodeId, Target, END_OF_INPUT};
-use crate::{Interner, StateId, DEAD};
+use crate::construct::dfa::{StateId, DEAD};
+use crate::util::Interner;
 
 /// Why control is in a state. A state has a node for each.
 #[derive(Clone, Copy, PartialEq)]
@@ -26,15 +27,15 @@ pub enum Role {
 /// The set in [`Builder::first_bytes`] that has all bytes.
 pub const ANY_BYTE: usize = 0;
 
-pub fn nodes(machine: Machine<'_>, max_nodes: usize) -> Option<(Vec<Mode>, Vec<Node>)> {
+pub fn nodes(bytewise: Bytewise<'_>, max_nodes: usize) -> Option<(Vec<Mode>, Vec<Node>)> {
     let mut builder = Builder {
-        machine: &machine,
+        bytewise: &bytewise,
         ids: Interner::default(),
         wanted: Vec::new(),
         trees: Vec::new(),
         first_bytes: vec![vec![true; 256]],
     };
-    let modes: Vec<Mode> = (0..machine.automaton.modes).map(|mode| builder.mode(mode)).collect();
+    let modes: Vec<Mode> = (0..bytewise.automaton.modes).map(|mode| builder.mode(mode)).collect();
     let mut nodes = Vec::new();
     while let Some(&(state, role)) = builder.wanted.get(nodes.len()) {
         if builder.wanted.len() > max_nodes {
@@ -46,7 +47,7 @@ pub fn nodes(machine: Machine<'_>, max_nodes: usize) -> Option<(Vec<Mode>, Vec<N
 }
 
 pub struct Builder<'b> {
-    pub machine: &'b Machine<'b>,
+    pub bytewise: &'b Bytewise<'b>,
     ids: Interner,
     /// What each node stands for. Those that are not built yet are the worklist.
     wanted: Vec<(StateId, Role)>,
@@ -72,10 +73,10 @@ impl Builder<'_> {
     }
 
     fn node(&mut self, state: StateId, role: Role) -> Node {
-        let machine = self.machine;
+        let bytewise = self.bytewise;
         let mut node = Node { run: None, shortcuts: Vec::new(), arm_of_byte: Vec::new(), arms: Vec::new() };
         let mut open = vec![true; END_OF_INPUT + 1];
-        let mut wide_classes = machine.wide_classes.clone();
+        let mut wide_classes = bytewise.wide_classes.clone();
         match role {
             Role::Start(_) if state == DEAD => open.fill(false),
             Role::Start(bytes) => {
@@ -88,22 +89,22 @@ impl Builder<'_> {
                     return node;
                 }
                 node.run =
-                    runs::until_pair(machine, state, &mut open).or_else(|| self.byte_run(state, &mut open));
+                    runs::until_pair(bytewise, state, &mut open).or_else(|| self.byte_run(state, &mut open));
             }
             Role::Wide => {
                 let (looping, others) =
-                    wide_classes.iter().partition(|&&class| machine.dfa.next(state, class) == state);
-                (node.run, wide_classes) = (Some(runs::characters(machine, looping)), others);
+                    wide_classes.iter().partition(|&&class| bytewise.dfa.next(state, class) == state);
+                (node.run, wide_classes) = (Some(runs::characters(bytewise, looping)), others);
             }
             Role::Detour(tree) | Role::AfterWord(tree) => close(&mut open, &self.trees[tree].set.members),
         }
 
-        let mut arm_of_kind: Vec<Option<u16>> = vec![None; machine.kinds()];
+        let mut arm_of_kind: Vec<Option<u16>> = vec![None; bytewise.kinds()];
         node.arm_of_byte = vec![None; END_OF_INPUT + 1];
         for byte in (0..=END_OF_INPUT).filter(|&byte| open[byte]) {
-            let kind = machine.kind_of(byte);
+            let kind = bytewise.kind_of(byte);
             if arm_of_kind[kind].is_none() {
-                let arm = if kind == machine.wide_kind() {
+                let arm = if kind == bytewise.wide_kind() {
                     self.wide_arm(state, role, &wide_classes)
                 } else {
                     Some(Arm::Byte(self.byte_step(state, role, kind)))

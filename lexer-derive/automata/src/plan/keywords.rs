@@ -5,10 +5,10 @@
 //! automaton always takes the whole word, and the word alone says in which state it ends up.
 
 use super::byte_set::{count, CASE_BIT};
-use super::machine::Machine;
+use super::bytewise::Bytewise;
 use super::ByteSet;
-use crate::sort::sort_by_key;
-use crate::{StateId, DEAD};
+use crate::construct::dfa::{StateId, DEAD};
+use crate::util::sort_by_key;
 
 /// Bounds the recursion over a tree.
 const MAX_LENGTH: usize = 64;
@@ -36,25 +36,25 @@ pub struct WordTree {
 }
 
 /// The trees under a start state, for the first bytes that are `open`. No two share one.
-pub fn find(machine: &Machine<'_>, start: StateId, open: &[bool]) -> Vec<WordTree> {
+pub fn find(bytewise: &Bytewise<'_>, start: StateId, open: &[bool]) -> Vec<WordTree> {
     let mut trees: Vec<WordTree> = Vec::new();
-    let loops = (0..machine.dfa.states() as StateId)
-        .filter(|&state| machine.loops(state) && machine.action(state).is_some());
+    let loops = (0..bytewise.dfa.states() as StateId)
+        .filter(|&state| bytewise.loops(state) && bytewise.action(state).is_some());
     let mut loops: Vec<(Vec<bool>, StateId)> =
-        loops.map(|state| (machine.loop_bytes(state), state)).collect();
+        loops.map(|state| (bytewise.loop_bytes(state), state)).collect();
     // The runtime pads a word with NUL.
     loops.retain(|(members, _)| {
-        !members[0] && (0..256).any(|byte| members[byte] && machine.next(start, byte) != DEAD)
+        !members[0] && (0..256).any(|byte| members[byte] && bytewise.next(start, byte) != DEAD)
     });
     sort_by_key(&mut loops, |(members, _)| !(count(members) as u32));
     for (members, word_loop) in loops.into_iter().take(MAX_LOOPS) {
-        trees.extend(Search::new(machine, word_loop, members).tree(start, open));
+        trees.extend(Search::new(bytewise, word_loop, members).tree(start, open));
     }
     trees
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Verdict {
+enum Place {
     Unseen,
     /// Also a state that is being explored, so that a cycle fails.
     Outside,
@@ -62,60 +62,60 @@ enum Verdict {
 }
 
 struct Search<'s> {
-    machine: &'s Machine<'s>,
+    bytewise: &'s Bytewise<'s>,
     word_loop: StateId,
     members: Vec<bool>,
     /// The classes of the word's bytes, and each one's bytes.
     classes: Vec<usize>,
     bytes_of_class: Vec<Vec<u8>>,
-    verdicts: Vec<Verdict>,
+    places: Vec<Place>,
     /// For each state inside, the classes that do not lead straight to the loop.
     branches: Vec<Vec<usize>>,
 }
 
 impl<'s> Search<'s> {
-    fn new(machine: &'s Machine<'s>, word_loop: StateId, members: Vec<bool>) -> Self {
-        let mut bytes_of_class = vec![Vec::new(); machine.dfa.classes];
+    fn new(bytewise: &'s Bytewise<'s>, word_loop: StateId, members: Vec<bool>) -> Self {
+        let mut bytes_of_class = vec![Vec::new(); bytewise.dfa.classes];
         for byte in (0..256).filter(|&byte| members[byte]) {
-            bytes_of_class[machine.byte_classes[byte]].push(byte as u8);
+            bytes_of_class[bytewise.byte_classes[byte]].push(byte as u8);
         }
         let classes = (0..bytes_of_class.len()).filter(|&class| !bytes_of_class[class].is_empty()).collect();
-        let mut verdicts = vec![Verdict::Unseen; machine.dfa.states()];
-        verdicts[word_loop as usize] = Verdict::Inside;
-        let branches = vec![Vec::new(); machine.dfa.states()];
-        Search { machine, word_loop, members, classes, bytes_of_class, verdicts, branches }
+        let mut places = vec![Place::Unseen; bytewise.dfa.states()];
+        places[word_loop as usize] = Place::Inside;
+        let branches = vec![Vec::new(); bytewise.dfa.states()];
+        Search { bytewise, word_loop, members, classes, bytes_of_class, places, branches }
     }
 
     fn is_inside(&mut self, state: StateId, depth: usize) -> bool {
         if state == DEAD || depth > MAX_LENGTH {
             return false;
         }
-        if self.verdicts[state as usize] == Verdict::Unseen {
-            self.verdicts[state as usize] = Verdict::Outside;
-            let (row, mut branches) = (self.machine.dfa.row(state), Vec::new());
+        if self.places[state as usize] == Place::Unseen {
+            self.places[state as usize] = Place::Outside;
+            let (row, mut branches) = (self.bytewise.dfa.row(state), Vec::new());
             for &class in &self.classes[..] {
                 if row[class] != self.word_loop {
                     branches.push(class);
                 }
             }
-            if self.machine.is_sure(state)
+            if self.bytewise.is_sure(state)
                 && branches.iter().all(|&class| self.is_inside(row[class], depth + 1))
             {
-                self.verdicts[state as usize] = Verdict::Inside;
+                self.places[state as usize] = Place::Inside;
                 self.branches[state as usize] = branches;
             }
         }
-        self.verdicts[state as usize] == Verdict::Inside
+        self.places[state as usize] == Place::Inside
     }
 
     fn tree(mut self, start: StateId, open: &[bool]) -> Option<WordTree> {
-        let machine = self.machine;
+        let bytewise = self.bytewise;
         let set = ByteSet::new(&self.members)?;
         let first: Vec<bool> = (0..256)
-            .map(|byte| open[byte] && self.members[byte] && self.is_inside(machine.next(start, byte), 0))
+            .map(|byte| open[byte] && self.members[byte] && self.is_inside(bytewise.next(start, byte), 0))
             .collect();
-        let inside: Vec<StateId> = (0..machine.dfa.states() as StateId)
-            .filter(|&it| self.verdicts[it as usize] == Verdict::Inside)
+        let inside: Vec<StateId> = (0..bytewise.dfa.states() as StateId)
+            .filter(|&it| self.places[it as usize] == Place::Inside)
             .collect();
         let fold = if self.ignores_case(start, &first, &inside) { CASE_BIT } else { 0 };
         let mut tree = WordTree {
@@ -130,7 +130,7 @@ impl<'s> Search<'s> {
         self.list_keywords(start, &mut tree, PATHS_PER_STATE * inside.len() + SPARE_PATHS)?;
         // With detours alone, as for the `0` of `0x` among numbers, plain states do as well.
         let has_keyword =
-            tree.keywords.iter().any(|(_, state)| machine.action(*state) != machine.action(tree.word_loop));
+            tree.keywords.iter().any(|(_, state)| bytewise.action(*state) != bytewise.action(tree.word_loop));
         (has_keyword && tree.detours.len() <= MAX_DETOURS).then_some(tree)
     }
 
@@ -139,9 +139,9 @@ impl<'s> Search<'s> {
         let twin = |byte: usize| byte ^ usize::from(CASE_BIT);
         (0..256).filter(|&byte| byte > twin(byte) && self.members[byte] && self.members[twin(byte)]).all(
             |byte| {
-                let [one, other] = [byte, twin(byte)].map(|byte| self.machine.byte_classes[byte]);
+                let [one, other] = [byte, twin(byte)].map(|byte| self.bytewise.byte_classes[byte]);
                 let same = |&state: &StateId| {
-                    self.machine.dfa.next(state, one) == self.machine.dfa.next(state, other)
+                    self.bytewise.dfa.next(state, one) == self.bytewise.dfa.next(state, other)
                 };
                 one == other || (first[byte] == first[twin(byte)] && same(&start) && inside.iter().all(same))
             },
@@ -150,14 +150,14 @@ impl<'s> Search<'s> {
 
     /// Walks every path through the tree. Classes can make those many more than the states.
     fn list_keywords(&self, start: StateId, tree: &mut WordTree, max_paths: usize) -> Option<()> {
-        let Search { machine, word_loop, .. } = *self;
+        let Search { bytewise, word_loop, .. } = *self;
         let fold = tree.fold;
         let stands_for_itself = |byte: u8| byte | fold == byte || !self.members[usize::from(byte | fold)];
         let is_exit =
-            |class: &usize| self.bytes_of_class[*class].is_empty() && machine.byte_classes.contains(class);
-        let exits: Vec<usize> = (0..machine.dfa.classes).filter(is_exit).collect();
+            |class: &usize| self.bytes_of_class[*class].is_empty() && bytewise.byte_classes.contains(class);
+        let exits: Vec<usize> = (0..bytewise.dfa.classes).filter(is_exit).collect();
         let goes_on_alike = |state: StateId, classes: &[usize]| {
-            let (row, loop_row, mut index) = (machine.dfa.row(state), machine.dfa.row(word_loop), 0);
+            let (row, loop_row, mut index) = (bytewise.dfa.row(state), bytewise.dfa.row(word_loop), 0);
             while index < classes.len() && row[classes[index]] == loop_row[classes[index]] {
                 index += 1;
             }
@@ -166,20 +166,20 @@ impl<'s> Search<'s> {
 
         let firsts = (0..=u8::MAX).filter(|&byte| tree.first[usize::from(byte)] && stands_for_itself(byte));
         let mut pending: Vec<(Vec<u8>, StateId)> =
-            firsts.map(|byte| (vec![byte | fold], machine.next(start, byte.into()))).collect();
+            firsts.map(|byte| (vec![byte | fold], bytewise.next(start, byte.into()))).collect();
         for _ in 0..max_paths {
             let Some((word, state)) = pending.pop() else { return Some(()) };
             for &class in &self.branches[state as usize] {
                 for &byte in self.bytes_of_class[class].iter().filter(|&&byte| stands_for_itself(byte)) {
-                    pending.push(([&word[..], &[byte | fold]].concat(), machine.dfa.next(state, class)));
+                    pending.push(([&word[..], &[byte | fold]].concat(), bytewise.dfa.next(state, class)));
                 }
             }
-            let is_detour = machine.action(state).is_none() || !goes_on_alike(state, &exits);
+            let is_detour = bytewise.action(state).is_none() || !goes_on_alike(state, &exits);
             if is_detour && !tree.detours.contains(&state) {
                 tree.detours.push(state);
             }
-            tree.agrees_beyond_ascii &= is_detour || goes_on_alike(state, &machine.wide_classes);
-            if is_detour || machine.action(state) != machine.action(word_loop) {
+            tree.agrees_beyond_ascii &= is_detour || goes_on_alike(state, &bytewise.wide_classes);
+            if is_detour || bytewise.action(state) != bytewise.action(word_loop) {
                 tree.keywords.push((word, state));
             }
         }

@@ -6,7 +6,7 @@
 //! the rest of it is laid out in the same way.
 
 use super::{Move, Node, NodeId, Target};
-use crate::sort::sort_by_key;
+use crate::util::sort_by_key;
 
 /// Each part nests the code one block deeper, and rustc recurses over that.
 const MAX_PARTS: usize = 250;

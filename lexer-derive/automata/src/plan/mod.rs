@@ -5,9 +5,9 @@
 
 mod build;
 mod byte_set;
+mod bytewise;
 mod keywords;
 mod layout;
-mod machine;
 mod moves;
 mod operators;
 mod perfect_hash;
@@ -18,9 +18,10 @@ mod starts;
 pub use byte_set::{ByteRange, ByteSet};
 pub use layout::{Layout, Part};
 pub use operators::Operators;
-pub use perfect_hash::PerfectHash;
+pub use perfect_hash::{PerfectHash, SLOT_SHIFT};
 
-use crate::{Automaton, Context};
+use crate::automaton::Automaton;
+use crate::construct::neighbour::Neighbour;
 
 /// An index into [`Plan::nodes`].
 pub type NodeId = usize;
@@ -60,7 +61,7 @@ pub struct Plan {
 impl Plan {
     /// The plan, unless it needs more than `max_nodes`, or blocks that nest too deep for rustc.
     pub fn new(automaton: &Automaton, actions: &Actions, max_nodes: usize) -> Option<Self> {
-        let (modes, nodes) = build::nodes(machine::Machine::new(automaton, actions), max_nodes)?;
+        let (modes, nodes) = build::nodes(bytewise::Bytewise::new(automaton, actions), max_nodes)?;
         let roots: Vec<NodeId> = modes.iter().flat_map(Mode::first_nodes).collect();
         let layout = Layout::new(&nodes, &roots)?;
         Some(Plan { modes, nodes, layout, watches_fall_backs: automaton.runs_far.contains(&true) })
@@ -70,15 +71,15 @@ impl Plan {
 /// How a token starts.
 #[derive(Clone, Debug)]
 pub struct Mode {
-    /// The first bytes for which the context does not matter, and their node, if it matters for any.
-    pub in_any_context: Option<(Vec<bool>, NodeId)>,
-    /// Otherwise, the first node after each of these contexts.
-    pub starts: Vec<(Vec<Context>, NodeId)>,
+    /// The first bytes for which the neighbour does not matter, and their node, if it matters for any.
+    pub in_any_neighbour: Option<(Vec<bool>, NodeId)>,
+    /// Otherwise, the first node after each of these neighbours.
+    pub starts: Vec<(Vec<Neighbour>, NodeId)>,
 }
 
 impl Mode {
     fn first_nodes(&self) -> impl Iterator<Item = NodeId> + '_ {
-        self.in_any_context.iter().map(|shared| shared.1).chain(self.starts.iter().map(|start| start.1))
+        self.in_any_neighbour.iter().map(|shared| shared.1).chain(self.starts.iter().map(|start| start.1))
     }
 }
 

@@ -2,15 +2,16 @@
 
 use super::build::{Builder, Role};
 use super::{Action, Arm, Move, Target};
-use crate::{Outcome, StateId, DEAD};
+use crate::construct::dfa::{StateId, DEAD};
+use crate::construct::resolve::Verdict;
 
 impl Builder<'_> {
     /// A quote that is also a token of its own differs from the string's body only in that it
     /// accepts. It can mark and become the body at once, which then has a single way in.
     pub fn step_to_twin(&mut self, state: StateId) -> Option<Move> {
-        let (action, twin) = (self.machine.action(state)?, self.machine.twin(state)?);
+        let (action, twin) = (self.bytewise.action(state)?, self.bytewise.twin(state)?);
         let to = Target::Node(self.id(twin, Role::Plain));
-        Some(Move::Step { mark: Some(Action::Fixed(action)), guard: self.machine.runs_far(twin), to })
+        Some(Move::Step { mark: Some(Action::Fixed(action)), guard: self.bytewise.runs_far(twin), to })
     }
 
     /// The arm for the characters beyond ASCII that are in these classes, if there are any.
@@ -40,24 +41,26 @@ impl Builder<'_> {
     }
 
     fn step(&mut self, state: StateId, role: Role, class: usize, wide: bool) -> Move {
-        let machine = self.machine;
-        let matched = match machine.automaton.outcome(state, class) {
-            Outcome::Test { .. } => return Move::Stop(Target::HandOver),
-            Outcome::Rule(_) if matches!(role, Role::AfterWord(_)) => Some(Action::OfWord),
-            Outcome::Rule(rule) => Some(Action::Fixed(machine.actions.of_rule[rule])),
-            Outcome::Reject | Outcome::Pass => None,
+        let bytewise = self.bytewise;
+        let matched = match bytewise.automaton.verdict(state, class) {
+            Verdict::Test { .. } => return Move::Stop(Target::HandOver),
+            Verdict::Rule(_) if matches!(role, Role::AfterWord(_)) => Some(Action::OfWord),
+            Verdict::Rule(rule) => Some(Action::Fixed(bytewise.actions.of_rule[rule])),
+            Verdict::Reject | Verdict::Pass => None,
         };
-        let next = machine.dfa.next(state, class);
+        let next = bytewise.dfa.next(state, class);
         if next == DEAD {
             return Move::Stop(matched.map_or(Target::FallBack, Target::Accept));
         }
-        let to = match machine.final_action(next) {
+        let to = match bytewise.final_action(next) {
             Some(action) => Target::Accept(Action::Fixed(action)),
-            None if wide && machine.loops_on_some_characters(next) => Target::Node(self.id(next, Role::Wide)),
+            None if wide && bytewise.loops_on_some_characters(next) => {
+                Target::Node(self.id(next, Role::Wide))
+            }
             None => Target::Node(self.id(next, Role::Plain)),
         };
         // One test, where a scan enters the states that run far, covers all steps among them.
-        let guard = machine.runs_far(next) && (matches!(role, Role::Start(_)) || !machine.runs_far(state));
-        Move::Step { mark: matched.filter(|_| !machine.is_sure(next)), guard, to }
+        let guard = bytewise.runs_far(next) && (matches!(role, Role::Start(_)) || !bytewise.runs_far(state));
+        Move::Step { mark: matched.filter(|_| !bytewise.is_sure(next)), guard, to }
     }
 }

@@ -1,8 +1,9 @@
 //! Tokens of one or two bytes by table, so that they share a branch and do not each have their own.
 
-use super::machine::Machine;
+use super::bytewise::Bytewise;
 use super::END_OF_INPUT;
-use crate::{Interner, StateId, DEAD};
+use crate::construct::dfa::{StateId, DEAD};
+use crate::util::Interner;
 
 /// With fewer, their own branches are as good.
 const MIN_OPERATORS: usize = 3;
@@ -26,12 +27,12 @@ pub struct Operators {
 
 impl Operators {
     /// The table for the first bytes that are still `open`. It closes those that it always decides.
-    pub(super) fn find(machine: &Machine<'_>, start: StateId, open: &mut [bool]) -> Option<Self> {
-        let step = machine.actions.skip;
-        let (undecided, classes) = (2 * step, machine.dfa.classes);
-        let mut candidates: Vec<(usize, Vec<u32>)> = (0..machine.byte_classes.len())
+    pub(super) fn find(bytewise: &Bytewise<'_>, start: StateId, open: &mut [bool]) -> Option<Self> {
+        let step = bytewise.actions.skip;
+        let (undecided, classes) = (2 * step, bytewise.dfa.classes);
+        let mut candidates: Vec<(usize, Vec<u32>)> = (0..bytewise.byte_classes.len())
             .filter(|&byte| open[byte])
-            .filter_map(|byte| Some((byte, codes_after(machine, machine.next(start, byte))?)))
+            .filter_map(|byte| Some((byte, codes_after(bytewise, bytewise.next(start, byte))?)))
             .collect();
         let has_pair = |codes: &[u32]| codes.iter().any(|code| (step..undecided).contains(code));
         if candidates.iter().filter(|(_, codes)| has_pair(codes)).count() < MIN_OPERATORS {
@@ -48,20 +49,20 @@ impl Operators {
 
         let cell = |row: usize, second: usize| {
             let row = rows.get(row as u32);
-            match machine.byte_classes.get(second) {
+            match bytewise.byte_classes.get(second) {
                 Some(&class) => row[class],
-                None if second == END_OF_INPUT || machine.wide_classes.iter().all(|&it| row[it] < step) => {
+                None if second == END_OF_INPUT || bytewise.wide_classes.iter().all(|&it| row[it] < step) => {
                     row[classes]
                 }
                 None => undecided,
             }
         };
         let (mut distinct, mut columns) = (Interner::default(), Vec::new());
-        let mut column_of_kind: Vec<Option<u32>> = vec![None; machine.kinds()];
+        let mut column_of_kind: Vec<Option<u32>> = vec![None; bytewise.kinds()];
         for second in 0..=END_OF_INPUT {
             let column =
                 || distinct.intern(&(0..rows.count()).map(|row| cell(row, second)).collect::<Vec<_>>());
-            columns.push(*column_of_kind[machine.kind_of(second)].get_or_insert_with(column));
+            columns.push(*column_of_kind[bytewise.kind_of(second)].get_or_insert_with(column));
         }
         let width = distinct.count();
         if width * rows.count() > MAX_CELLS {
@@ -82,15 +83,16 @@ impl Operators {
 }
 
 /// The code for each class of second symbol, if the first has led to a state that is worth a row.
-fn codes_after(machine: &Machine<'_>, state: StateId) -> Option<Vec<u32>> {
-    let step = machine.actions.skip;
-    let row = (state != DEAD).then(|| machine.dfa.row(state))?;
-    let is_long = machine.byte_classes.iter().filter(|&&class| row[class] != DEAD).count() > MAX_SECOND_BYTES;
+fn codes_after(bytewise: &Bytewise<'_>, state: StateId) -> Option<Vec<u32>> {
+    let step = bytewise.actions.skip;
+    let row = (state != DEAD).then(|| bytewise.dfa.row(state))?;
+    let is_long =
+        bytewise.byte_classes.iter().filter(|&&class| row[class] != DEAD).count() > MAX_SECOND_BYTES;
     let action =
-        machine.action(state).filter(|&action| action < step && !is_long && !machine.loops(state))?;
+        bytewise.action(state).filter(|&action| action < step && !is_long && !bytewise.loops(state))?;
     let code = |&next: &StateId| match next {
         DEAD => action,
-        _ => step + machine.final_action(next).unwrap_or(step).min(step),
+        _ => step + bytewise.final_action(next).unwrap_or(step).min(step),
     };
     Some(row.iter().map(code).chain([action]).collect())
 }

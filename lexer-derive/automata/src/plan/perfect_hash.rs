@@ -5,8 +5,8 @@
 
 /// A key must leave room for a zero after it.
 pub const MAX_KEY: usize = 15;
-/// Where the bits of the slot start. The runtime has the same number.
-const SLOT_SHIFT: u32 = 32;
+/// Where the bits of the slot start.
+pub const SLOT_SHIFT: u32 = 32;
 const ATTEMPTS: usize = 64;
 /// The table doubles each time that so many have failed.
 const ATTEMPTS_PER_SIZE: usize = 16;

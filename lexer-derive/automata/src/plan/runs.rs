@@ -2,9 +2,9 @@
 
 use super::build::{Builder, Role};
 use super::byte_set::{close, count};
-use super::machine::Machine;
+use super::bytewise::Bytewise;
 use super::{ByteSet, Move, Run, END_OF_INPUT};
-use crate::{StateId, DEAD};
+use crate::construct::dfa::{StateId, DEAD};
 
 /// A loop on fewer bytes is mostly left at once, as in `\*+`, and a vector would only add latency.
 pub const MIN_VECTOR_BYTES: usize = 10;
@@ -21,29 +21,29 @@ const LAST_OF_TWO_BYTES: u32 = 0x7FF;
 impl Builder<'_> {
     /// The state's loop as a vector run, if that pays. It takes the edges that mark as the first does.
     pub fn byte_run(&mut self, state: StateId, open: &mut [bool]) -> Option<Run> {
-        let machine = self.machine;
-        if !machine.loops(state) {
+        let bytewise = self.bytewise;
+        if !bytewise.loops(state) {
             return None;
         }
-        let mut members = machine.loop_bytes(state);
+        let mut members = bytewise.loop_bytes(state);
         let first = members.iter().position(|&member| member)?;
-        let step = self.byte_step(state, Role::Plain, machine.byte_classes[first]);
+        let step = self.byte_step(state, Role::Plain, bytewise.byte_classes[first]);
         let Move::Step { mark, .. } = step else { return None };
         let mut is_alike = |class: usize| self.byte_step(state, Role::Plain, class) == step;
-        if machine.dfa.labels(state).len() > 1 {
-            for (member, &class) in members.iter_mut().zip(&machine.byte_classes) {
+        if bytewise.dfa.labels(state).len() > 1 {
+            for (member, &class) in members.iter_mut().zip(&bytewise.byte_classes) {
                 *member = *member && is_alike(class);
             }
         }
         // A mark is one byte back, which could be inside a character.
-        let loops_alike = |&class: &usize| machine.dfa.next(state, class) == state && is_alike(class);
-        if mark.is_none() && machine.wide_classes.iter().all(loops_alike) {
-            members[machine.byte_classes.len()..].fill(true);
+        let loops_alike = |&class: &usize| bytewise.dfa.next(state, class) == state && is_alike(class);
+        if mark.is_none() && bytewise.wide_classes.iter().all(loops_alike) {
+            members[bytewise.byte_classes.len()..].fill(true);
         }
         let set = ByteSet::new(&members)?;
         let run = if count(&members) >= MIN_VECTOR_BYTES {
             Run::Bytes { set, mark }
-        } else if machine.skips(state) {
+        } else if bytewise.skips(state) {
             Run::Blanks {
                 set,
                 branches: if self.trees.is_empty() { BRANCHES_IN_DATA } else { BRANCHES_IN_CODE },
@@ -57,17 +57,17 @@ impl Builder<'_> {
 }
 
 /// A body that only one byte leaves, for a state that only one other byte keeps from coming back.
-pub fn until_pair(machine: &Machine<'_>, body: StateId, open: &mut [bool]) -> Option<Run> {
-    let dfa = machine.dfa;
+pub fn until_pair(bytewise: &Bytewise<'_>, body: StateId, open: &mut [bool]) -> Option<Run> {
+    let dfa = bytewise.dfa;
     let leaving = |state: StateId| -> Option<Vec<usize>> {
-        let wide_stays = machine.wide_classes.iter().all(|&class| dfa.next(state, class) == body);
-        let bytes = (0..machine.byte_classes.len()).filter(|&byte| machine.next(state, byte) != body);
+        let wide_stays = bytewise.wide_classes.iter().all(|&class| dfa.next(state, class) == body);
+        let bytes = (0..bytewise.byte_classes.len()).filter(|&byte| bytewise.next(state, byte) != body);
         (wide_stays && dfa.never_accepts(state) && dfa.row(state).contains(&body)).then(|| bytes.collect())
     };
     let [first] = leaving(body)?[..] else { return None };
-    let between = Some(machine.next(body, first)).filter(|&state| state != DEAD)?;
+    let between = Some(bytewise.next(body, first)).filter(|&state| state != DEAD)?;
     let [one, other] = leaving(between)?[..] else { return None };
-    if machine.next(between, first) != between {
+    if bytewise.next(between, first) != between {
         return None;
     }
     let second = if one == first { other } else { one };
@@ -78,9 +78,9 @@ pub fn until_pair(machine: &Machine<'_>, body: StateId, open: &mut [bool]) -> Op
 }
 
 /// A loop on the characters beyond ASCII that are in these classes.
-pub fn characters(machine: &Machine<'_>, classes: Vec<usize>) -> Run {
+pub fn characters(bytewise: &Bytewise<'_>, classes: Vec<usize>) -> Run {
     let mut pairs = vec![0; 256];
-    let ranges = machine.automaton.alphabet.ranges().take_while(|range| range.0 <= LAST_OF_TWO_BYTES);
+    let ranges = bytewise.automaton.alphabet.ranges().take_while(|range| range.0 <= LAST_OF_TWO_BYTES);
     for (first, last, _) in ranges.filter(|range| range.1 >= FIRST_OF_TWO_BYTES && classes.contains(&range.2))
     {
         let (first, last) = (first.max(FIRST_OF_TWO_BYTES), last.min(LAST_OF_TWO_BYTES));

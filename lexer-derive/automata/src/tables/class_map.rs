@@ -1,6 +1,8 @@
 //! The look-up from a symbol to its class: by byte, or by a trie whose levels follow UTF-8.
 
-use crate::{Alphabet, Interner, Symbols};
+use crate::construct::alphabet::Alphabet;
+use crate::grammar::Symbols;
+use crate::util::Interner;
 
 const BLOCK: u32 = 64;
 /// Characters of one and two bytes index the leaves directly.

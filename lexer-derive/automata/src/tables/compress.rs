@@ -5,8 +5,8 @@
 //! takes two probes at most. The stored rows are then slid into one another's gaps. Each starts at
 //! its own base, so the class in `check` is enough to tell whose slot it is.
 
-use crate::sort::sort_by_key;
-use crate::{Dfa, Interner, StateId, DEAD};
+use crate::construct::dfa::{Dfa, StateId, DEAD};
+use crate::util::{sort_by_key, Interner};
 
 /// How far behind the last row's place the search for the next one's starts.
 const LOOK_BACK: usize = 32;

@@ -7,8 +7,10 @@ mod verdicts;
 
 pub use class_map::{ClassMap, Encoding};
 pub use pack::pack;
+pub use verdicts::{FIRST_ACTION, PASS, REJECT};
 
-use crate::{Automaton, StateId, DEAD};
+use crate::automaton::Automaton;
+use crate::construct::dfa::{StateId, DEAD};
 use verdicts::Verdicts;
 
 /// The fields of the runtime's `Table`.
@@ -16,7 +18,7 @@ use verdicts::Verdicts;
 #[allow(missing_docs)]
 pub struct Tables {
     pub classes: ClassMap,
-    pub contexts: Vec<u32>,
+    pub neighbours: Vec<u32>,
     pub starts: Vec<u32>,
     pub base: Vec<u32>,
     pub default: Vec<u32>,
@@ -25,6 +27,7 @@ pub struct Tables {
     pub accept: Vec<u32>,
     pub conditional: Vec<u32>,
     pub branches: Vec<u32>,
+    pub first_test: usize,
     pub first_branch: usize,
     pub first_conditional: usize,
     pub tracked: usize,
@@ -51,12 +54,12 @@ impl Tables {
 
         let rows = compress::compress(dfa);
         let verdicts = Verdicts::new(automaton, actions);
-        let has_contexts = alphabet.has_assertions;
+        let has_neighbours = alphabet.has_assertions;
         Tables {
             classes: ClassMap::new(alphabet),
-            contexts: (0..=dfa.classes)
-                .filter(|_| has_contexts)
-                .map(|class| alphabet.context(class) as u32)
+            neighbours: (0..=dfa.classes)
+                .filter(|_| has_neighbours)
+                .map(|class| alphabet.neighbour(class) as u32)
                 .collect(),
             starts: dfa.starts.iter().flatten().map(number).collect(),
             base: by_number(&rows.base),
@@ -67,6 +70,7 @@ impl Tables {
             conditional: verdicts.conditional,
             first_conditional: verdicts.first_conditional as usize,
             branches: verdicts.branches,
+            first_test: automaton.modes,
             first_branch: verdicts.first_branch as usize,
             tracked,
             tests_run_far: dfa.starts[automaton.modes..]
@@ -79,7 +83,7 @@ impl Tables {
     /// The lists, by the names of the runtime's fields. Those of `classes` are not among them.
     pub fn lists(&self) -> [(&'static str, &[u32]); 9] {
         [
-            ("contexts", &self.contexts),
+            ("neighbours", &self.neighbours),
             ("starts", &self.starts),
             ("base", &self.base),
             ("default", &self.default),

@@ -1,11 +1,17 @@
 //! What holds in each state, numbered as the runtime's `Table` has it: the two below, the actions,
 //! the branches of look-ahead tests, and then the rows that depend on the next class.
 
-use crate::{Automaton, Interner, Outcome, StateId};
+use crate::automaton::Automaton;
+use crate::construct::dfa::StateId;
+use crate::construct::resolve::Verdict;
+use crate::util::Interner;
 
-const REJECT: u32 = 0;
-const PASS: u32 = 1;
-const FIRST_ACTION: u32 = 2;
+/// Nothing matches.
+pub const REJECT: u32 = 0;
+/// The pattern of a look-ahead test matches.
+pub const PASS: u32 = 1;
+/// The verdict of action 0.
+pub const FIRST_ACTION: u32 = 2;
 
 pub struct Verdicts {
     pub accept: Vec<u32>,
@@ -20,12 +26,12 @@ impl Verdicts {
         let first_branch = FIRST_ACTION + actions.iter().max().map_or(0, |last| last + 1);
         let (mut by_label, mut branches, mut first_conditional) =
             (Vec::<u32>::new(), Vec::new(), first_branch);
-        for outcome in &automaton.outcomes {
-            by_label.push(match *outcome {
-                Outcome::Reject => REJECT,
-                Outcome::Pass => PASS,
-                Outcome::Rule(rule) => FIRST_ACTION + actions[rule],
-                Outcome::Test { entry, matched, failed } => {
+        for verdict in &automaton.verdicts {
+            by_label.push(match *verdict {
+                Verdict::Reject => REJECT,
+                Verdict::Pass => PASS,
+                Verdict::Rule(rule) => FIRST_ACTION + actions[rule],
+                Verdict::Test { entry, matched, failed } => {
                     branches.extend([entry as u32, by_label[matched as usize], by_label[failed as usize]]);
                     first_conditional += 1;
                     first_conditional - 1

@@ -2,7 +2,14 @@
 
 use super::label::Labels;
 use super::{Graph, Start, Vertex};
-use crate::{Context, Dfa, Grammar, Look, Nfa, NfaState, Origin, Outcome, Positions, Stages, DEAD, NO_MATCH};
+use crate::construct::dfa::{Dfa, DEAD, NO_MATCH};
+use crate::construct::followpos::Positions;
+use crate::construct::neighbour::Neighbour;
+use crate::construct::nfa::{Nfa, NfaState};
+use crate::construct::resolve::Verdict;
+use crate::grammar::Grammar;
+use crate::pattern::Look;
+use crate::stages::{Intermediate, Stages};
 
 /// What the pattern of a look-ahead test accepts as.
 const PASS: &str = "look-ahead matches";
@@ -37,10 +44,10 @@ impl<'v> View<'v> {
     }
 
     /// The NFA, or the positions with an edge for each entry of followpos.
-    pub fn origin(&mut self) -> Graph {
-        match &self.stages.origin {
-            Origin::Thompson(nfa) => self.nfa(nfa),
-            Origin::Followpos(positions) => self.positions(positions),
+    pub fn intermediate(&mut self) -> Graph {
+        match &self.stages.intermediate {
+            Intermediate::Thompson(nfa) => self.nfa(nfa),
+            Intermediate::Followpos(positions) => self.positions(positions),
         }
     }
 
@@ -63,15 +70,15 @@ impl<'v> View<'v> {
     pub fn minimal(&mut self) -> Graph {
         let automaton = &self.stages.automaton;
         let mut meanings: Vec<String> = Vec::new();
-        for outcome in &automaton.outcomes {
-            let mut meaning = match *outcome {
-                Outcome::Reject => String::new(),
-                Outcome::Pass => PASS.into(),
-                Outcome::Rule(rule) => self.names.rules[rule].clone(),
-                Outcome::Test { entry, matched, failed } => {
+        for verdict in &automaton.verdicts {
+            let mut meaning = match *verdict {
+                Verdict::Reject => String::new(),
+                Verdict::Pass => PASS.into(),
+                Verdict::Rule(rule) => self.names.rules[rule].clone(),
+                Verdict::Test { entry, matched, failed } => {
                     let regex = &self.names.lookaheads[entry - automaton.modes];
-                    let branch = |label: u32| match automaton.outcomes[label as usize] {
-                        Outcome::Test { .. } => format!("({})", meanings[label as usize]),
+                    let branch = |label: u32| match automaton.verdicts[label as usize] {
+                        Verdict::Test { .. } => format!("({})", meanings[label as usize]),
                         _ => meanings[label as usize].clone(),
                     };
                     match (matched, failed) {
@@ -156,8 +163,8 @@ impl<'v> View<'v> {
     /// `meanings` has the text of each of the DFA's labels.
     fn dfa(&mut self, dfa: &Dfa, meanings: &[String]) -> Graph {
         let mut graph = Graph::default();
-        for (entry, by_context) in dfa.starts.iter().enumerate() {
-            self.add_starts(&mut graph, entry, by_context);
+        for (entry, by_neighbour) in dfa.starts.iter().enumerate() {
+            self.add_starts(&mut graph, entry, by_neighbour);
         }
         for state in 0..dfa.states() as u32 {
             let mut vertex = Vertex::default();
@@ -177,11 +184,11 @@ impl<'v> View<'v> {
         graph
     }
 
-    fn add_starts(&mut self, graph: &mut Graph, entry: usize, by_context: &[u32; Context::ALL.len()]) {
+    fn add_starts(&mut self, graph: &mut Graph, entry: usize, by_neighbour: &[u32; Neighbour::ALL.len()]) {
         let alphabet = &self.stages.automaton.alphabet;
         let mut by_class = Vec::new();
         for class in 0..=alphabet.count() {
-            by_class.push(by_context[alphabet.context(class) as usize]);
+            by_class.push(by_neighbour[alphabet.neighbour(class) as usize]);
         }
         for (state, classes) in by_value(&by_class, DEAD) {
             let mut label = self.entry_name(entry);

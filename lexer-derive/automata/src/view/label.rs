@@ -7,7 +7,9 @@ use std::fmt::Write;
 
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 
-use crate::{Alphabet, Interner, Symbols};
+use crate::construct::alphabet::Alphabet;
+use crate::grammar::Symbols;
+use crate::util::Interner;
 
 /// A list of ranges is cut short after this many characters.
 const ROOM: usize = 48;

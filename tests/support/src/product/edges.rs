@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use fastrand::Rng;
-use lexer_automata::{Automaton, Context, StateId, Symbols, DEAD};
+use lexer_automata::{Automaton, Neighbour, StateId, Symbols, DEAD};
 
 use crate::generate::pick;
 
@@ -15,7 +15,7 @@ pub fn edge_texts(rng: &mut Rng, automaton: &Automaton, mode: usize, limit: usiz
     let symbols = automaton.alphabet.symbols;
     let mut texts = Vec::new();
     let mut seen = vec![false; dfa.states()];
-    let start = dfa.starts[mode][Context::Edge as usize];
+    let start = dfa.starts[mode][Neighbour::Edge as usize];
     let mut pending: VecDeque<(StateId, Vec<u8>)> = VecDeque::from([(start, Vec::new())]);
     while let Some((state, path)) = pending.pop_front() {
         if state == DEAD || std::mem::replace(&mut seen[state as usize], true) {
@@ -38,7 +38,7 @@ pub fn edge_texts(rng: &mut Rng, automaton: &Automaton, mode: usize, limit: usiz
 pub fn walk_texts(rng: &mut Rng, automaton: &Automaton, mode: usize, count: usize) -> Vec<Vec<u8>> {
     let (dfa, members) = (&automaton.dfa, members(automaton));
     let walk = |_| {
-        let (mut state, mut text) = (dfa.starts[mode][Context::Edge as usize], Vec::new());
+        let (mut state, mut text) = (dfa.starts[mode][Neighbour::Edge as usize], Vec::new());
         let mut steps_left = rng.u8(2..12);
         while state != DEAD {
             let classes = 0..dfa.classes;

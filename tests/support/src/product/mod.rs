@@ -2,58 +2,34 @@
 
 mod edges;
 
-use lexer_automata::{
-    compile, Automaton, Grammar, Lookahead, PatternError, Problem, Source, Symbols, Syntax,
-};
+use lexer_automata::{compile, Automaton, Grammar, Problem};
+use lexer_codegen::{Diagnostic, Level};
 
 pub use edges::{edge_texts, walk_texts};
 
 use crate::oracle::Oracle;
-use crate::spec::{Case, Literal, Rule, Spec, Then};
+use crate::spec::{Literal, Rule, Spec, Then};
 
 /// Low, so that a random pattern that blows up is dropped quickly.
 const MAX_STATES: usize = 5_000;
 
-/// The grammar, or the first rule with a mistake in a pattern.
-pub fn lower(spec: &Spec) -> Result<Grammar, (usize, PatternError)> {
-    lower_with(&mut Syntax::new(symbols(spec), 4 * MAX_STATES), spec)
-}
-
-fn symbols(spec: &Spec) -> Symbols {
-    if spec.bytes {
-        Symbols::Bytes
-    } else {
-        Symbols::Chars
+/// The grammar, with its rules in the order of the spec; or else the first rule with a mistake.
+pub fn lower(spec: &Spec) -> Result<Grammar, (usize, Box<Diagnostic>)> {
+    let source = format!("#[lexer(max_states = {}, construction = thompson)]\n{spec}", 4 * MAX_STATES);
+    let lowered = lexer_codegen::lower_text(&source).unwrap_or_else(|error| panic!("{error} in\n{spec}"));
+    let order = spec.written_order();
+    // A mode without rules is a mistake of no rule, and does not keep the grammar from being built.
+    for error in lowered.diagnostics().iter().filter(|it| it.level == Level::Error) {
+        if let Some(rule) = error.rule {
+            return Err((order[rule], Box::new(error.clone())));
+        }
     }
-}
-
-fn lower_with(syntax: &mut Syntax, spec: &Spec) -> Result<Grammar, (usize, PatternError)> {
-    let rules = spec.rules.iter().enumerate();
-    let rules = rules.map(|(index, rule)| lower_rule(syntax, rule).map_err(|it| (index, it)));
-    let grammar = Grammar::new(symbols(spec), rules.collect::<Result<_, _>>()?);
-    Ok(Grammar { modes: spec.modes, max_states: MAX_STATES, ..grammar })
-}
-
-fn lower_rule(syntax: &mut Syntax, rule: &Rule) -> Result<lexer_automata::Rule, PatternError> {
-    let case = match rule.case {
-        Case::Exact => lexer_automata::Case::Sensitive,
-        Case::Unicode => lexer_automata::Case::IgnoreUnicode,
-        Case::Ascii => lexer_automata::Case::IgnoreAscii,
-    };
-    let pattern = match (&rule.pattern, rule.token) {
-        (Literal::Str(text), true) => syntax.literal(text.as_bytes(), true, case),
-        (Literal::Bytes(bytes), true) => syntax.literal(bytes, false, case),
-        (Literal::Str(text), false) => syntax.regex(&Source::text(text), case),
-        (Literal::Bytes(bytes), false) => syntax.regex(&Source::bytes(bytes), case),
-    };
-    let mut lowered = lexer_automata::Rule::new(pattern?);
-    lowered.priority = rule.priority.unwrap_or(lowered.priority);
-    lowered.modes.clone_from(&rule.modes);
-    for test in &rule.tests {
-        let pattern = syntax.lookahead(&Source::text(&test.pattern), case)?;
-        lowered.lookaheads.push(Lookahead { pattern, negated: test.negated });
-    }
-    Ok(lowered)
+    let mut grammar = Grammar { max_states: MAX_STATES, ..lowered.blueprint.patterns };
+    assert_eq!(grammar.rules.len(), order.len(), "a rule is lost in\n{spec}");
+    let mut numbered: Vec<_> = order.into_iter().zip(grammar.rules).collect();
+    numbered.sort_by_key(|(index, _)| *index);
+    grammar.rules = numbered.into_iter().map(|(_, rule)| rule).collect();
+    Ok(grammar)
 }
 
 /// A lexer that compiles, in all three forms.
@@ -69,15 +45,13 @@ pub struct Compiled {
 /// Mends `spec` as a user would until it compiles: a tie gets a priority, an empty mode gets a rule,
 /// and any other rule at fault is changed or dropped.
 pub fn mend(mut spec: Spec) -> Compiled {
-    // One for all attempts, because it remembers the classes that are slow to lower.
-    let mut syntax = Syntax::new(symbols(&spec), 4 * MAX_STATES);
     loop {
         let is_empty = |mode: &usize| !spec.rules.iter().any(|rule| rule.modes.contains(mode));
         if let Some(mode) = (0..spec.modes).filter(|_| spec.modes > 1).find(is_empty) {
             spec.rules.push(Rule { modes: vec![mode], then: Some(Then::Pop), ..Rule::token("b") });
             continue;
         }
-        let grammar = match lower_with(&mut syntax, &spec) {
+        let grammar = match lower(&spec) {
             Ok(grammar) => grammar,
             Err((rule, _)) => {
                 spec.rules.remove(rule);

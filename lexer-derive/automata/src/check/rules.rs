@@ -1,0 +1,157 @@
+//! Finds ties, useless rules and useless tests in the DFA, each with a shortest example.
+
+use crate::check::lookahead::witness;
+use crate::check::problem::{Hidden, Problem};
+use crate::construct::alphabet::Alphabet;
+use crate::construct::determinise::Determinised;
+use crate::construct::dfa::{StateId, DEAD};
+use crate::construct::pattern_list::{PatternList, Test};
+use crate::grammar::Grammar;
+
+/// Where a rule was first seen to match, and who won there.
+#[derive(Clone, Copy)]
+struct Sighting {
+    state: StateId,
+    winner: usize,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Record {
+    first: Option<Sighting>,
+    can_win: bool,
+    /// One problem for a rule is enough: more would follow from it.
+    reported: bool,
+}
+
+struct Checker<'c> {
+    grammar: &'c Grammar,
+    list: &'c PatternList<'c>,
+    alphabet: &'c Alphabet,
+    built: &'c Determinised,
+    records: Vec<Record>,
+    problems: Vec<Problem>,
+}
+
+pub(crate) fn check(
+    grammar: &Grammar,
+    list: &PatternList<'_>,
+    alphabet: &Alphabet,
+    built: &Determinised,
+) -> Result<Vec<Hidden>, Vec<Problem>> {
+    let records = vec![Record::default(); grammar.rules.len()];
+    let mut checker = Checker { grammar, list, alphabet, built, records, problems: Vec::new() };
+    for rule in 0..grammar.rules.len() {
+        checker.check_tests(rule);
+    }
+    // States are numbered breadth first, so a label is first met on a shortest text.
+    // For each label, a bit for each neighbour that has come after it.
+    let mut seen = vec![0_u8; built.matches.count()];
+    for state in 0..built.dfa.states() as StateId {
+        let labels = built.dfa.labels(state);
+        for (class, &label) in labels.iter().enumerate() {
+            let neighbours = if labels.len() == 1 { u8::MAX } else { 1 << alphabet.neighbour(class) as u8 };
+            if neighbours & !seen[label as usize] != 0 {
+                // In a start state it only shows an empty match, so look at it again.
+                if built.parents[state as usize] != DEAD {
+                    seen[label as usize] |= neighbours;
+                }
+                checker.check_matches(state, label);
+            }
+        }
+    }
+    checker.finish()
+}
+
+impl Checker<'_> {
+    fn report(&mut self, rule: usize, problem: Problem) {
+        if !std::mem::replace(&mut self.records[rule].reported, true) {
+            self.problems.push(problem);
+        }
+    }
+
+    fn witness(&self, tests: &[Test]) -> Option<Vec<u8>> {
+        witness(&self.built.dfa, self.alphabet, tests, &|_| true)
+    }
+
+    fn check_tests(&mut self, rule: usize) {
+        let tests = &self.list.tests[rule];
+        for (lookahead, test) in tests.iter().enumerate() {
+            for matches in [true, false] {
+                if self.witness(&[Test { entry: test.entry, negated: matches }]).is_none() {
+                    self.report(rule, Problem::ConstantLookahead { rule, lookahead, matches });
+                }
+            }
+        }
+        if tests.len() > 1 && self.witness(tests).is_none() {
+            self.report(rule, Problem::ContradictoryLookaheads { rule });
+        }
+    }
+
+    fn check_matches(&mut self, state: StateId, label: u32) {
+        let rules = &self.grammar.ranked(self.built.matches.get(label));
+        if self.built.parents[state as usize] == DEAD {
+            for &rule in rules {
+                self.report(rule, Problem::MatchesEmpty { rule });
+            }
+            return;
+        }
+        let grammar = self.grammar;
+        // Rules below the first one without a test never get their turn.
+        let certain = rules.iter().copied().find(|&rule| self.list.tests[rule].is_empty());
+        for (place, &rule) in rules.iter().enumerate() {
+            let rank = grammar.rules[rule].rank();
+            self.records[rule].first.get_or_insert(Sighting { state, winner: certain.unwrap_or(rule) });
+            if certain.is_some_and(|certain| grammar.rules[certain].rank() > rank) {
+                continue;
+            }
+            self.records[rule].can_win = true;
+            for &other in rules[..place].iter().filter(|&&other| grammar.rules[other].rank() == rank) {
+                self.check_tie(state, label, [other, rule]);
+            }
+        }
+    }
+
+    fn check_tie(&mut self, state: StateId, label: u32, rules: [usize; 2]) {
+        if self.records[rules[1]].reported {
+            return;
+        }
+        let tests = rules.map(|rule| &self.list.tests[rule][..]).concat();
+        // An assertion at the end of a rule also has a say in what follows.
+        let dfa = &self.built.dfa;
+        let both_match = |class| tests.is_empty() || dfa.label(state, class) == label;
+        if let Some(followed_by) = witness(dfa, self.alphabet, &tests, &both_match) {
+            let (example, mode) = self.example(state);
+            self.report(rules[1], Problem::Tie { rules, example, followed_by, mode });
+        }
+    }
+
+    /// A shortest text that leads to the state, and the mode in which it does.
+    fn example(&self, state: StateId) -> (Vec<u8>, usize) {
+        let Determinised { dfa, parents, .. } = self.built;
+        let parent = |state: &StateId| Some(parents[*state as usize]).filter(|&parent| parent != DEAD);
+        let path: Vec<StateId> = std::iter::successors(Some(state), parent).collect();
+        let mut text = Vec::new();
+        for pair in path.windows(2).rev() {
+            self.alphabet.push_example(&|class| dfa.next(pair[1], class) == pair[0], &mut text);
+        }
+        (text, dfa.starts.iter().position(|starts| starts.contains(&path[path.len() - 1])).unwrap_or(0))
+    }
+
+    fn finish(mut self) -> Result<Vec<Hidden>, Vec<Problem>> {
+        let mut hidden = Vec::new();
+        for rule in 0..self.records.len() {
+            match self.records[rule] {
+                Record { first: None, .. } => self.report(rule, Problem::MatchesNothing { rule }),
+                Record { first: Some(first), can_win: false, .. } => {
+                    hidden.push(Hidden { rule, by: first.winner, example: self.example(first.state).0 });
+                }
+                _ => {}
+            }
+        }
+        if self.problems.is_empty() {
+            Ok(hidden)
+        } else {
+            Err(self.problems)
+        }
+    }
+}

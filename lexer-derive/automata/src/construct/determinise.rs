@@ -1,0 +1,215 @@
+//! The worklist that both constructions share.
+//!
+//! A DFA state is a list of *items*: NFA states in the subset construction, positions in
+//! followpos. States are numbered breadth first, so the path by which one was found is a shortest
+//! path to it. Their number can be exponential, so both states and steps are counted.
+
+use crate::check::problem::Limit;
+use crate::construct::alphabet::Alphabet;
+use crate::construct::dfa::{Dfa, StateId, DEAD};
+use crate::construct::neighbour::Neighbour;
+use crate::util::Interner;
+
+/// The steps allowed for each state of the limit.
+const STEPS_PER_STATE: usize = 400;
+/// How many of the newest states show which pattern is to blame for an overflow.
+const BLAMED_STATES: StateId = 200;
+
+/// What a construction has to say about its items.
+pub(crate) trait Items {
+    /// The state in which these patterns start.
+    fn start(&mut self, patterns: &[usize]) -> Vec<u32>;
+    /// Whether an assertion may tell the neighbours around this state apart.
+    fn needs_neighbour(&self, items: &[u32]) -> bool;
+    /// Finds what this state matches and reads, between these neighbours.
+    fn expand(&mut self, items: &[u32], before: Neighbour, after: Neighbour, found: &mut Expansion);
+    /// Turns the moves on one class into the state that they lead to, and gives the steps taken.
+    fn follow(&mut self, moves: &mut Vec<u32>) -> usize;
+    /// The pattern that an item belongs to.
+    fn owner(&self, item: u32) -> usize;
+}
+
+#[derive(Default)]
+pub(crate) struct Expansion {
+    /// Pairs of a set and an item, for [`Items::follow`].
+    pub moves: Vec<(u32, u32)>,
+    /// The patterns that have matched, in order.
+    pub matched: Vec<u32>,
+    pub steps: usize,
+}
+
+/// The DFA as first built. Its labels number the lists in `matches`.
+#[derive(Clone, Debug)]
+pub struct Determinised {
+    /// The automaton.
+    pub dfa: Dfa,
+    /// For each label, all the patterns that match: rules first, then look-ahead tests.
+    pub matches: Interner,
+    /// Each state's items, then the neighbour before it.
+    keys: Interner,
+    /// The state from which each was first reached; a start state has none.
+    pub(crate) parents: Vec<StateId>,
+}
+
+impl Determinised {
+    /// The state's NFA states before ε-closure, or its positions.
+    pub fn items(&self, state: StateId) -> &[u32] {
+        let key = self.keys.get(state);
+        &key[..key.len() - 1]
+    }
+
+    /// The neighbour before the state, where that matters.
+    pub fn neighbour_before(&self, state: StateId) -> Neighbour {
+        Neighbour::ALL[self.keys.get(state)[self.items(state).len()] as usize]
+    }
+}
+
+/// A limit was passed, mostly because of this pattern.
+pub(crate) struct Overflow {
+    pub pattern: usize,
+    pub limit: Limit,
+}
+
+pub(crate) fn max_steps(max_states: usize) -> usize {
+    max_states.saturating_mul(STEPS_PER_STATE)
+}
+
+/// `entries` lists the patterns that compete from each start.
+pub(crate) fn determinise(
+    items: &mut dyn Items,
+    alphabet: &Alphabet,
+    entries: &[Vec<usize>],
+    max_states: usize,
+) -> Result<Determinised, Overflow> {
+    let dfa = Dfa::new(alphabet.count());
+    let mut out =
+        Determinised { dfa, matches: Interner::default(), keys: Interner::default(), parents: Vec::new() };
+    out.matches.intern(&[]);
+    let (neighbours, buckets) = (alphabet.possible_neighbours(), vec![Vec::new(); alphabet.count()]);
+    let mut worklist = Worklist { items, alphabet, neighbours, out, buckets, found: Expansion::default() };
+    for patterns in entries {
+        worklist.add_entry(patterns);
+    }
+    while worklist.out.dfa.states() < worklist.out.keys.count() {
+        worklist.add_row();
+        if worklist.out.keys.count() > max_states {
+            return Err(worklist.overflow(Limit::States));
+        }
+        if worklist.found.steps > max_steps(max_states) {
+            return Err(worklist.overflow(Limit::Work));
+        }
+    }
+    Ok(worklist.out)
+}
+
+struct Worklist<'w> {
+    items: &'w mut dyn Items,
+    alphabet: &'w Alphabet,
+    neighbours: Vec<Neighbour>,
+    out: Determinised,
+    /// The moves on each class, out of the state at hand.
+    buckets: Vec<Vec<u32>>,
+    found: Expansion,
+}
+
+impl Worklist<'_> {
+    fn add_entry(&mut self, patterns: &[usize]) {
+        let items = self.items.start(patterns);
+        let starts = Neighbour::ALL.map(|before| {
+            let before = if self.neighbours.contains(&before) { before } else { Neighbour::Edge };
+            self.state(&mut items.clone(), before, DEAD)
+        });
+        self.out.dfa.starts.push(starts);
+    }
+
+    fn state(&mut self, items: &mut Vec<u32>, before: Neighbour, parent: StateId) -> StateId {
+        items.push(if self.items.needs_neighbour(items) { before } else { Neighbour::Other } as u32);
+        let state = self.out.keys.intern(items);
+        if state as usize == self.out.parents.len() {
+            self.out.parents.push(parent);
+        }
+        state
+    }
+
+    fn add_row(&mut self) {
+        let state = self.out.dfa.states() as StateId;
+        let labels = self.fill_buckets(state);
+        let (alphabet, mut buckets) = (self.alphabet, std::mem::take(&mut self.buckets));
+        let (mut row, mut key) = (vec![DEAD; buckets.len()], Vec::new());
+        let (moves, neighbours, targets): (&mut [Vec<u32>], &[Neighbour], &mut [StateId]) =
+            (&mut buckets, &alphabet.neighbours, &mut row);
+        // Neighbouring classes often have the same moves, and comparing is cheaper than interning.
+        let mut previous: Option<usize> = None;
+        for class in 0..moves.len() {
+            if moves[class].is_empty() {
+                continue;
+            }
+            targets[class] = match previous {
+                Some(other)
+                    if neighbours[other] as u8 == neighbours[class] as u8 && moves[other] == moves[class] =>
+                {
+                    targets[other]
+                }
+                _ => {
+                    key.clone_from(&moves[class]);
+                    self.found.steps += self.items.follow(&mut key);
+                    self.state(&mut key, neighbours[class], state)
+                }
+            };
+            if let Some(other) = previous.replace(class) {
+                moves[other].clear();
+            }
+        }
+        if let Some(last) = previous {
+            moves[last].clear();
+        }
+        self.found.steps += row.len();
+        self.buckets = buckets;
+        self.out.dfa.push(&row, &labels);
+    }
+
+    /// Sorts the state's moves by class, and gives its labels.
+    fn fill_buckets(&mut self, state: StateId) -> Vec<u32> {
+        let Worklist { items, alphabet, out, found, .. } = self;
+        let buckets: &mut [Vec<u32>] = &mut self.buckets;
+        let neighbourual = items.needs_neighbour(out.items(state));
+        let mut labels = [0; Neighbour::ALL.len()];
+        for &after in if neighbourual { &self.neighbours[..] } else { &[Neighbour::Other] } {
+            found.moves.clear();
+            found.matched.clear();
+            items.expand(out.items(state), out.neighbour_before(state), after, found);
+            labels[after as usize] = out.matches.intern(&found.matched);
+            for &(set, item) in &found.moves {
+                let classes = alphabet.classes_of(set);
+                found.steps += classes.len();
+                for &class in classes {
+                    if !neighbourual || alphabet.neighbours[class] == after {
+                        buckets[class].push(item);
+                    }
+                }
+            }
+        }
+        if neighbourual {
+            (0..=alphabet.count()).map(|class| labels[alphabet.neighbour(class) as usize]).collect()
+        } else {
+            vec![labels[Neighbour::Other as usize]]
+        }
+    }
+
+    /// Blames the pattern whose own part differs most often among the newest states.
+    fn overflow(&self, limit: Limit) -> Overflow {
+        let (mut parts, mut weights) = (Interner::default(), Vec::new());
+        let states = self.out.keys.count() as StateId;
+        for state in states.saturating_sub(BLAMED_STATES)..states {
+            for part in self.out.items(state).chunk_by(|a, b| self.items.owner(*a) == self.items.owner(*b)) {
+                let (owner, known) = (self.items.owner(part[0]), parts.count());
+                weights.resize(weights.len().max(owner + 1), 0);
+                if parts.intern(part) as usize == known {
+                    weights[owner] += part.len();
+                }
+            }
+        }
+        let pattern = (0..weights.len()).rev().max_by_key(|&pattern| weights[pattern]).unwrap_or(0);
+        Overflow { pattern, limit }
+    }
+}

@@ -1,0 +1,108 @@
+//! The way from a grammar to its minimal automaton.
+
+mod refusal;
+
+use crate::automaton::Automaton;
+use crate::check::problem::{Limit, Problem};
+use crate::check::{self, overrun};
+use crate::construct::alphabet::Alphabet;
+use crate::construct::determinise::{determinise, max_steps, Determinised, Overflow};
+use crate::construct::dfa::StateId;
+use crate::construct::followpos::Positions;
+use crate::construct::nfa::Nfa;
+use crate::construct::pattern_list::PatternList;
+use crate::construct::{minimise, resolve, subset};
+use crate::grammar::{Construction, Grammar};
+
+/// How many parts all patterns together may have, for each state of the limit.
+const PARTS_PER_STATE: usize = 4;
+
+/// Everything that is built on the way to an automaton.
+#[derive(Clone, Debug)]
+pub struct Stages {
+    /// What the construction made of the patterns.
+    pub intermediate: Intermediate,
+    /// The DFA before minimisation.
+    pub determinised: Determinised,
+    /// The minimal state that each of its states became.
+    pub merged_into: Vec<StateId>,
+    /// The result.
+    pub automaton: Automaton,
+}
+
+/// What a DFA is built from.
+#[derive(Clone, Debug)]
+pub enum Intermediate {
+    /// Thompson's NFA.
+    Thompson(Nfa),
+    /// The followpos table.
+    Followpos(Positions),
+}
+
+/// The grammar's minimal automaton.
+pub fn compile(grammar: &Grammar) -> Result<Automaton, Vec<Problem>> {
+    stages(grammar).map(|stages| stages.automaton)
+}
+
+/// Compiles the grammar, and keeps every stage.
+pub fn stages(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
+    build(grammar).map_err(|problems| refusal::with_what_it_hides(grammar, problems))
+}
+
+fn build(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
+    let list = PatternList::new(grammar);
+    check_patterns(grammar, &list)?;
+    let mut alphabet = Alphabet::new(grammar.symbols, &list.patterns);
+    let (intermediate, determinised) = construct(grammar, &list, &mut alphabet)
+        .map_err(|Overflow { pattern, limit }| vec![Problem::TooBig { rule: list.owners[pattern], limit }])?;
+    let hidden = check::rules::check(grammar, &list, &alphabet, &determinised)?;
+    let (dfa, verdicts) = resolve::resolve(grammar, &list, &determinised);
+    let (dfa, merged_into) = minimise::minimise(&dfa);
+    let runs_far = overrun::states_that_run_far(&dfa, &verdicts, grammar.modes);
+    let automaton = Automaton { alphabet, dfa, verdicts, runs_far, modes: grammar.modes, hidden };
+    Ok(Stages { intermediate, determinised, merged_into, automaton })
+}
+
+fn construct(
+    grammar: &Grammar,
+    list: &PatternList<'_>,
+    alphabet: &mut Alphabet,
+) -> Result<(Intermediate, Determinised), Overflow> {
+    match grammar.construction {
+        Construction::Thompson => {
+            let nfa = Nfa::new(&list.patterns, alphabet, &[]);
+            let mut subsets = subset::Subsets::new(&nfa, &list.patterns);
+            let dfa = determinise(&mut subsets, alphabet, &list.entries, grammar.max_states)?;
+            Ok((Intermediate::Thompson(nfa), dfa))
+        }
+        Construction::Followpos => {
+            let mut positions = Positions::new(&list.patterns, alphabet, max_steps(grammar.max_states))?;
+            let dfa = determinise(&mut positions, alphabet, &list.entries, grammar.max_states)?;
+            Ok((Intermediate::Followpos(positions), dfa))
+        }
+    }
+}
+
+/// Refuses what the construction should not even start on.
+fn check_patterns(grammar: &Grammar, list: &PatternList<'_>) -> Result<(), Vec<Problem>> {
+    let patterns = || list.patterns.iter().zip(list.owners.iter().copied());
+    let sizes: Vec<(usize, usize)> =
+        patterns().map(|(pattern, rule)| (pattern.expanded_size(), rule)).collect();
+    let total = sizes.iter().fold(0_usize, |total, (size, _)| total.saturating_add(*size));
+    let mut problems = Vec::new();
+    if total > grammar.max_states.saturating_mul(PARTS_PER_STATE) {
+        problems.extend(sizes.iter().max().map(|&(_, rule)| Problem::TooBig { rule, limit: Limit::States }));
+    }
+    if grammar.construction == Construction::Followpos {
+        for (_, rule) in patterns().filter(|(pattern, _)| !pattern.fits_followpos()) {
+            if !problems.contains(&Problem::BeyondFollowpos { rule }) {
+                problems.push(Problem::BeyondFollowpos { rule });
+            }
+        }
+    }
+    if problems.is_empty() {
+        Ok(())
+    } else {
+        Err(problems)
+    }
+}

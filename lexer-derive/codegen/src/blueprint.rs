@@ -1,0 +1,140 @@
+//! A validated lexer definition: what validation makes and emission reads.
+
+use syn::{Generics, Ident, Lifetime, LitStr, Path, Type, Visibility};
+
+pub use crate::parse::{Backend, Callback, Origin};
+
+pub struct Blueprint {
+    pub header: Header,
+    /// Every variant of the enum, in order, with rules or without.
+    pub variants: Vec<Variant>,
+    /// What each rule does. `effects[n]` belongs to `patterns.rules[n]`.
+    pub effects: Vec<Effect>,
+    /// What each rule matches.
+    pub patterns: lexer_automata::Grammar,
+    /// Where each rule was written.
+    pub origins: Vec<Origin>,
+    /// The text of each subpattern.
+    pub subpatterns: Vec<String>,
+    pub export_dir: Option<LitStr>,
+    /// None leaves the choice to the size of the automaton.
+    pub backend: Option<Backend>,
+}
+
+/// All that the trait impl needs apart from the rules, so that a failed derive can still emit one.
+pub struct Header {
+    pub name: Ident,
+    pub visibility: Visibility,
+    /// The enum's generics as written.
+    pub declared_generics: Generics,
+    /// The generics of the trait impl, `source_lifetime` among them, with their where clause.
+    pub impl_generics: Generics,
+    /// The enum with its arguments, in terms of `impl_generics`.
+    pub self_type: Type,
+    pub source_lifetime: Lifetime,
+    /// `self_type` with `'__other` for the source's lifetime, unless extras or bounds rule that out.
+    pub reborrowed_type: Option<Type>,
+    /// The path of `lexer_runtime`.
+    pub runtime: Path,
+    /// Whether the source is `[u8]`.
+    pub bytes: bool,
+    pub extras: Type,
+    pub error: Type,
+    pub error_callback: Option<Callback>,
+    pub modes: Option<Modes>,
+    /// The name of the fieldless enum that `kind = ..` asks for.
+    pub kind: Option<Ident>,
+}
+
+pub struct Modes {
+    /// The name of the generated enum.
+    pub name: Ident,
+    /// Never empty.
+    pub modes: Vec<Ident>,
+    /// At least 1.
+    pub max_depth: usize,
+}
+
+pub struct Variant {
+    pub name: Ident,
+    /// What its kind's `Display` prints.
+    pub label: String,
+}
+
+/// What happens once a rule has won.
+pub struct Effect {
+    pub output: Output,
+    pub delimiter: Option<Delimiter>,
+    /// What may follow the delimiter's closer. It accepts after every step.
+    pub suffix: Option<lexer_automata::Tables>,
+    pub then: Option<ModeChange>,
+}
+
+impl Effect {
+    /// What a match yields, if that is all that it does: nothing else can tell that it has happened.
+    pub fn plain_output(&self) -> Option<&Output> {
+        let Effect { output, delimiter, suffix: _, then } = self;
+        let is_plain =
+            matches!(output, Output::Skip { callback: None } | Output::Unit { callback: None, .. });
+        (is_plain && delimiter.is_none() && then.is_none()).then_some(output)
+    }
+
+    /// Whether a match does more than give a kind and a span: it runs the user's code, or changes the mode.
+    pub fn is_observable(&self) -> bool {
+        let Effect { output, delimiter: _, suffix: _, then } = self;
+        then.is_some()
+            || !matches!(output, Output::Skip { callback: None } | Output::Unit { callback: None, .. })
+    }
+}
+
+/// What a match yields. `variant` is an index into [`Blueprint::variants`].
+pub enum Output {
+    Skip {
+        callback: Option<Callback>,
+    },
+    Unit {
+        variant: usize,
+        callback: Option<Callback>,
+    },
+    /// A variant with one unnamed field. Types are in terms of [`Header::impl_generics`].
+    Value {
+        variant: usize,
+        ty: Box<Type>,
+        callback: Option<Callback>,
+    },
+    Captures {
+        variant: usize,
+        fields: Vec<CaptureField>,
+    },
+}
+
+pub struct CaptureField {
+    pub name: Ident,
+    /// In terms of [`Header::impl_generics`].
+    pub ty: Type,
+    /// An index into the pattern's `groups`.
+    pub group: usize,
+}
+
+pub enum Delimiter {
+    /// Neither is empty, and they differ.
+    Nested {
+        open: Vec<u8>,
+        close: Vec<u8>,
+    },
+    Until(Vec<CloserPiece>),
+}
+
+pub enum CloserPiece {
+    Text(Vec<u8>),
+    /// An index into the pattern's `groups`. An absent group stands for no text.
+    Group(usize),
+}
+
+/// Modes are indices into [`Modes::modes`].
+#[derive(Clone, Copy)]
+pub enum ModeChange {
+    Push(usize),
+    Pop,
+    Switch(usize),
+}

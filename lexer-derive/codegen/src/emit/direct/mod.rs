@@ -1,0 +1,198 @@
+//! A plan as match-based code.
+//!
+//! The states stand inside labelled blocks, one for each way in which a scan can end. `__pos` moves
+//! through `__text`, and `__last_match` is the action and the end of the match to fall back to.
+
+mod constants;
+mod node;
+mod shortcut;
+
+use lexer_automata::plan::{Actions, Mode, Node, NodeId, Part, Plan};
+use proc_macro2::{Span, TokenStream};
+use syn::Lifetime;
+
+use super::action_names::ActionNames;
+use super::data::number;
+use super::switch::Switch;
+use constants::Constants;
+
+/// The body of `State::scan`, and the constants that it uses.
+pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenStream, TokenStream) {
+    let marks = plan.nodes.iter().any(Node::marks);
+    let jumps = vec![TokenStream::new(); plan.nodes.len()];
+    let mut emitter = Emitter {
+        plan,
+        actions,
+        names,
+        constants: Constants::default(),
+        jumps,
+        marks,
+        used: Used::default(),
+    };
+    emitter.aim_at(&plan.layout.parts);
+    let modes = emitter.modes();
+    let first = code! {
+        if __pos >= __text.len() {
+            if __input.partial {
+                break 'hand_over;
+            }
+            return __rt::found(__rt::END, __pos, __pos);
+        }
+        #modes
+    };
+    let mut scan = emitter.sequence(first, &plan.layout.parts);
+
+    let used = emitter.used;
+    let ends_partial_text = code!(__rt::ends_partial_text(__input, __pos));
+    let unless_cut_off = code! {
+        if #ends_partial_text {
+            break 'hand_over;
+        }
+    };
+    if used.skip {
+        scan = code!('skip: { #scan } #unless_cut_off __start = __pos; continue 'token;);
+    }
+    if used.fall_back {
+        let too_far = plan.watches_fall_backs.then(|| code!(|| __pos - __last_match.1 > __rt::SLACK));
+        scan = code! {
+            'fall_back: { #scan }
+            if __last_match.0 == __rt::UNEXPECTED #too_far || #ends_partial_text {
+                break 'hand_over;
+            }
+            __pos = __last_match.1;
+            __last_match.0
+        };
+    }
+    if used.found || used.fall_back {
+        scan = code!(let __action = 'found: { #scan }; #unless_cut_off return __rt::found(__action, __start, __pos););
+    }
+    let last = marks.then(|| code!(let mut __last_match = (__rt::UNEXPECTED, 0);));
+    let entry = used.entry.then(|| code!(let mut __way_in;));
+    let token = code! {
+        let mut __pos = __start;
+        #last
+        #entry
+        'hand_over: { #scan }
+        return __rt::hand_over::<Self>(__input, __start, __entry, __memory);
+    };
+    let scan = if used.skip {
+        code!(let (__text, mut __start) = (__input.text, __offset); 'token: loop { #token })
+    } else {
+        code!(let (__text, __start) = (__input.text, __offset); #token)
+    };
+    (scan, emitter.constants.into_items())
+}
+
+struct Emitter<'e, 'n> {
+    plan: &'e Plan,
+    actions: &'e Actions,
+    names: &'e mut ActionNames<'n>,
+    constants: Constants,
+    /// How to get to each node from the code that is being emitted.
+    jumps: Vec<TokenStream>,
+    /// Whether there is ever a match to fall back to.
+    marks: bool,
+    used: Used,
+}
+
+/// The blocks and variables that the states have needed. Code after any other would be unreachable.
+#[derive(Clone, Copy, Default)]
+struct Used {
+    skip: bool,
+    fall_back: bool,
+    found: bool,
+    entry: bool,
+}
+
+fn label(prefix: &str, node: NodeId) -> Lifetime {
+    Lifetime::new(&format!("'{prefix}_{node}"), Span::mixed_site())
+}
+
+/// The label of the block that a part follows.
+fn label_before(part: &Part) -> Lifetime {
+    match part {
+        Part::Node(node) => label("to_state", *node),
+        Part::Loop { entries, .. } => label("to_loop", entries[0]),
+    }
+}
+
+impl Emitter<'_, '_> {
+    fn modes(&mut self) -> TokenStream {
+        let mut modes = Switch::default();
+        for (entry, mode) in self.plan.modes.iter().enumerate() {
+            modes.case(&[entry], self.mode(mode));
+        }
+        modes.on(&code!(__entry))
+    }
+
+    fn mode(&mut self, mode: &Mode) -> TokenStream {
+        let in_any_neighbour = mode.in_any_neighbour.as_ref().map(|(bytes, node)| {
+            let (test, node) = (self.first_byte_test("IGNORES_NEIGHBOUR", bytes), self.jump(*node));
+            code!(if #test { #node })
+        });
+        let mut starts = Switch::default();
+        for (neighbours, node) in &mode.starts {
+            let neighbours: Vec<usize> = neighbours.iter().map(|&neighbour| neighbour as usize).collect();
+            starts.case(&neighbours, self.jump(*node));
+        }
+        let first = starts.on(&code!(__LEXER_TABLE.neighbour_before(__text, __pos)));
+        code!(#in_any_neighbour #first)
+    }
+
+    fn jump(&mut self, node: NodeId) -> TokenStream {
+        if self.plan.layout.inlined[node] {
+            self.node(node)
+        } else {
+            self.jumps[node].clone()
+        }
+    }
+
+    /// Makes jumps to these parts go forward.
+    fn aim_at(&mut self, parts: &[Part]) {
+        for part in parts {
+            let label = label_before(part);
+            match part {
+                Part::Node(node) => self.jumps[*node] = code!(break #label;),
+                Part::Loop { entries, .. } => self.aim_at_entries(entries, &code!(break #label;)),
+            }
+        }
+    }
+
+    fn aim_at_entries(&mut self, entries: &[NodeId], jump: &TokenStream) {
+        self.used.entry |= entries.len() > 1;
+        for &entry in entries {
+            let choose = (entries.len() > 1).then(|| number(entry)).map(|entry| code!(__way_in = #entry;));
+            self.jumps[entry] = code!(#choose #jump);
+        }
+    }
+
+    /// `first`, and then each part after a block that holds all before it.
+    fn sequence(&mut self, first: TokenStream, parts: &[Part]) -> TokenStream {
+        parts.iter().fold(first, |before, part| {
+            let label = label_before(part);
+            let part = match part {
+                Part::Node(node) => self.node(*node),
+                Part::Loop { entries, body } => self.looped(entries, body),
+            };
+            code!(#label: { #before } #part)
+        })
+    }
+
+    fn looped(&mut self, entries: &[NodeId], body: &[Part]) -> TokenStream {
+        let again = label("loop", entries[0]);
+        self.aim_at(body);
+        let mut ways_in = Switch::default();
+        for &entry in entries {
+            ways_in.case(&[entry], self.jumps[entry].clone());
+        }
+        self.aim_at_entries(entries, &code!(continue #again;));
+        let body = if let [only] = *entries {
+            // The only entry is the first part.
+            let first = self.node(only);
+            self.sequence(first, &body[1..])
+        } else {
+            self.sequence(ways_in.on(&code!(__way_in)), body)
+        };
+        code!(#again: loop { #body })
+    }
+}

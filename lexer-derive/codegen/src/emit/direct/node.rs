@@ -1,0 +1,171 @@
+//! The code of one state.
+
+use lexer_automata::plan::{Action, Arm, Move, Node, NodeId, Run, Target};
+use proc_macro2::{Literal, TokenStream};
+
+use super::Emitter;
+use crate::emit::data::number;
+use crate::emit::switch::{any_of, Switch};
+
+/// With more ranges than this, the comparisons mispredict among themselves, and a table picks the arm.
+const MAX_RANGES: usize = 6;
+
+impl Emitter<'_, '_> {
+    pub fn node(&mut self, id: NodeId) -> TokenStream {
+        let node = &self.plan.nodes[id];
+        let run = node.run.as_ref().map(|run| self.run(run));
+        let shortcuts: Vec<TokenStream> =
+            node.shortcuts.iter().map(|shortcut| self.shortcut(shortcut)).collect();
+        let arms = self.arms(node);
+        code!(#run #(#shortcuts)* #arms)
+    }
+
+    fn run(&mut self, run: &Run) -> TokenStream {
+        match run {
+            Run::Bytes { set, mark: None } => {
+                let set = self.constants.set("LOOP_BYTES", set);
+                code!(__pos = #set.run(__text, __pos);)
+            }
+            Run::Bytes { set, mark: Some(action) } => {
+                let (set, action) = (self.constants.set("LOOP_BYTES", set), self.action(*action));
+                code! {
+                    let __end = #set.run(__text, __pos);
+                    if __end > __pos {
+                        (__last_match, __pos) = ((#action, __end - 1), __end);
+                    }
+                }
+            }
+            Run::Blanks { set, branches } => {
+                let (set, branches) = (self.constants.set("BLANKS", set), number(*branches));
+                code!(__pos = #set.short_run::<#branches>(__text, __pos);)
+            }
+            Run::UntilPair(pair) => {
+                let pair = Literal::byte_string(pair);
+                code!(__pos = __rt::find_pair(__text, __pos, *#pair);)
+            }
+            Run::Characters { classes, pairs } => {
+                let pairs = Literal::byte_string(
+                    &pairs.iter().flat_map(|bits| bits.to_le_bytes()).collect::<Vec<_>>(),
+                );
+                let pairs = self.constants.add("TWO_BYTE_SET", &code!([__rt::u8; 2048]), &code!(*#pairs));
+                let classes = any_of(classes);
+                let is_wanted = code!(|__class| match __class { #classes => true, _ => false });
+                code!(__pos = __LEXER_TABLE.classes.run_beyond_ascii(__text, __pos, #pairs, #is_wanted);)
+            }
+        }
+    }
+
+    fn arms(&mut self, node: &Node) -> TokenStream {
+        let mut bodies: Vec<TokenStream> = node.arms.iter().map(|arm| self.arm(arm)).collect();
+        if bodies.len() == 1 {
+            return bodies.swap_remove(0);
+        }
+        let mut ranges = byte_ranges(node);
+        let usual = (0..ranges.len()).max_by_key(|&arm| ranges[arm].len()).unwrap_or(0);
+        let otherwise = bodies.remove(usual);
+        ranges.remove(usual);
+        let comparisons: usize = ranges.iter().map(Vec::len).sum();
+        if comparisons <= MAX_RANGES.max(ranges.len()) && node.shortcuts.is_empty() {
+            let patterns = ranges.iter().map(|ranges| byte_pattern(ranges));
+            return code!(match __rt::next_byte(__text, __pos) { #(#patterns => { #bodies })* _ => { #otherwise } });
+        }
+        let arms: Vec<u32> = node.arm_of_byte.iter().map(|arm| arm.map_or(usual as u32, u32::from)).collect();
+        let table = self.constants.by_byte("ARM_OF_BYTE", &arms, usual as u32);
+        let numbers = (0..node.arms.len()).filter(|&arm| arm != usual).map(number);
+        code!(match #table.get(__rt::byte(__text, __pos)) { #(#numbers => { #bodies })* _ => { #otherwise } })
+    }
+
+    pub fn arm(&mut self, arm: &Arm) -> TokenStream {
+        match arm {
+            Arm::Empty(step) => self.step(*step, None),
+            Arm::Byte(step) => self.step(*step, Some(code!(1))),
+            Arm::Character(step) => self.step(*step, Some(code!(__rt::width(__text[__pos])))),
+            Arm::Decode(cases) => {
+                let mut steps = Switch::default();
+                for (classes, step) in cases {
+                    steps.case(classes, self.step(*step, Some(code!(__width))));
+                }
+                let steps = steps.on(&code!(__class));
+                code!(let (__rt::Class(__class), __width) = __LEXER_TABLE.classes.beyond_ascii(__text, __pos); #steps)
+            }
+        }
+    }
+
+    fn step(&mut self, step: Move, width: Option<TokenStream>) -> TokenStream {
+        match step {
+            Move::Stop(target) => self.go_to(target),
+            Move::Step { mark, guard, to } => {
+                let guard = guard.then(|| {
+                    code!(if __rt::Remembers::is_active(__memory) {
+                        break 'hand_over;
+                    })
+                });
+                let mark = mark
+                    .map(|action| self.action(action))
+                    .map(|action| code!(__last_match = (#action, __pos);));
+                let (pass, to) = (width.map(|width| code!(__pos += #width;)), self.go_to(to));
+                code!(#guard #mark #pass #to)
+            }
+        }
+    }
+
+    fn action(&mut self, action: Action) -> TokenStream {
+        match action {
+            Action::Fixed(action) => self.names.path(action),
+            Action::OfWord => code!(__word),
+        }
+    }
+
+    pub fn go_to(&mut self, target: Target) -> TokenStream {
+        match target {
+            Target::Node(node) => self.jump(node),
+            Target::Accept(Action::Fixed(action)) if action == self.actions.skip => {
+                self.used.skip = true;
+                code!(break 'skip;)
+            }
+            Target::Accept(action) => {
+                self.used.found = true;
+                let action = self.action(action);
+                code!(break 'found #action;)
+            }
+            Target::FallBack if self.marks => {
+                self.used.fall_back = true;
+                code!(break 'fall_back;)
+            }
+            Target::FallBack | Target::HandOver => code!(break 'hand_over;),
+        }
+    }
+}
+
+/// For each arm, the ranges of its bytes. A byte that cannot come joins its neighbours.
+fn byte_ranges(node: &Node) -> Vec<Vec<(usize, usize)>> {
+    let mut ranges: Vec<Vec<(usize, usize)>> = vec![Vec::new(); node.arms.len()];
+    let mut previous = None;
+    for (byte, &arm) in node.arm_of_byte.iter().enumerate() {
+        let Some(arm) = arm else { continue };
+        match ranges[usize::from(arm)].last_mut() {
+            Some(range) if previous == Some(arm) => range.1 = byte,
+            _ => ranges[usize::from(arm)].push((byte, byte)),
+        }
+        previous = Some(arm);
+    }
+    ranges
+}
+
+/// The pattern for these ranges of what the runtime's `next_byte` gives.
+fn byte_pattern(ranges: &[(usize, usize)]) -> TokenStream {
+    let literal = |byte: usize| match byte {
+        0..=0x7F => Literal::character(char::from(byte as u8)),
+        // As itself, it would look like a whole character.
+        _ => format!("'\\u{{{byte:X}}}'").parse().unwrap_or_else(|_| number(byte)),
+    };
+    let ranges = ranges.iter().map(|&(first, last)| {
+        let (low, high) = (literal(first), literal(last));
+        if first == last {
+            code!(#low)
+        } else {
+            code!(#low..=#high)
+        }
+    });
+    code!(#(#ranges)|*)
+}

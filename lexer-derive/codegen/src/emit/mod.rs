@@ -1,0 +1,92 @@
+//! Turns a blueprint and its machine into Rust.
+//!
+//! The expansion is two trait impls inside an anonymous const. `State::scan` finds a match, by direct
+//! code or by table, and gives its *action* as a number. `Lexer::lex` is a loop that carries actions out.
+
+/// `quote!` whose variables and labels neither capture nor are captured by the user's.
+///
+/// No span hides the user's constants and unit variants from a pattern, so variables also start with `__`.
+macro_rules! code {
+    ($($tokens:tt)*) => { quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($tokens)*) };
+}
+
+/// The same, for code whose type errors belong on the user's `$span`.
+macro_rules! code_at {
+    ($span:expr=> $($tokens:tt)*) => {
+        quote::quote_spanned!(proc_macro2::Span::mixed_site().located_at($span)=> $($tokens)*)
+    };
+}
+
+mod action_names;
+mod actions;
+mod companions;
+mod data;
+mod direct;
+mod groups;
+mod rule;
+mod state;
+mod switch;
+mod trait_impl;
+
+use proc_macro2::TokenStream;
+
+use crate::blueprint::{Blueprint, Header, Variant};
+use crate::machine::Machine;
+use action_names::ActionNames;
+use trait_impl::Body;
+
+/// Generated code works with the runtime of this version alone.
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+pub fn lexer(blueprint: &Blueprint, machine: &Machine) -> TokenStream {
+    let Machine { actions, tables, plan, .. } = machine;
+    let mut names = ActionNames::new(blueprint, actions);
+    let (scan, constants) = plan.as_ref().map(|plan| direct::scan(plan, actions, &mut names)).unzip();
+    let dispatch = actions::dispatch(blueprint, machine, &mut names);
+    let names = names.into_module();
+    let as_bytes = (!blueprint.header.bytes).then(|| code!(.as_bytes()));
+    let state = state::state(blueprint, Some(tables), scan);
+    let body = Body {
+        builds_errors: true,
+        items: code!(#state #names #constants),
+        lex: code! {
+            loop {
+                let __text: &[__rt::u8] = __lex.source() #as_bytes;
+                let __found = __rt::scan(__lex, __text);
+                #dispatch
+            }
+        },
+    };
+    expansion(&blueprint.header, &blueprint.variants, body)
+}
+
+/// What a failed derive emits, so that code which uses the lexer gives no errors of its own.
+/// With `check_types` it keeps the callbacks and fields, whose mistakes only the compiler can find.
+pub fn stub(blueprint: &Blueprint, check_types: bool) -> TokenStream {
+    let checked = if check_types { blueprint.effects.len() } else { 0 };
+    let checks = (0..checked).map(|index| rule::type_check(blueprint, index));
+    let body = Body {
+        builds_errors: check_types,
+        items: state::state(blueprint, None, None),
+        lex: code!(#(#checks)* __rt::None),
+    };
+    expansion(&blueprint.header, &blueprint.variants, body)
+}
+
+fn expansion(header: &Header, variants: &[Variant], body: Body) -> TokenStream {
+    let runtime = &header.runtime;
+    let (mode_enum, mode_impls) = companions::modes(header).unzip();
+    let (kind_enum, kind_impls) = companions::kinds(header, variants).unzip();
+    let lexer_impl = trait_impl::lexer_impl(header, body);
+    code! {
+        #mode_enum
+        #kind_enum
+        const _: () = {
+            use #runtime::private as __rt;
+            __rt::require_version!(#VERSION);
+            #lexer_impl
+            #mode_impls
+            #kind_impls
+        };
+    }
+}

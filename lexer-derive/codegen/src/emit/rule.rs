@@ -1,0 +1,164 @@
+//! The code for a rule that does more than name a token: groups, closer, value, callback and mode.
+
+use lexer_automata::Tables;
+use proc_macro2::{Literal, TokenStream};
+use syn::spanned::Spanned;
+
+use super::companions::generated;
+use super::{data, groups};
+use crate::blueprint::{Blueprint, Callback, CaptureField, CloserPiece, Delimiter, ModeChange, Output};
+use crate::groups::Groups;
+
+/// A block that gives the rule's `Outcome`.
+pub fn outcome(blueprint: &Blueprint, index: usize, groups: &Groups, classes: usize) -> TokenStream {
+    let rule = &blueprint.effects[index];
+    let find_groups = groups::find(groups, blueprint.backend, classes);
+    let mut outcome = output(blueprint, index, groups);
+    if let Some(change) = rule.then {
+        let change = mode_change(blueprint, change);
+        outcome = code! {
+            let __outcome = { #outcome };
+            __rt::then(__lex, __outcome, &[#change])
+        };
+    }
+    if let Some(delimiter) = &rule.delimiter {
+        let search = closer_search(delimiter, rule.suffix.as_ref(), groups);
+        outcome = code! {
+            match #search {
+                __rt::Ok(()) => { #outcome }
+                __rt::Err(__unclosed) => __unclosed,
+            }
+        };
+    }
+    let Some(find_groups) = find_groups else { return code!({ #outcome }) };
+    // Unoptimised, every variable has its own place on the stack, and these are too many for `lex`.
+    code!({
+        __rt::evaluate(#[cfg_attr(not(debug_assertions), inline(always))] || { #find_groups #outcome })
+    })
+}
+
+/// A statement that has the compiler check the rule's callback or fields. It needs no automaton.
+pub fn type_check(blueprint: &Blueprint, index: usize) -> TokenStream {
+    let (outcome, error) = (output(blueprint, index, &Groups::default()), &blueprint.header.error);
+    code!(let _: __rt::Outcome<Self, #error> = { let __groups = [0; 2]; #outcome };)
+}
+
+/// Calls the callback on the scanner.
+pub fn call(callback: &Callback) -> TokenStream {
+    let tokens = &callback.tokens;
+    if callback.is_closure {
+        code_at!(callback.span=> __rt::call(__lex, #tokens))
+    } else {
+        code_at!(callback.span=> (#tokens)(__lex))
+    }
+}
+
+fn output(blueprint: &Blueprint, index: usize, groups: &Groups) -> TokenStream {
+    let constructor = |variant: &usize| {
+        let name = generated(&blueprint.variants[*variant].name);
+        code!(Self::#name)
+    };
+    let with_callback = |callback: &Callback, returns: TokenStream, variant: TokenStream| {
+        let called = call(callback);
+        let outcome = code_at!(callback.span=> __rt::#returns::outcome(#called, #variant));
+        code! {
+            __rt::before_callback(__lex);
+            let __outcome = #outcome;
+            __rt::after_callback(__lex, __outcome)
+        }
+    };
+    match &blueprint.effects[index].output {
+        Output::Skip { callback: None } => code!(__rt::Outcome::Skip),
+        Output::Skip { callback: Some(callback) } => {
+            with_callback(callback, code!(SkipReturn::<Self>), code!())
+        }
+        Output::Unit { variant, callback } => {
+            let token = constructor(variant);
+            match callback {
+                Some(callback) => with_callback(callback, code!(UnitReturn::<Self>), code!(|()| #token)),
+                None => code!(__rt::Outcome::Token(#token)),
+            }
+        }
+        Output::Value { variant, ty, callback: Some(callback) } => {
+            with_callback(callback, code!(ValueReturn::<Self, #ty>), constructor(variant))
+        }
+        Output::Value { variant, ty, callback: None } => {
+            let (variant, slice) = (constructor(variant), slice_type(blueprint));
+            let value = code_at!(ty.span()=> <#ty as __rt::FromSlice<#slice, _>>::from_slice(__lex.slice()));
+            code!(__rt::Outcome::token_or_invalid(#value.map(#variant)))
+        }
+        Output::Captures { variant, fields } => {
+            let (variant, names) = (constructor(variant), fields.iter().map(|field| &field.name));
+            let values = fields.iter().map(|field| field_value(blueprint, index, field, groups));
+            code! {
+                __rt::Outcome::token_or_invalid('fields: {
+                    __rt::Some(#variant {
+                        #(#names: match #values {
+                            __rt::Some(__value) => __value,
+                            __rt::None => break 'fields __rt::None,
+                        },)*
+                    })
+                })
+            }
+        }
+    }
+}
+
+fn field_value(blueprint: &Blueprint, index: usize, field: &CaptureField, groups: &Groups) -> TokenStream {
+    let (ty, bounds, slice) = (&field.ty, groups::bounds(groups, field.group), slice_type(blueprint));
+    if blueprint.patterns.rules[index].pattern.root.always_captures(field.group) {
+        code_at!(ty.span()=> <#ty as __rt::FromGroup<#slice, _>>::from_group(__rt::group(__lex, #bounds)))
+    } else {
+        code_at!(ty.span()=> <#ty as __rt::FromOptionalGroup<#slice, _>>::from_group(__rt::group(__lex, #bounds)))
+    }
+}
+
+/// Spelled out, so that the error for a field of the wrong type can name it.
+fn slice_type(blueprint: &Blueprint) -> TokenStream {
+    if blueprint.header.bytes {
+        code!(&[__rt::u8])
+    } else {
+        code!(&__rt::str)
+    }
+}
+
+fn mode_change(blueprint: &Blueprint, change: ModeChange) -> TokenStream {
+    let mode = |index: usize| {
+        blueprint.header.modes.as_ref().map(|modes| {
+            let (name, mode) = (&modes.name, &modes.modes[index]);
+            code!((#name::#mode))
+        })
+    };
+    let (variant, mode) = match change {
+        ModeChange::Push(index) => (code!(Push), mode(index)),
+        ModeChange::Pop => (code!(Pop), None),
+        ModeChange::Switch(index) => (code!(Switch), mode(index)),
+    };
+    code!(__rt::Then::#variant #mode)
+}
+
+fn closer_search(delimiter: &Delimiter, suffix: Option<&Tables>, groups: &Groups) -> TokenStream {
+    let suffix = suffix.map_or(code!(__rt::None), |suffix| {
+        let table = data::table(suffix);
+        code!(__rt::Some(const { &#table }))
+    });
+    match delimiter {
+        Delimiter::Nested { open, close } => {
+            let (open, close) = (Literal::byte_string(open), Literal::byte_string(close));
+            code!(__rt::nested(__lex, __text, #open, #close, #suffix))
+        }
+        Delimiter::Until(pieces) => {
+            let pieces = pieces.iter().map(|piece| match piece {
+                CloserPiece::Text(text) => {
+                    let text = Literal::byte_string(text);
+                    code!(#text)
+                }
+                CloserPiece::Group(group) => {
+                    let bounds = groups::bounds(groups, *group);
+                    code!(__rt::group_bytes(__text, #bounds))
+                }
+            });
+            code!(__rt::until(__lex, __text, &[#(#pieces),*], #suffix))
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! `#[lexer(..)]` on the enum.
+
+use std::rc::Rc;
+
+use lexer_automata::Construction;
+use proc_macro2::{Span, TokenTree};
+use syn::{Error, Ident, Lifetime, LitStr, Path, Result, Type};
+
+use super::cursor::Cursor;
+use super::expression::{is_punct, Callback};
+use super::literal::Literal;
+use super::options::{Key, Place};
+use super::rule::{RuleKind, WrittenRule};
+use crate::report::Diagnostics;
+
+/// The mode stack is part of the scanner, which has to fit on a thread's stack.
+const DEPTH_CEILING: usize = 65_535;
+/// States are numbered in 32 bits.
+const STATES_CEILING: usize = 1_000_000_000;
+
+#[derive(Default)]
+pub struct EnumOptions {
+    pub skips: Vec<Rc<WrittenRule>>,
+    /// A subpattern has no literal if that was wrong.
+    pub subpatterns: Vec<(Ident, Option<Literal>)>,
+    pub extras: Option<Type>,
+    pub error: Option<(Type, Option<Callback>)>,
+    pub utf8: Option<bool>,
+    pub types: Vec<(Ident, Type)>,
+    pub lifetime: Option<SourceLifetime>,
+    pub runtime: Option<Path>,
+    /// Empty if the list was wrong.
+    pub modes: Option<Vec<Ident>>,
+    pub max_depth: Option<(Span, usize)>,
+    pub kind: Option<Ident>,
+    pub max_states: Option<usize>,
+    pub construction: Option<Construction>,
+    pub backend: Option<Backend>,
+    pub export_dir: Option<LitStr>,
+    /// Whether there is a `mode = ..`, which may have been meant to declare modes.
+    pub has_stray_mode: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Backend {
+    Direct,
+    Table,
+}
+
+pub enum SourceLifetime {
+    Parameter(Lifetime),
+    None,
+}
+
+impl EnumOptions {
+    pub(super) fn parse(&mut self, mut cursor: Cursor, diagnostics: &mut Diagnostics) {
+        Place::Enum.parse_list(&mut cursor, diagnostics, &mut |key, cursor, diagnostics| {
+            self.option(key, cursor, diagnostics)
+        });
+    }
+
+    fn option(&mut self, key: &Key, cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Result<()> {
+        match key.name {
+            "skip" => self.skips.extend(
+                match cursor.parentheses() {
+                    Ok(inside) => WrittenRule::parse(RuleKind::Skip, inside, diagnostics),
+                    Err(_) => Some(WrittenRule::new(RuleKind::Skip, cursor.literal()?)),
+                }
+                .map(Rc::new),
+            ),
+            "subpattern" => {
+                let name = cursor.word("a name for the subpattern")?;
+                match cursor.equals().and_then(Cursor::literal) {
+                    Ok(literal) => self.subpatterns.push((name, Some(literal))),
+                    Err(error) => {
+                        self.subpatterns.push((name, None));
+                        return Err(error);
+                    }
+                }
+            }
+            "error" => key.set(&mut self.error, error_type(cursor)?, diagnostics),
+            "type" => self.types.push((cursor.name("a type parameter")?, cursor.equals()?.ty()?)),
+            "modes" => {
+                let modes = modes(cursor);
+                key.set(&mut self.modes, modes.clone().unwrap_or_default(), diagnostics);
+                modes?;
+            }
+            "mode" => {
+                self.has_stray_mode = true;
+                let message = "`mode` is an option of a rule, not of the enum\n\
+                    help: declare modes with `modes(Code, Text)`, and put a skip in one with `skip(\" +\", mode = Text)`";
+                return Err(Error::new(key.span, message));
+            }
+            "source" => return Err(self.obsolete_source(key, cursor)),
+            _ => self.assignment(key, cursor.equals()?, diagnostics)?,
+        }
+        Ok(())
+    }
+
+    fn assignment(&mut self, key: &Key, value: &mut Cursor, diagnostics: &mut Diagnostics) -> Result<()> {
+        match key.name {
+            "extras" => key.set(&mut self.extras, value.ty()?, diagnostics),
+            "utf8" => key.set(&mut self.utf8, value.boolean()?, diagnostics),
+            "lifetime" => {
+                let lifetime = match value.choice(&["none"]) {
+                    Ok(_) => SourceLifetime::None,
+                    Err(_) => SourceLifetime::Parameter(value.lifetime()?),
+                };
+                key.set(&mut self.lifetime, lifetime, diagnostics);
+            }
+            "crate" => key.set(&mut self.runtime, value.path()?, diagnostics),
+            "max_depth" => {
+                key.set(&mut self.max_depth, (key.span, value.number(1, DEPTH_CEILING)?), diagnostics);
+            }
+            "kind" => key.set(&mut self.kind, value.name("a name for the new enum")?, diagnostics),
+            "max_states" => key.set(&mut self.max_states, value.number(1, STATES_CEILING)?, diagnostics),
+            "construction" => {
+                let all = [Construction::Thompson, Construction::Followpos];
+                key.set(&mut self.construction, all[value.choice(&["thompson", "followpos"])?], diagnostics);
+            }
+            "backend" => {
+                let all = [Backend::Direct, Backend::Table];
+                key.set(&mut self.backend, all[value.choice(&["direct", "table"])?], diagnostics);
+            }
+            "export_dir" => {
+                let path = value.string()?;
+                key.set(&mut self.export_dir, LitStr::new(&path.text(), path.span), diagnostics);
+            }
+            name => unreachable!("`{name}` is not listed as an option of the enum"),
+        }
+        Ok(())
+    }
+
+    fn obsolete_source(&mut self, key: &Key, cursor: &mut Cursor) -> Error {
+        // What was meant, lest every byte pattern be an error too.
+        if let Ok(Type::Slice(_)) = cursor.equals().and_then(Cursor::ty) {
+            self.utf8.get_or_insert(false);
+        }
+        let message = "there is no `source` option\n\
+            help: a lexer reads a `str`; for one that reads `[u8]`, write `utf8 = false`";
+        Error::new(key.span, message)
+    }
+}
+
+fn error_type(cursor: &mut Cursor) -> Result<(Type, Option<Callback>)> {
+    let Ok(mut inside) = cursor.parentheses() else { return Ok((cursor.equals()?.ty()?, None)) };
+    let ty = inside.ty()?;
+    let mut callback = None;
+    if inside.eat(',') && !inside.rest().is_empty() {
+        if matches!(inside.rest(), [TokenTree::Ident(_), next, ..] if is_punct(Some(next), '=')) {
+            inside.choice(&["callback"])?;
+            inside.equals()?;
+        }
+        callback = Some(inside.callback()?);
+    }
+    inside.finish()?;
+    Ok((ty, callback))
+}
+
+fn modes(cursor: &mut Cursor) -> Result<Vec<Ident>> {
+    let mut inside = cursor.parentheses()?;
+    let mut modes = vec![inside.name("the name of a mode")?];
+    while !inside.rest().is_empty() {
+        if !inside.eat(',') {
+            return Err(inside.expected("`,` or `)`"));
+        }
+        if !inside.rest().is_empty() {
+            modes.push(inside.name("the name of a mode")?);
+        }
+    }
+    Ok(modes)
+}

@@ -1,0 +1,105 @@
+//! The wording of a mistake in one pattern.
+
+use lexer_automata::{PatternError, PatternErrorKind};
+
+use super::suggest;
+
+pub const NOT_UTF8_HELP: &str = "help: to read `[u8]` instead, put `#[lexer(utf8 = false)]` on the enum";
+
+/// What a message needs to know beside the error.
+pub struct Setting<'c> {
+    /// The regex; none for exact text.
+    pub regex: Option<&'c str>,
+    pub max_states: usize,
+    /// The names of all subpatterns, whether they are defined yet or not.
+    pub subpatterns: &'c [&'c str],
+}
+
+/// The message, unless the mistake has been reported elsewhere.
+pub fn message(error: &PatternError, setting: &Setting) -> Option<String> {
+    // An operator that lacks its operand has an empty span.
+    let span = error.span.start..error.span.end.max(error.span.start + 1);
+    let fault = setting.regex.and_then(|regex| regex.get(span)).unwrap_or("");
+    let (what, help): (String, String) = match &error.kind {
+        PatternErrorKind::BrokenSubpattern => return None,
+        PatternErrorKind::Syntax(reason) => (format!("invalid regex: {reason}"), syntax_help(reason, fault)),
+        PatternErrorKind::Lookahead { negated } => {
+            let option = if *negated { "not_followed_by" } else { "followed_by" };
+            (
+                "a regex cannot hold a look-ahead".into(),
+                format!("help: take it out, and add `{option} = \"regex\"` after the pattern"),
+            )
+        }
+        PatternErrorKind::Lookbehind => (
+            "a regex cannot hold a look-behind".into(),
+            "help: `^` and `\\b` see the text before a token; for more context, use `modes`".into(),
+        ),
+        PatternErrorKind::InvalidUtf8 => {
+            ("this pattern can match invalid UTF-8, but the lexer reads a `str`".into(), NOT_UTF8_HELP.into())
+        }
+        PatternErrorKind::UnicodeBoundaryInBytes => (
+            "a lexer with `utf8 = false` cannot test for a Unicode word boundary".into(),
+            "help: use the ASCII form, such as `(?-u:\\b)`".into(),
+        ),
+        PatternErrorKind::LazyNeverRepeats => (
+            "this lazy repetition never repeats, because all that follows it is optional".into(),
+            "help: drop the `?` that makes it lazy, or add the text that it should stop at".into(),
+        ),
+        PatternErrorKind::UnknownSubpattern(name) => unknown_subpattern(name, setting.subpatterns),
+        PatternErrorKind::SubpatternInClass => (
+            "a subpattern cannot stand inside a class".into(),
+            "help: write an alternative instead, such as `(?:[a-z]|(?&name))`".into(),
+        ),
+        PatternErrorKind::TooDeep(limit) => (
+            format!("this pattern nests more than {limit} levels deep"),
+            "help: this limit is fixed; remove groups, or split the rule into several".into(),
+        ),
+        PatternErrorKind::TooBig => (
+            format!(
+                "this pattern is too big: written out in full, it passes the limit of {} states",
+                setting.max_states
+            ),
+            format!(
+                "help: match with `+` or `*`, and check the length in a callback\n{}",
+                super::problem::RAISE_LIMIT_HELP
+            ),
+        ),
+    };
+    let mut lines = vec![what];
+    lines.extend(Some(help).filter(|help| !help.is_empty()));
+    Some(lines.join("\n"))
+}
+
+fn syntax_help(reason: &str, fault: &str) -> String {
+    match fault {
+        "(" | "[" | "{" if reason.contains("unclosed") => {
+            format!("help: close it, or write `\\{fault}` in a raw string to match `{fault}` itself")
+        }
+        ")" | "{" | "*" | "+" | "?" | "\\" => format!(
+            "help: to match `{fault}` itself, write `\\{fault}` in a raw string, or use `#[token]` for exact text"
+        ),
+        _ if reason.contains("backreference") => {
+            "help: to end a token with text from its start, use a named group and `until = \"{name}\"`"
+                .into()
+        }
+        _ if reason.contains("duplicate capture group") => {
+            "help: to fill one field from either alternative, give each a rule of its own".into()
+        }
+        _ => String::new(),
+    }
+}
+
+fn unknown_subpattern(name: &str, all: &[&str]) -> (String, String) {
+    if all.contains(&name) {
+        return (
+            format!("the subpattern `{name}` is not defined yet"),
+            "help: a subpattern can use only those before it, and not itself".into(),
+        );
+    }
+    let help = if all.is_empty() {
+        format!("help: define it on the enum: `#[lexer(subpattern {name} = \"regex\")]`")
+    } else {
+        suggest::help(name, all, "subpatterns")
+    };
+    (format!("unknown subpattern `{name}`"), help)
+}

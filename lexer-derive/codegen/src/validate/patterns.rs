@@ -1,0 +1,114 @@
+//! Lowers the literals of rules and subpatterns to patterns.
+
+use lexer_automata::{Case, Lookahead, Pattern, PatternError, PatternErrorKind, Symbols, Syntax};
+use syn::ext::IdentExt;
+use syn::Ident;
+
+use crate::parse::{Literal, RuleKind, WrittenRule};
+use crate::report::pattern::{message, Setting};
+use crate::report::{Diagnostic, Diagnostics, InPattern, Level};
+
+pub struct Patterns {
+    syntax: Syntax,
+    pub symbols: Symbols,
+    pub max_states: usize,
+    subpatterns: Vec<String>,
+}
+
+impl Patterns {
+    pub fn new(
+        symbols: Symbols,
+        max_states: usize,
+        subpatterns: &[(Ident, Option<Literal>)],
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
+        let mut patterns = Patterns {
+            syntax: Syntax::new(symbols, max_states),
+            symbols,
+            max_states,
+            subpatterns: subpatterns.iter().map(|(name, _)| name.unraw().to_string()).collect(),
+        };
+        for (index, (ident, literal)) in subpatterns.iter().enumerate() {
+            let name = &patterns.subpatterns[index];
+            if patterns.subpatterns[..index].contains(name) {
+                let message = format!(
+                    "the subpattern `{name}` is defined twice\nhelp: rename or remove one of the two"
+                );
+                diagnostics.error(ident.span(), &message);
+            } else if let Some(literal) = literal {
+                if let Err(error) = patterns.syntax.define(name, literal.source()) {
+                    patterns.report(&error, literal, Some(&literal.source().text), diagnostics);
+                }
+            } else {
+                patterns.syntax.define_broken(name);
+            }
+        }
+        patterns
+    }
+
+    pub fn of_rule(&mut self, rule: &WrittenRule, diagnostics: &mut Diagnostics) -> Option<Pattern> {
+        self.lower(rule, rule.case())
+            .map_err(|error| {
+                let regex = (rule.kind != RuleKind::Token).then(|| rule.literal.source().text);
+                self.report(&error, &rule.literal, regex.as_deref(), diagnostics);
+            })
+            .ok()
+    }
+
+    pub fn lower(&mut self, rule: &WrittenRule, case: Case) -> Result<Pattern, PatternError> {
+        match rule.kind {
+            RuleKind::Token => self.syntax.literal(&rule.literal.bytes, rule.literal.unicode, case),
+            RuleKind::Regex | RuleKind::Skip => self.syntax.regex(&rule.literal.source(), case),
+        }
+    }
+
+    pub fn suffix(
+        &mut self,
+        rule: &WrittenRule,
+        literal: &Literal,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Pattern> {
+        let source = literal.source();
+        let pattern = self.syntax.regex(&source, rule.case());
+        pattern.map_err(|error| self.report(&error, literal, Some(&source.text), diagnostics)).ok()
+    }
+
+    /// None if one of them is wrong.
+    pub fn lookaheads(
+        &mut self,
+        rule: &WrittenRule,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Vec<Lookahead>> {
+        let mut lookaheads = Vec::new();
+        let mut valid = true;
+        for &(ref literal, negated) in &rule.lookaheads {
+            let source = literal.source();
+            match self.syntax.lookahead(&source, rule.case()) {
+                Ok(pattern) => lookaheads.push(Lookahead { pattern, negated }),
+                Err(error) => {
+                    self.report(&error, literal, Some(&source.text), diagnostics);
+                    valid = false;
+                }
+            }
+        }
+        valid.then_some(lookaheads)
+    }
+
+    fn report(
+        &self,
+        error: &PatternError,
+        literal: &Literal,
+        regex: Option<&str>,
+        diagnostics: &mut Diagnostics,
+    ) {
+        let subpatterns: Vec<&str> = self.subpatterns.iter().map(String::as_str).collect();
+        let setting = Setting { regex, max_states: self.max_states, subpatterns: &subpatterns };
+        // The likely cause is a missing `utf8 = false`.
+        diagnostics.enum_is_wrong |= matches!(error.kind, PatternErrorKind::InvalidUtf8);
+        if let Some(message) = message(error, &setting) {
+            let in_pattern = Some(InPattern { regex: regex.map(String::from), error: error.clone() });
+            diagnostics
+                .push(Diagnostic { in_pattern, ..Diagnostic::new(Level::Error, literal.span, &message) });
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! What a variant's shape means for its rules.
+
+use lexer_automata::Pattern;
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::{Error, Fields, FieldsNamed, Type};
+
+use super::generics::Parameters;
+use crate::blueprint::{self, CaptureField, Output};
+use crate::parse::{RuleKind, Variant, WrittenRule};
+use crate::report::{show, suggest, Diagnostics};
+
+pub fn describe(variant: &Variant, has_kind: bool, diagnostics: &mut Diagnostics) -> blueprint::Variant {
+    let label = match (&variant.label, &variant.rules[..]) {
+        (Some(label), _) => {
+            if !has_kind {
+                let message = "`name` is what a token's kind displays, and this lexer has no kinds\n\
+                    help: put `#[lexer(kind = TokenKind)]` on the enum";
+                diagnostics.error(label.span, message);
+            }
+            label.text()
+        }
+        (None, rules @ [first, ..])
+            if rules
+                .iter()
+                .all(|it| it.kind == RuleKind::Token && it.literal.bytes == first.literal.bytes) =>
+        {
+            format!("`{}`", show::printable(&first.literal.bytes))
+        }
+        _ => variant.name.unraw().to_string(),
+    };
+    blueprint::Variant { name: variant.name.clone(), label }
+}
+
+pub fn check_shape(variant: &Variant, diagnostics: &mut Diagnostics) {
+    let (Fields::Unnamed(fields), false) = (variant.fields, variant.rules.is_empty()) else {
+        return;
+    };
+    let name = variant.name;
+    let message = match fields.unnamed.len() {
+        1 => return,
+        0 => format!("a variant with a rule cannot have empty parentheses\nhelp: write just `{name}`"),
+        count => format!(
+            "a variant with a rule can have one unnamed field, but `{name}` has {count}\n\
+            help: hold one tuple that a callback returns, or name the fields and fill them from named groups"
+        ),
+    };
+    diagnostics.error_on(fields, &message);
+}
+
+/// What a match of the rule yields. `pattern` is absent if it is wrong.
+pub fn output(
+    index: usize,
+    variant: &Variant,
+    rule: &WrittenRule,
+    pattern: Option<&Pattern>,
+    parameters: &Parameters,
+    diagnostics: &mut Diagnostics,
+) -> Option<Output> {
+    let callback = rule.callback.clone();
+    match variant.fields {
+        Fields::Unit => Some(Output::Unit { variant: index, callback }),
+        Fields::Unnamed(fields) => {
+            let written = &fields.unnamed.first().filter(|_| fields.unnamed.len() == 1)?.ty;
+            if callback.is_none() {
+                diagnostics.ok(check_can_borrow(written))?;
+            }
+            Some(Output::Value { variant: index, ty: Box::new(parameters.field_type(written)), callback })
+        }
+        Fields::Named(fields) => {
+            if let Some(callback) = callback {
+                let message =
+                    "named fields are filled from named groups, so this rule cannot have a callback\n\
+                    help: remove the callback, or give the variant one unnamed field for what it returns";
+                diagnostics.error_on(&callback.tokens, message);
+                return None;
+            }
+            let captures = captures(fields, rule, pattern?, parameters, diagnostics);
+            (captures.len() == fields.named.len())
+                .then_some(Output::Captures { variant: index, fields: captures })
+        }
+    }
+}
+
+/// Refuses a slice that would outlive the source, for which the compiler's own error points at no cause.
+fn check_can_borrow(field: &Type) -> syn::Result<()> {
+    let Type::Reference(reference) = field else { return Ok(()) };
+    let slice = reference.elem.to_token_stream().to_string();
+    if reference.lifetime.as_ref().is_some_and(|it| it.ident == "static")
+        && ["str", "[u8]"].contains(&&*slice)
+    {
+        let message = format!(
+            "this field gets a slice of the source, which is not `'static`\n\
+            help: give the enum a lifetime and write `&'s {slice}`, or give the rule a callback"
+        );
+        return Err(Error::new_spanned(field, message));
+    }
+    Ok(())
+}
+
+fn captures(
+    fields: &FieldsNamed,
+    rule: &WrittenRule,
+    pattern: &Pattern,
+    parameters: &Parameters,
+    diagnostics: &mut Diagnostics,
+) -> Vec<CaptureField> {
+    let mut captures = Vec::new();
+    let mut missing = Vec::new();
+    for field in &fields.named {
+        let Some(name) = field.ident.clone() else { continue };
+        let text = name.unraw().to_string();
+        match pattern.groups.iter().position(|group| *group == text) {
+            Some(group) => match check_can_borrow(&field.ty) {
+                Ok(()) => captures.push(CaptureField { name, ty: parameters.field_type(&field.ty), group }),
+                Err(error) => diagnostics.push(error),
+            },
+            None => missing.push(text),
+        }
+    }
+    if rule.kind == RuleKind::Token && !missing.is_empty() {
+        let message = "named fields are filled from named groups, and a `#[token]` has none\n\
+            help: use `#[regex]` with a group `(?<name>..)` for each field";
+        diagnostics.error(rule.literal.span, message);
+        return captures;
+    }
+    let unused: Vec<&str> = (pattern.groups.iter().enumerate())
+        .filter(|(group, _)| captures.iter().all(|field| field.group != *group))
+        .map(|(_, name)| name.as_str())
+        .collect();
+    for name in missing {
+        let help = match suggest::nearest(&name, &unused) {
+            Some(group) => format!("it has a group `{group}`; give the two the same name"),
+            None => format!("put `(?<{name}>..)` round the text that the field should hold"),
+        };
+        let message = format!("this pattern has no group for the field `{name}`\nhelp: {help}");
+        diagnostics.error(rule.literal.span, &message);
+    }
+    captures
+}

@@ -1,0 +1,204 @@
+//! The layer between scanning and acting, for lexers that use the last token, empty matches or layout.
+//!
+//! It keeps the context up to date, and inserts the tokens that have no text. All of its state is in
+//! the scanner, so a `Reader`, a clone and `peek` need no code of their own.
+
+use core::ops::ControlFlow::{self, Break, Continue};
+
+use super::layout::Line;
+use super::{Empties, LastToken, Layout, Modes};
+use crate::engine::driver::{Found, END, MORE};
+use crate::engine::table::Ints;
+use crate::engine::Input;
+use crate::private::access::{hand_over, scan};
+use crate::private::default_error::default_error;
+use crate::private::state::{Note, State, TextEnd, Unaligned};
+use crate::{LexErrorKind, Lexer, Scanner};
+
+type Item<'s, L> = Result<L, <L as Lexer<'s>>::Error>;
+
+/// What layout yields of its own.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Inserted {
+    Newline,
+    /// In place of the `Newline` of a line without tokens.
+    Blank,
+    Indent,
+    Dedent,
+    BadIndentation,
+}
+
+/// What a variant is to the context.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Token,
+    Trivia,
+    Newline,
+}
+
+/// What generated code tells this layer about the enum.
+pub trait Roles<'s>: Lexer<'s> {
+    /// For each variant, its class as a last token.
+    const CLASSES: Ints;
+    /// For each variant, its [`Role`] as a number.
+    const ROLES: Ints;
+    /// For each action, 1 if it cannot give the first token of a line.
+    const PASSES: Ints;
+
+    /// The index of the token's variant.
+    fn variant(&self) -> usize;
+
+    /// The variant that stands for this, if there is one.
+    fn inserted(what: Inserted) -> Option<Self>;
+
+    /// Carries out the action. It continues after a skip.
+    fn act(lex: &mut Scanner<'s, Self>, text: &[u8], found: Found) -> ControlFlow<Option<Item<'s, Self>>>;
+
+    fn text(lex: &Scanner<'s, Self>) -> &'s [u8];
+}
+
+#[inline(always)]
+pub fn lex_in_context<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>) -> Option<Item<'s, L>> {
+    loop {
+        let (text, offset) = (L::text(lex), lex.end);
+        if lex.context.layout.line() != Line::HasTokens {
+            if let Break(item) = before_scan(lex, text) {
+                return item;
+            }
+        }
+        let found = if lex.context.empties.have_stopped() { scan_one(lex, text) } else { scan(lex, text) };
+        if found.start > offset {
+            lex.context.empties = Default::default();
+        }
+        let is_empty = found.start == found.end;
+        if is_empty && found.start >= text.len() {
+            if let Break(item) = at_end(lex, found) {
+                return item;
+            }
+        }
+        if lex.context.layout.line() == Line::Blank && is_first_token::<L>(found.action) {
+            if let Some(what) = lex.context.layout.align() {
+                return insert(lex, what, found.start);
+            }
+        }
+
+        let before = situation(lex);
+        let outcome = match L::act(lex, text, found) {
+            Break(None) => return None,
+            Break(Some(item)) => record(lex, item),
+            Continue(()) => None,
+        };
+        if !is_empty || lex.end != found.start {
+            lex.context.empties = Default::default();
+        } else if situation(lex) == before {
+            lex.context.empties.stop();
+        } else {
+            lex.context.empties.count();
+        }
+        if outcome.is_some() {
+            return outcome;
+        }
+    }
+}
+
+/// What layout has to do or to yield before there is a match.
+#[inline(always)]
+fn before_scan<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, text: &[u8]) -> ControlFlow<Option<Item<'s, L>>> {
+    let (input, offset) = (Input { text, partial: lex.is_partial() }, lex.end);
+    let layout = &mut lex.context.layout;
+    let inserted = match layout.line() {
+        Line::New if !layout.measure(input, offset) => {
+            (lex.start, lex.note) = (offset, Note::CloserWaits(Unaligned::saturating(text.len() - offset)));
+            return Break(None);
+        }
+        Line::Dedenting => layout.align(),
+        Line::Ended => {
+            lex.start = offset;
+            return Break(layout.close().and_then(|what| insert(lex, what, offset)));
+        }
+        _ => None,
+    };
+    inserted.map_or(Continue(()), |what| Break(insert(lex, what, offset)))
+}
+
+/// For a scan that has found the end of the text, or an empty match there.
+#[inline(always)]
+fn at_end<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, found: Found) -> ControlFlow<Option<Item<'s, L>>> {
+    match lex.text_end {
+        TextEnd::Break => Break(None),
+        TextEnd::Final if found.action == END => {
+            Break(lex.context.layout.close().and_then(|what| insert(lex, what, found.start)))
+        }
+        _ => Continue(()),
+    }
+}
+
+/// Scans without passing over a skip, after which empty matches would compete again.
+#[inline(always)]
+fn scan_one<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, text: &[u8]) -> Found {
+    let input = Input { text, partial: lex.is_partial() };
+    let found = hand_over::<L::State>(input, lex.end, lex.context.entry(), &mut lex.memory.scans);
+    (lex.start, lex.end) = (found.start, found.end);
+    found
+}
+
+#[inline(always)]
+fn is_first_token<'s, L: Roles<'s>>(action: u32) -> bool {
+    match action {
+        END | MORE => false,
+        action => L::PASSES.1.get(action as usize) != Some(&1),
+    }
+}
+
+/// What decides which rules compete. An empty match that leaves it as it is would win again.
+#[inline(always)]
+fn situation<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>) -> [usize; 3] {
+    let context = &lex.context;
+    [context.modes.index(), context.modes.depth(), context.last_token.class()]
+}
+
+/// Notes what a match has given, and gives what to yield for it.
+#[inline(always)]
+fn record<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, mut item: Item<'s, L>) -> Option<Item<'s, L>> {
+    if <L::State as State>::Layout::IS_ON {
+        let role = item.as_ref().map_or(Role::Token as usize, |token| L::ROLES.get(token.variant()));
+        let layout = &mut lex.context.layout;
+        if role == Role::Token as usize {
+            layout.set_line(Line::HasTokens);
+        } else if role == Role::Newline as usize {
+            let is_blank = layout.line() != Line::HasTokens;
+            layout.set_line(Line::New);
+            if is_blank {
+                item = Ok(L::inserted(Inserted::Blank)?);
+            }
+        }
+    }
+    if let Ok(token) = &item {
+        note_last_token(lex, token);
+    }
+    Some(item)
+}
+
+#[inline(always)]
+fn note_last_token<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, token: &L) {
+    let (variant, last) = (token.variant(), &mut lex.context.last_token);
+    if <L::State as State>::LastToken::CLASSES > 1 {
+        last.set(if L::ROLES.get(variant) == Role::Trivia as usize {
+            last.class()
+        } else {
+            L::CLASSES.get(variant)
+        });
+    }
+}
+
+#[inline(always)]
+fn insert<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, what: Inserted, offset: usize) -> Option<Item<'s, L>> {
+    (lex.start, lex.end) = (offset, offset);
+    Some(match L::inserted(what) {
+        Some(token) => {
+            note_last_token(lex, &token);
+            Ok(token)
+        }
+        None => Err(default_error(lex, LexErrorKind::BadIndentation)),
+    })
+}

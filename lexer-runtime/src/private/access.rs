@@ -1,0 +1,100 @@
+//! How generated code reaches into the scanner and the driver.
+
+use core::marker::PhantomData;
+
+use super::default_error::default_error;
+use super::state::{Note, State, Unaligned};
+use crate::engine::bytes::rarely;
+use crate::engine::driver::{Found, Scan, MORE, UNEXPECTED, UNTERMINATED};
+use crate::engine::memory::Remembers;
+use crate::engine::table::{HasTable, Table};
+use crate::engine::Input;
+use crate::{LexErrorKind, Lexer, Scanner, Source};
+
+/// Scans for the next match, and puts the span on it.
+#[inline(always)]
+pub fn scan<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, text: &[u8]) -> Found {
+    let input = Input { text, partial: lex.is_partial() };
+    let found = L::State::scan(input, lex.end, lex.context.entry(), &mut lex.memory.scans);
+    (lex.start, lex.end) = (found.start, found.end);
+    found
+}
+
+/// Whether more input could come at `pos`. The rare half goes first, so that a token costs one test.
+#[inline(always)]
+pub fn ends_partial_text(input: Input<'_>, pos: usize) -> bool {
+    pos >= input.text.len() && {
+        rarely();
+        input.partial
+    }
+}
+
+/// A lexer's table as a type, so that the driver is compiled with the table's shape known.
+struct TableOf<S>(PhantomData<S>);
+
+impl<S: State> HasTable for TableOf<S> {
+    #[inline(always)]
+    fn table(&self) -> &Table {
+        S::TABLE
+    }
+}
+
+/// Scans one match by table.
+#[inline(always)]
+pub fn drive<S: State>(input: Input<'_>, start: usize, entry: usize, memory: &mut S::Scans) -> Scan {
+    memory.drive(&TableOf::<S>(PhantomData), input, start, entry)
+}
+
+/// The same out of line, for the rare tokens that direct code hands over.
+#[inline(always)]
+pub fn hand_over<S: State>(input: Input<'_>, start: usize, entry: usize, memory: &mut S::Scans) -> Found {
+    #[cold]
+    #[inline(never)]
+    fn scan<S: State>(
+        text: &[u8],
+        partial: bool,
+        start: usize,
+        entry: usize,
+        memory: &mut S::Scans,
+    ) -> Found {
+        drive::<S>(Input { text, partial }, start, entry, memory).found
+    }
+
+    // A copy, because a pointer into the scanner would keep all of it out of registers.
+    let mut copy = *memory;
+    let found = scan::<S>(input.text, input.partial, start, entry, &mut copy);
+    *memory = copy;
+    found
+}
+
+/// What `lex` returns for the driver's own actions.
+#[inline(always)]
+pub fn no_token<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, found: Found) -> Option<Result<L, L::Error>> {
+    let kind = match found.action {
+        UNEXPECTED => LexErrorKind::UnexpectedInput,
+        UNTERMINATED => LexErrorKind::UnterminatedToken,
+        action => {
+            if action == MORE {
+                lex.note = Note::AutomatonWaits(Unaligned(found.waiting.0 as u32));
+            }
+            return None;
+        }
+    };
+    Some(Err(default_error(lex, kind)))
+}
+
+/// The text of a group, unless it is absent.
+#[inline(always)]
+pub fn group<'s, L: Lexer<'s>>(
+    lex: &Scanner<'s, L>,
+    start: usize,
+    end: usize,
+) -> Option<<L::Source as Source>::Slice<'s>> {
+    lex.source.slice(start..end)
+}
+
+/// The bytes of a group; none if it is absent.
+#[inline]
+pub fn group_bytes(text: &[u8], start: usize, end: usize) -> &[u8] {
+    text.get(start..end).unwrap_or_default()
+}

@@ -1,0 +1,44 @@
+//! Makes the error for a failure that the lexer finds itself.
+
+use core::marker::PhantomData;
+
+use crate::{LexError, LexErrorKind, Lexer, Scanner};
+
+#[inline]
+pub(crate) fn default_error<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, kind: LexErrorKind) -> L::Error {
+    L::__call_error_callback(lex).unwrap_or_else(|| {
+        let narrow = |offset| usize::try_from(offset).unwrap_or(usize::MAX);
+        let span = narrow(lex.stream_span().start)..narrow(lex.stream_span().end);
+        L::__convert_error(LexError::new(kind, span)).unwrap_or_default()
+    })
+}
+
+/// Builds an `E` from a [`LexError`] if it can be, and leaves it to its default if not: method lookup on
+/// `&ErrorType<E>` tries [`FromLexError`] first, because that needs no further reference.
+pub struct ErrorType<E>(PhantomData<E>);
+
+impl<E> ErrorType<E> {
+    pub const NEW: Self = ErrorType(PhantomData);
+}
+
+pub trait FromLexError<E> {
+    fn build_lexer_error(&self, error: LexError) -> Option<E>;
+}
+
+impl<E: From<LexError>> FromLexError<E> for ErrorType<E> {
+    #[inline]
+    fn build_lexer_error(&self, error: LexError) -> Option<E> {
+        Some(error.into())
+    }
+}
+
+pub trait FromDefault<E> {
+    fn build_lexer_error(&self, error: LexError) -> Option<E>;
+}
+
+impl<E> FromDefault<E> for &ErrorType<E> {
+    #[inline]
+    fn build_lexer_error(&self, _: LexError) -> Option<E> {
+        None
+    }
+}
