@@ -1,13 +1,15 @@
-//! Input that comes in parts, and what it leans on: delimiters, positions and soundness.
+//! Input that comes in parts: `Reader` and partial scanners.
 
-mod delimiters;
+#[allow(dead_code)]
+#[path = "../common/inputs.rs"]
 mod inputs;
+#[allow(dead_code)]
+#[path = "../common/lexers.rs"]
 mod lexers;
-mod lines;
+
 mod memory;
 mod partial;
 mod reader;
 #[cfg(feature = "count_steps")]
 mod rescanning;
-mod soundness;
 mod splits;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use lexer_automata::view::{Names, View};
-use lexer_automata::{stages, Case, Grammar, Tree, Rule, RegexText, Symbols, Syntax, DEAD};
+use lexer_automata::{stages, Case, Grammar, RegexText, Rule, Symbols, Syntax, Tree, DEAD};
 use lexer_test_support::product::mend;
 use lexer_test_support::{for_each_seed, generate};
 

@@ -1,0 +1,10 @@
+//! Tokens that run from an opener through a closer.
+
+#[path = "../common/mod.rs"]
+mod common;
+#[allow(dead_code)]
+#[path = "../common/lexers.rs"]
+mod lexers;
+
+mod closers;
+mod suffixes;
