@@ -1,14 +1,4 @@
-// A plain `next()` loop, in a program that also calls `next()` from two places that never run.
-
-fn run(source: &Source) -> u64 {
-    let mut scanner = Token::lexer(source);
-    let mut sum = 0;
-    while let Some(token) = scanner.next() {
-        let kind = token.map_or(ERROR, |token| token as u64);
-        sum = fold(sum, kind, scanner.span());
-    }
-    sum
-}
+// Two calls of `next()` that never run, to put beside a loop.
 
 #[unsafe(no_mangle)]
 pub fn starts_well(source: &Source) -> bool {

@@ -10,6 +10,8 @@ use crate::report::{Table, Target};
 use crate::sides::{self, Engine, Program, Side, peers};
 
 const ROUNDS: usize = 30;
+/// A row needs one peer, so logos's default mode, which builds faster, gets this many times the patience.
+const DEFAULT_MODE_FACTOR: u64 = 10;
 
 pub struct Duel {
     /// The source for our macro, and the one that is renamed for logos.
@@ -28,12 +30,12 @@ impl Duel {
         let (mut sides, peer) = (vec![sides::ours(Engine::Ours.name(), &ours?)?], peer?);
         for engine in Engine::LOGOS_MODES {
             let workspace = engine.workspace().context("logos has a workspace")?;
-            if let Some(library) = peers::build_within(workspace, &peer.package(engine), options.patience())?
-            {
+            let seconds = options.patience() * if engine == Engine::Logos { DEFAULT_MODE_FACTOR } else { 1 };
+            if let Some(library) = peers::build_within(workspace, &peer.package(engine), seconds)? {
                 sides.push(Side::load(engine.name(), &library)?);
             }
         }
-        ensure!(sides.len() > 1, "logos took over {} s to build; raise --patience", options.patience());
+        ensure!(sides.len() > 1, "logos took too long to build; raise --patience");
         let times = race(&sides, &mut self.input, options.rounds_or(ROUNDS))?;
         let megabytes = self.input.megabytes();
         let speeds = Engine::OURS_AND_LOGOS.map(|engine| {

@@ -9,6 +9,9 @@ use anyhow::{Context, Result, ensure};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::{Attribute, Item};
 
+/// taplo is written for logos 0.12, where a class has priority 1. At today's 2, this variant would tie.
+const PRIORITY_ONE: &str = "IDENT_WITH_GLOB";
+
 pub fn reduce(file: &str, name: &str) -> Result<String> {
     let item = syn::parse_file(file)?.items.into_iter().find_map(|item| match item {
         Item::Enum(item) if item.ident == name => Some(item),
@@ -30,7 +33,10 @@ pub fn reduce(file: &str, name: &str) -> Result<String> {
                 continue;
             };
             let arguments = arguments(attribute)?;
-            let rule = without_callback(&arguments, kind);
+            let mut rule = without_callback(&arguments, kind);
+            if variant.ident == PRIORITY_ONE {
+                rule += ", priority = 1";
+            }
             if arguments.iter().any(|argument| argument.ends_with("logos :: skip")) {
                 ensure!(kind == "regex", "a skipped `#[token]` is not translated");
                 writeln!(options, "#[lexer(skip({rule}))]")?;

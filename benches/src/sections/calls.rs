@@ -19,8 +19,11 @@ pub fn run(options: &Options) -> Result<()> {
         "Workload | One | Elsewhere | Share | Target | Met | Four | Share | Target | Met",
     );
     for workload in workloads::selected(&workloads::MAIN, options) {
-        let side = |body| sides::ours(body, &Program::new(workload.grammar, body)?);
-        let sides = [side("tokens")?, side("calls_elsewhere")?, side("four_calls")?];
+        let sides = [
+            sides::ours("one call", &workload.program()?)?,
+            sides::ours("calls elsewhere", &workload.program()?.and("calls_elsewhere")?)?,
+            sides::ours("four calls", &Program::new(workload.grammar, "four_calls")?)?,
+        ];
         let mut input = (workload.input)()?;
         let times = race(&sides, &mut input, options.rounds_or(ROUNDS))?;
         let [one, elsewhere, four] = [0, 1, 2].map(|side| input.megabytes() / times[side]);

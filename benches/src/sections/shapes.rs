@@ -50,13 +50,14 @@ pub fn mutated(options: &Options) -> Result<()> {
 
 pub fn dialect(options: &Options) -> Result<()> {
     let note = "750 keywords in any case, keywords of two words, prefixed strings, several kinds of name, \
-                and names before `(`, on real SQL.";
+                and names before `(`, on real SQL.\nIn the `-lookup` row, logos finds keywords with a `match` in a callback.";
     let mut duels = Duels::new("A whole SQL dialect", note, 1.5, options);
-    duels.row("sql-dialect", || {
+    let duel = |grammars: fn(&str) -> Result<[String; 2]>| {
         let text = real::sql()?;
-        let grammars = LookAhead::call("Name").add_to(&dialect::grammar(&text)?)?;
-        Ok(Duel { grammars, input: Input::new(text) })
-    });
+        Ok(Duel { grammars: grammars(&text)?, input: Input::new(text) })
+    };
+    duels.row("sql-dialect-lookup", || duel(dialect::with_keyword_lookup));
+    duels.row("sql-dialect", || duel(dialect::with_keyword_rules));
     duels.finish()
 }
 

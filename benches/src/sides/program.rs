@@ -22,7 +22,6 @@ pub static TAKES_ANY_BYTES: u8 = 1;
 const RENAMES: [(&str, &str); 4] =
     [("Lexer", "Logos"), ("Scanner", "Lexer"), ("#[lexer(", "#[logos("), ("lexer_runtime::", "logos::")];
 
-#[derive(Clone)]
 pub struct Program {
     pub name: String,
     /// Defines `pub enum Token`.
@@ -38,9 +37,13 @@ impl Program {
 
     pub fn from_source(name: &str, grammar: String, body: &str) -> Result<Self> {
         let name = format!("{name}_{body}").replace('-', "_");
-        let read = |file| system::read(&system::root().join(format!("loops/{file}.rs")));
-        let body = read(body)? + &read("entry")?;
+        let body = read_loop(body)? + &read_loop("entry")?;
         Ok(Self { name, grammar, body })
+    }
+
+    /// The program with `loops/{file}.rs` added.
+    pub fn and(self, file: &str) -> Result<Self> {
+        Ok(Self { name: format!("{}_{file}", self.name), body: self.body + &read_loop(file)?, ..self })
     }
 
     pub fn package(&self, engine: Engine) -> Package {
@@ -63,4 +66,8 @@ impl Program {
             },
         }
     }
+}
+
+fn read_loop(file: &str) -> Result<String> {
+    system::read(&system::root().join(format!("loops/{file}.rs")))
 }
