@@ -73,6 +73,9 @@ impl Rules {
                 help: make it take at least one character, for example with `+` in place of `*`",
                 name(rule)
             ),
+            Problem::EndlessEmptyMatches { rules } => {
+                format!("empty matches of {} could go on for ever", name(&rules[0]))
+            }
             Problem::MatchesNothing { rule } => format!("{} matches no text at all", name(rule)),
             Problem::ConstantLookahead { rule, matches, .. } => {
                 let place = if *matches { "everywhere" } else { "nowhere" };

@@ -25,7 +25,7 @@ fn assert_agrees(rng: &mut Rng, spec: Spec) {
         assert_eq!(rule.rank(), judge.rank, "a rank in\n{}", lexer.oracle.spec);
     }
     for text in inputs(rng, &lexer, 20) {
-        for mode in 0..lexer.automaton.modes {
+        for mode in 0..lexer.automaton.situations.count() {
             let mut start = 0;
             while start < text.len() {
                 start = assert_agrees_at(&lexer, &text, start, mode);

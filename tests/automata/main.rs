@@ -20,7 +20,7 @@ use lexer_test_support::Rng;
 
 /// Inputs for one lexer: some that take the edges of its automaton, and some from its patterns.
 fn inputs(rng: &mut Rng, lexer: &Compiled, of_each_sort: usize) -> Vec<Vec<u8>> {
-    let mode = rng.usize(..lexer.automaton.modes);
+    let mode = rng.usize(..lexer.automaton.situations.count());
     let mut inputs = edge_texts(rng, &lexer.automaton, mode, of_each_sort);
     let mut texts = Texts { rng, oracle: &lexer.oracle };
     for input in inputs.iter_mut().step_by(2) {

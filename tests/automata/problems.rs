@@ -65,7 +65,7 @@ fn is_real(problem: &Problem, oracle: &Oracle) -> bool {
         Problem::ContradictoryLookaheads { rule } => never(&|text, at| judges[rule].tests_hold(text, at)),
         // The oracle has no opinion on size.
         Problem::TooBig { .. } => true,
-        Problem::BeyondFollowpos { .. } => false,
+        Problem::BeyondFollowpos { .. } | Problem::EndlessEmptyMatches { .. } => false,
     }
 }
 

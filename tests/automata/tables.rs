@@ -62,7 +62,7 @@ impl Driven {
 
     /// The mode for a scan: any will do that changes now and then, and depends only on the place.
     fn mode_at(&self, start: usize) -> usize {
-        start / 3 % self.lexer.automaton.modes
+        start / 3 % self.lexer.automaton.situations.count()
     }
 
     /// Scans on with one memory, as a scanner does.

@@ -3,4 +3,8 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod empty_matches;
+mod inheritance;
+mod last_token;
+mod layout;
 mod modes;

@@ -80,9 +80,10 @@ impl Case {
 
 fn texts(rng: &mut Rng, lexer: &Compiled) -> Vec<Vec<u8>> {
     let mut inputs = vec![Vec::new()];
-    for mode in 0..lexer.automaton.modes {
-        let mut edges = edge_texts(rng, &lexer.automaton, mode, MOST_EDGES / lexer.automaton.modes);
-        edges.extend(walk_texts(rng, &lexer.automaton, mode, WALKS / lexer.automaton.modes));
+    for mode in 0..lexer.automaton.situations.count() {
+        let mut edges =
+            edge_texts(rng, &lexer.automaton, mode, MOST_EDGES / lexer.automaton.situations.count());
+        edges.extend(walk_texts(rng, &lexer.automaton, mode, WALKS / lexer.automaton.situations.count()));
         let mut texts = Texts { rng, oracle: &lexer.oracle };
         let lead_in = texts.entering(mode);
         for edge in edges {

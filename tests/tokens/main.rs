@@ -8,5 +8,6 @@ mod captures;
 mod closures;
 mod error_kinds;
 mod error_types;
+mod kind_sets;
 mod kinds;
 mod values;

@@ -6,6 +6,7 @@ use crate::construct::dfa::{Dfa, StateId, DEAD};
 use crate::construct::neighbour::Neighbour;
 use crate::construct::resolve::Verdict;
 use crate::grammar::Symbols;
+use crate::situation::Situations;
 
 /// A compiled grammar.
 #[derive(Clone, Debug)]
@@ -18,8 +19,8 @@ pub struct Automaton {
     pub verdicts: Vec<Verdict>,
     /// For each state, whether a scan can go on from it without bound, and then be given back.
     pub runs_far: Vec<bool>,
-    /// How many of its entries are modes.
-    pub modes: usize,
+    /// What its first entries are for.
+    pub situations: Situations,
     /// The rules that never win.
     pub hidden: Vec<Hidden>,
 }
@@ -38,8 +39,8 @@ pub struct Visit {
 impl Automaton {
     /// The rule that wins at `start` and the end of its match, or no rule and the end of the error.
     /// The text must be UTF-8 unless the symbols are bytes.
-    pub fn longest_match(&self, text: &[u8], start: usize, mode: usize) -> (Option<usize>, usize) {
-        let visits = self.trace(text, start, mode);
+    pub fn longest_match(&self, text: &[u8], start: usize, entry: usize) -> (Option<usize>, usize) {
+        let visits = self.trace(text, start, entry);
         let accepted = visits.iter().rev().find_map(|visit| match visit.verdict {
             Verdict::Rule(rule) => Some((Some(rule), visit.offset)),
             _ => None,

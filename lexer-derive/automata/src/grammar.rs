@@ -1,6 +1,7 @@
 //! The input of every construction: numbered rules.
 
 use crate::pattern::Pattern;
+use crate::situation::Change;
 
 /// The default for [`Grammar::max_states`].
 pub const DEFAULT_MAX_STATES: usize = 100_000;
@@ -40,8 +41,10 @@ pub struct Grammar {
     pub symbols: Symbols,
     /// The rules. All results name a rule by its index here.
     pub rules: Vec<Rule>,
-    /// How many modes there are; at least 1.
-    pub modes: usize,
+    /// For each mode, the one whose rules it inherits. There is at least one mode, and no cycle.
+    pub parents: Vec<Option<usize>>,
+    /// How many classes of last token the rules tell apart; at least 1. Having none is in class 0.
+    pub last_tokens: usize,
     /// The construction to use.
     pub construction: Construction,
     /// The most states that an automaton may have. The limit on work follows from it.
@@ -54,22 +57,11 @@ impl Grammar {
         Grammar {
             symbols,
             rules,
-            modes: 1,
+            parents: vec![None],
+            last_tokens: 1,
             construction: Construction::Thompson,
             max_states: DEFAULT_MAX_STATES,
         }
-    }
-
-    /// The rules among these patterns, the strongest first. The others are look-ahead tests.
-    pub(crate) fn ranked(&self, patterns: &[u32]) -> Vec<usize> {
-        let mut rules: Vec<usize> = Vec::new();
-        for &pattern in patterns {
-            if let Some(rule) = self.rules.get(pattern as usize) {
-                let place = rules.partition_point(|&earlier| self.rules[earlier].rank() >= rule.rank());
-                rules.insert(place, pattern as usize);
-            }
-        }
-        rules
     }
 }
 
@@ -84,17 +76,28 @@ pub struct Rule {
     pub modes: Vec<usize>,
     /// Tests of the text after a match, which must all hold.
     pub lookaheads: Vec<Lookahead>,
+    /// The classes of last token after which it competes, if it asks.
+    pub after: Option<Vec<usize>>,
+    /// If it may match the empty text, what such a match changes.
+    pub if_empty: Option<Change>,
 }
 
 impl Rule {
     /// A rule of the first mode, with its pattern's default priority.
     pub fn new(pattern: Pattern) -> Self {
-        Rule { priority: pattern.default_priority, pattern, modes: vec![0], lookaheads: Vec::new() }
+        Rule {
+            priority: pattern.default_priority,
+            pattern,
+            modes: vec![0],
+            lookaheads: Vec::new(),
+            after: None,
+            if_empty: None,
+        }
     }
 
     /// Orders rules that match the same text: the greater wins, and equals tie.
     pub fn rank(&self) -> (usize, bool, bool) {
-        (self.priority, !self.lookaheads.is_empty(), self.pattern.literal)
+        (self.priority, !self.lookaheads.is_empty() || self.after.is_some(), self.pattern.literal)
     }
 }
 

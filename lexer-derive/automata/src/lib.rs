@@ -9,6 +9,7 @@ mod construct;
 mod grammar;
 mod pattern;
 pub mod plan;
+mod situation;
 mod stages;
 mod tables;
 mod util;
@@ -26,6 +27,7 @@ pub use construct::nfa::{Nfa, NfaState};
 pub use construct::resolve::Verdict;
 pub use grammar::{Construction, Grammar, Lookahead, Rule, Symbols, DEFAULT_MAX_STATES};
 pub use pattern::{Case, Look, Pattern, PatternError, PatternErrorKind, RegexText, SymbolSet, Syntax, Tree};
+pub use situation::{Change, Empties, Situation, Situations, Step};
 pub use stages::{compile, stages, Intermediate, Stages};
 pub use tables::{pack, ClassMap, Encoding, Tables};
 

@@ -1,5 +1,6 @@
 //! A validated lexer definition: what validation makes and emission reads.
 
+use lexer_automata::Step;
 use syn::{Generics, Ident, Lifetime, LitStr, Path, Type, Visibility};
 
 pub use crate::parse::{Backend, Callback, Origin};
@@ -12,6 +13,8 @@ pub struct Blueprint {
     pub effects: Vec<Effect>,
     /// What each rule matches.
     pub patterns: lexer_automata::Grammar,
+    pub sets: Vec<Set>,
+    pub layout: Option<Layout>,
     /// Where each rule was written.
     pub origins: Vec<Origin>,
     /// The text of each subpattern.
@@ -19,6 +22,14 @@ pub struct Blueprint {
     pub export_dir: Option<LitStr>,
     /// None leaves the choice to the size of the automaton.
     pub backend: Option<Backend>,
+}
+
+impl Blueprint {
+    /// Whether lexing needs the runtime's layer between scanning and acting.
+    pub fn has_context_layer(&self) -> bool {
+        let situations = self.patterns.situations();
+        self.layout.is_some() || situations.last_tokens > 1 || situations.has_empties
+    }
 }
 
 /// All that the trait impl needs apart from the rules, so that a failed derive can still emit one.
@@ -42,8 +53,33 @@ pub struct Header {
     pub error: Type,
     pub error_callback: Option<Callback>,
     pub modes: Option<Modes>,
-    /// The name of the fieldless enum that `kind = ..` asks for.
-    pub kind: Option<Ident>,
+    /// How many modes, or levels of indentation, can be open. At least 1.
+    pub max_depth: usize,
+    pub kind: Option<Kind>,
+}
+
+/// The fieldless enum that `kind = ..` asks for.
+pub struct Kind {
+    pub name: Ident,
+    pub derives: Vec<Path>,
+    /// The name of the type for sets of them.
+    pub set: Option<Ident>,
+}
+
+/// Variants that `set` has named.
+pub struct Set {
+    pub name: Ident,
+    /// For each variant, whether it is in the set.
+    pub members: Vec<bool>,
+}
+
+/// The off-side rule. Variants are indices into [`Blueprint::variants`].
+pub struct Layout {
+    pub newline: usize,
+    pub indent: usize,
+    pub dedent: usize,
+    pub blank: Option<usize>,
+    pub tab: usize,
 }
 
 pub struct Modes {
@@ -51,14 +87,15 @@ pub struct Modes {
     pub name: Ident,
     /// Never empty.
     pub modes: Vec<Ident>,
-    /// At least 1.
-    pub max_depth: usize,
 }
 
 pub struct Variant {
     pub name: Ident,
     /// What its kind's `Display` prints.
     pub label: String,
+    pub is_trivia: bool,
+    /// Its class as the last token.
+    pub class: usize,
 }
 
 /// What happens once a rule has won.
@@ -67,7 +104,8 @@ pub struct Effect {
     pub delimiter: Option<Delimiter>,
     /// What may follow the delimiter's closer. It accepts after every step.
     pub suffix: Option<lexer_automata::Tables>,
-    pub then: Option<ModeChange>,
+    /// Modes are indices into [`Modes::modes`].
+    pub then: Vec<Step>,
 }
 
 impl Effect {
@@ -76,13 +114,13 @@ impl Effect {
         let Effect { output, delimiter, suffix: _, then } = self;
         let is_plain =
             matches!(output, Output::Skip { callback: None } | Output::Unit { callback: None, .. });
-        (is_plain && delimiter.is_none() && then.is_none()).then_some(output)
+        (is_plain && delimiter.is_none() && then.is_empty()).then_some(output)
     }
 
     /// Whether a match does more than give a kind and a span: it runs the user's code, or changes the mode.
     pub fn is_observable(&self) -> bool {
         let Effect { output, delimiter: _, suffix: _, then } = self;
-        then.is_some()
+        !then.is_empty()
             || !matches!(output, Output::Skip { callback: None } | Output::Unit { callback: None, .. })
     }
 }
@@ -108,6 +146,19 @@ pub enum Output {
     },
 }
 
+impl Output {
+    /// The variant that it yields, unless a callback decides otherwise.
+    pub fn variant(&self) -> Option<usize> {
+        match self {
+            Output::Skip { .. } => None,
+            Output::Unit { callback: Some(callback), .. } if callback.is_named_skip() => None,
+            Output::Unit { variant, .. }
+            | Output::Value { variant, .. }
+            | Output::Captures { variant, .. } => Some(*variant),
+        }
+    }
+}
+
 pub struct CaptureField {
     pub name: Ident,
     /// In terms of [`Header::impl_generics`].
@@ -129,12 +180,4 @@ pub enum CloserPiece {
     Text(Vec<u8>),
     /// An index into the pattern's `groups`. An absent group stands for no text.
     Group(usize),
-}
-
-/// Modes are indices into [`Modes::modes`].
-#[derive(Clone, Copy)]
-pub enum ModeChange {
-    Push(usize),
-    Pop,
-    Switch(usize),
 }

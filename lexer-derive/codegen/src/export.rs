@@ -68,6 +68,13 @@ fn names(blueprint: &Blueprint) -> Names {
     for mode in blueprint.header.modes.iter().flat_map(|it| &it.modes) {
         names.modes.push(mode.unraw().to_string());
     }
+    for class in (0..blueprint.patterns.last_tokens).filter(|_| blueprint.patterns.last_tokens > 1) {
+        let members =
+            blueprint.variants.iter().filter(|it| it.class == class).map(|it| it.name.unraw().to_string());
+        let members =
+            if class == 0 { "any other token".into() } else { members.collect::<Vec<_>>().join(" | ") };
+        names.last_tokens.push(show::shortened(&members));
+    }
     for origin in &blueprint.origins {
         names.rules.push(rule_name(origin));
         names.regexes.push(origin.rule.literal.text());
@@ -86,12 +93,14 @@ fn rule_name(Origin { rule, variant }: &Origin) -> String {
     if rule.closer.is_some() {
         name += " through its closer";
     }
-    match &rule.then {
-        Some((_, Then::Push(mode))) => format!("{name} then push({})", mode.unraw()),
-        Some((_, Then::Switch(mode))) => format!("{name} then switch({})", mode.unraw()),
-        Some((_, Then::Pop)) => name + " then pop",
-        None => name,
+    for step in rule.then.iter().flat_map(|(_, steps)| steps) {
+        name += &match step {
+            Then::Push(mode) => format!(" then push({})", mode.unraw()),
+            Then::Switch(mode) => format!(" then switch({})", mode.unraw()),
+            Then::Pop => " then pop".into(),
+        };
     }
+    name
 }
 
 /// A file that is already right is left alone, so that watchers stay quiet and a read-only

@@ -28,39 +28,34 @@ pub enum Inserted {
     BadIndentation,
 }
 
-/// What a variant is to the context.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
-    Token,
-    Trivia,
-    Newline,
-}
-
-/// What generated code tells this layer about the enum.
+/// What generated code tells this layer about the enum. Callbacks stand inside its impl, so its names
+/// keep out of their way.
 pub trait Roles<'s>: Lexer<'s> {
     /// For each variant, its class as a last token.
-    const CLASSES: Ints;
-    /// For each variant, its [`Role`] as a number.
-    const ROLES: Ints;
-    /// For each action, 1 if it cannot give the first token of a line.
-    const PASSES: Ints;
+    const __CLASSES: Ints;
+    /// For each variant, 1 if it is trivia.
+    const __IS_TRIVIA: &'static [u8];
+    /// The variant that ends lines.
+    const __NEWLINE: usize;
+    /// For each action, 1 if its token can be the first of a line.
+    const __BEGINS_LINE: &'static [u8];
 
     /// The index of the token's variant.
-    fn variant(&self) -> usize;
+    fn __variant(&self) -> usize;
 
     /// The variant that stands for this, if there is one.
-    fn inserted(what: Inserted) -> Option<Self>;
+    fn __inserted(what: Inserted) -> Option<Self>;
 
     /// Carries out the action. It continues after a skip.
-    fn act(lex: &mut Scanner<'s, Self>, text: &[u8], found: Found) -> ControlFlow<Option<Item<'s, Self>>>;
+    fn __act(lex: &mut Scanner<'s, Self>, text: &[u8], found: Found) -> ControlFlow<Option<Item<'s, Self>>>;
 
-    fn text(lex: &Scanner<'s, Self>) -> &'s [u8];
+    fn __text(lex: &Scanner<'s, Self>) -> &'s [u8];
 }
 
 #[inline(always)]
 pub fn lex_in_context<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>) -> Option<Item<'s, L>> {
     loop {
-        let (text, offset) = (L::text(lex), lex.end);
+        let (text, offset) = (L::__text(lex), lex.end);
         if lex.context.layout.line() != Line::HasTokens {
             if let Break(item) = before_scan(lex, text) {
                 return item;
@@ -83,7 +78,7 @@ pub fn lex_in_context<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>) -> Option<Item
         }
 
         let before = situation(lex);
-        let outcome = match L::act(lex, text, found) {
+        let outcome = match L::__act(lex, text, found) {
             Break(None) => return None,
             Break(Some(item)) => record(lex, item),
             Continue(()) => None,
@@ -146,8 +141,13 @@ fn scan_one<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, text: &[u8]) -> Found {
 fn is_first_token<'s, L: Roles<'s>>(action: u32) -> bool {
     match action {
         END | MORE => false,
-        action => L::PASSES.1.get(action as usize) != Some(&1),
+        action => L::__BEGINS_LINE.get(action as usize) != Some(&0),
     }
+}
+
+#[inline(always)]
+fn is_trivia<'s, L: Roles<'s>>(variant: usize) -> bool {
+    L::__IS_TRIVIA.get(variant) == Some(&1)
 }
 
 /// What decides which rules compete. An empty match that leaves it as it is would win again.
@@ -161,15 +161,16 @@ fn situation<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>) -> [usize; 3] {
 #[inline(always)]
 fn record<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, mut item: Item<'s, L>) -> Option<Item<'s, L>> {
     if <L::State as State>::Layout::IS_ON {
-        let role = item.as_ref().map_or(Role::Token as usize, |token| L::ROLES.get(token.variant()));
-        let layout = &mut lex.context.layout;
-        if role == Role::Token as usize {
-            layout.set_line(Line::HasTokens);
-        } else if role == Role::Newline as usize {
+        let (variant, layout) = (item.as_ref().ok().map(L::__variant), &mut lex.context.layout);
+        if variant != Some(L::__NEWLINE) {
+            if !variant.is_some_and(is_trivia::<L>) {
+                layout.set_line(Line::HasTokens);
+            }
+        } else {
             let is_blank = layout.line() != Line::HasTokens;
             layout.set_line(Line::New);
             if is_blank {
-                item = Ok(L::inserted(Inserted::Blank)?);
+                item = Ok(L::__inserted(Inserted::Blank)?);
             }
         }
     }
@@ -181,20 +182,16 @@ fn record<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, mut item: Item<'s, L>) -> 
 
 #[inline(always)]
 fn note_last_token<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, token: &L) {
-    let (variant, last) = (token.variant(), &mut lex.context.last_token);
+    let (variant, last) = (token.__variant(), &mut lex.context.last_token);
     if <L::State as State>::LastToken::CLASSES > 1 {
-        last.set(if L::ROLES.get(variant) == Role::Trivia as usize {
-            last.class()
-        } else {
-            L::CLASSES.get(variant)
-        });
+        last.set(if is_trivia::<L>(variant) { last.class() } else { L::__CLASSES.get(variant) });
     }
 }
 
 #[inline(always)]
 fn insert<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, what: Inserted, offset: usize) -> Option<Item<'s, L>> {
     (lex.start, lex.end) = (offset, offset);
-    Some(match L::inserted(what) {
+    Some(match L::__inserted(what) {
         Some(token) => {
             note_last_token(lex, &token);
             Ok(token)

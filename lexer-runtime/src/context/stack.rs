@@ -6,7 +6,7 @@ use core::mem::MaybeUninit;
 
 /// The first `len` items are set, and `len` is at most `N`.
 pub struct Stack<T: Copy, const N: usize> {
-    len: usize,
+    len: u16,
     #[cfg(not(feature = "forbid_unsafe"))]
     items: [MaybeUninit<T>; N],
     #[cfg(feature = "forbid_unsafe")]
@@ -23,7 +23,7 @@ impl<T: Copy, const N: usize> Stack<T, N> {
     #[inline(always)]
     pub fn as_slice(&self) -> &[T] {
         // SAFETY: by the struct's invariant these items are set, and `MaybeUninit<T>` is laid out as `T`.
-        unsafe { core::slice::from_raw_parts(self.items.as_ptr().cast(), self.len) }
+        unsafe { core::slice::from_raw_parts(self.items.as_ptr().cast(), self.len()) }
     }
 }
 
@@ -36,24 +36,26 @@ impl<T: Copy, const N: usize> Stack<T, N> {
 
     #[inline(always)]
     pub fn as_slice(&self) -> &[T] {
-        &self.items[..self.len]
+        &self.items[..self.len()]
     }
 }
 
 impl<T: Copy, const N: usize> Stack<T, N> {
     #[inline(always)]
     pub fn len(&self) -> usize {
-        self.len
+        self.len as usize
     }
 
     /// Whether there was room.
     #[inline(always)]
     pub fn push(&mut self, item: T) -> bool {
-        let Some(slot) = self.items.get_mut(self.len) else { return false };
+        let (Some(slot), Some(len)) = (self.items.get_mut(self.len as usize), self.len.checked_add(1)) else {
+            return false;
+        };
         #[cfg(not(feature = "forbid_unsafe"))]
         let item = MaybeUninit::new(item);
         *slot = item;
-        self.len += 1;
+        self.len = len;
         true
     }
 
@@ -72,7 +74,7 @@ impl<T: Copy, const N: usize> Clone for Stack<T, N> {
         #[cfg(not(feature = "forbid_unsafe"))]
         if size_of::<Self>() > 256 {
             let mut clone = Stack { len: self.len, items: [const { MaybeUninit::uninit() }; N] };
-            clone.items[..self.len].copy_from_slice(&self.items[..self.len]);
+            clone.items[..self.len()].copy_from_slice(&self.items[..self.len()]);
             return clone;
         }
         Stack { len: self.len, items: self.items }

@@ -1,5 +1,6 @@
 //! What an automaton shows about its grammar: mistakes, and the states that could cost linear time.
 
+pub mod circles;
 pub mod lookahead;
 pub mod overrun;
 pub mod problem;

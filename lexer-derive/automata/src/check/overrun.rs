@@ -6,7 +6,7 @@
 use crate::construct::dfa::{Dfa, StateId, DEAD, NO_MATCH};
 use crate::construct::resolve::Verdict;
 
-pub(crate) fn states_that_run_far(dfa: &Dfa, verdicts: &[Verdict], modes: usize) -> Vec<bool> {
+pub(crate) fn states_that_run_far(dfa: &Dfa, verdicts: &[Verdict], first_test: usize) -> Vec<bool> {
     // A test refers only to earlier labels.
     let mut is_sure: Vec<bool> = Vec::new();
     for verdict in verdicts {
@@ -22,7 +22,7 @@ pub(crate) fn states_that_run_far(dfa: &Dfa, verdicts: &[Verdict], modes: usize)
     let can_fail: &[bool] = &can_fail;
 
     // Text that may be given back starts at a test, or on an edge out of a match.
-    let mut pending: Vec<StateId> = dfa.starts[modes..].concat();
+    let mut pending: Vec<StateId> = dfa.starts[first_test..].concat();
     for state in states.filter(|&state| !dfa.never_accepts(state)) {
         let (row, mut class) = (dfa.row(state), 0);
         while class < row.len() {

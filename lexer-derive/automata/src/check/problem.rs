@@ -19,6 +19,11 @@ pub enum Problem {
         /// The rule.
         rule: usize,
     },
+    /// Empty matches of these rules could follow each other for ever.
+    EndlessEmptyMatches {
+        /// The rules, in the order in which they would match.
+        rules: Vec<usize>,
+    },
     /// The rule's pattern matches no text at all.
     MatchesNothing {
         /// The rule.
@@ -56,6 +61,7 @@ impl Problem {
     pub(crate) fn rules_mut(&mut self) -> &mut [usize] {
         match self {
             Problem::Tie { rules, .. } => rules,
+            Problem::EndlessEmptyMatches { rules } => rules,
             Problem::MatchesEmpty { rule }
             | Problem::MatchesNothing { rule }
             | Problem::ConstantLookahead { rule, .. }

@@ -5,7 +5,7 @@ use crate::check::problem::{Hidden, Problem};
 use crate::construct::alphabet::Alphabet;
 use crate::construct::determinise::Determinised;
 use crate::construct::dfa::{StateId, DEAD};
-use crate::construct::pattern_list::{PatternList, Test};
+use crate::construct::pattern_list::{Contender, PatternList, Test};
 use crate::grammar::Grammar;
 
 /// Where a rule was first seen to match, and who won there.
@@ -88,25 +88,27 @@ impl Checker<'_> {
     }
 
     fn check_matches(&mut self, state: StateId, label: u32) {
-        let rules = &self.grammar.ranked(self.built.matches.get(label));
+        let contenders = self.list.ranked(self.built.matches.get(label));
         if self.built.parents[state as usize] == DEAD {
-            for &rule in rules {
-                self.report(rule, Problem::MatchesEmpty { rule });
+            let grammar = self.grammar;
+            let mut refused =
+                contenders.iter().filter(|it| grammar.rules[it.rule].if_empty.is_none()).peekable();
+            if refused.peek().is_some() {
+                return refused.for_each(|it| self.report(it.rule, Problem::MatchesEmpty { rule: it.rule }));
             }
-            return;
         }
-        let grammar = self.grammar;
         // Rules below the first one without a test never get their turn.
-        let certain = rules.iter().copied().find(|&rule| self.list.tests[rule].is_empty());
-        for (place, &rule) in rules.iter().enumerate() {
-            let rank = grammar.rules[rule].rank();
-            self.records[rule].first.get_or_insert(Sighting { state, winner: certain.unwrap_or(rule) });
-            if certain.is_some_and(|certain| grammar.rules[certain].rank() > rank) {
+        let certain = contenders.iter().find(|it| self.list.tests[it.rule].is_empty());
+        for (place, &Contender { rule, rank }) in contenders.iter().enumerate() {
+            self.records[rule]
+                .first
+                .get_or_insert(Sighting { state, winner: certain.map_or(rule, |it| it.rule) });
+            if certain.is_some_and(|certain| certain.rank > rank) {
                 continue;
             }
             self.records[rule].can_win = true;
-            for &other in rules[..place].iter().filter(|&&other| grammar.rules[other].rank() == rank) {
-                self.check_tie(state, label, [other, rule]);
+            for other in contenders[..place].iter().filter(|other| other.rank == rank) {
+                self.check_tie(state, label, [other.rule, rule]);
             }
         }
     }
@@ -134,7 +136,8 @@ impl Checker<'_> {
         for pair in path.windows(2).rev() {
             self.alphabet.push_example(&|class| dfa.next(pair[1], class) == pair[0], &mut text);
         }
-        (text, dfa.starts.iter().position(|starts| starts.contains(&path[path.len() - 1])).unwrap_or(0))
+        let entry = dfa.starts.iter().position(|starts| starts.contains(&path[path.len() - 1]));
+        (text, self.grammar.situations().get(entry.unwrap_or(0)).mode)
     }
 
     fn finish(mut self) -> Result<Vec<Hidden>, Vec<Problem>> {

@@ -8,6 +8,7 @@ use crate::check::problem::Limit;
 use crate::construct::alphabet::Alphabet;
 use crate::construct::dfa::{Dfa, StateId, DEAD};
 use crate::construct::neighbour::Neighbour;
+use crate::construct::pattern_list::Entry;
 use crate::util::Interner;
 
 /// The steps allowed for each state of the limit.
@@ -45,7 +46,7 @@ pub struct Determinised {
     pub dfa: Dfa,
     /// For each label, all the patterns that match: rules first, then look-ahead tests.
     pub matches: Interner,
-    /// Each state's items, then the neighbour before it.
+    /// Each state's items, and then a number for the neighbour before it and for what is muted in it.
     keys: Interner,
     /// The state from which each was first reached; a start state has none.
     pub(crate) parents: Vec<StateId>,
@@ -60,7 +61,11 @@ impl Determinised {
 
     /// The neighbour before the state, where that matters.
     pub fn neighbour_before(&self, state: StateId) -> Neighbour {
-        Neighbour::ALL[self.keys.get(state)[self.items(state).len()] as usize]
+        Neighbour::ALL[self.surroundings(state) % Neighbour::ALL.len()]
+    }
+
+    fn surroundings(&self, state: StateId) -> usize {
+        self.keys.get(state)[self.items(state).len()] as usize
     }
 }
 
@@ -74,11 +79,10 @@ pub(crate) fn max_steps(max_states: usize) -> usize {
     max_states.saturating_mul(STEPS_PER_STATE)
 }
 
-/// `entries` lists the patterns that compete from each start.
 pub(crate) fn determinise(
     items: &mut dyn Items,
     alphabet: &Alphabet,
-    entries: &[Vec<usize>],
+    entries: &[Entry],
     max_states: usize,
 ) -> Result<Determinised, Overflow> {
     let dfa = Dfa::new(alphabet.count());
@@ -86,9 +90,18 @@ pub(crate) fn determinise(
         Determinised { dfa, matches: Interner::default(), keys: Interner::default(), parents: Vec::new() };
     out.matches.intern(&[]);
     let (neighbours, buckets) = (alphabet.possible_neighbours(), vec![Vec::new(); alphabet.count()]);
-    let mut worklist = Worklist { items, alphabet, neighbours, out, buckets, found: Expansion::default() };
-    for patterns in entries {
-        worklist.add_entry(patterns);
+    let mut worklist = Worklist {
+        items,
+        alphabet,
+        neighbours,
+        out,
+        buckets,
+        found: Expansion::default(),
+        muted: Interner::default(),
+    };
+    worklist.muted.intern(&[]);
+    for entry in entries {
+        worklist.add_entry(entry);
     }
     while worklist.out.dfa.states() < worklist.out.keys.count() {
         worklist.add_row();
@@ -110,20 +123,23 @@ struct Worklist<'w> {
     /// The moves on each class, out of the state at hand.
     buckets: Vec<Vec<u32>>,
     found: Expansion,
+    /// The lists of patterns whose matches do not count in some start state.
+    muted: Interner,
 }
 
 impl Worklist<'_> {
-    fn add_entry(&mut self, patterns: &[usize]) {
-        let items = self.items.start(patterns);
+    fn add_entry(&mut self, entry: &Entry) {
+        let (items, muted) = (self.items.start(&entry.patterns), self.muted.intern(&entry.muted));
         let starts = Neighbour::ALL.map(|before| {
             let before = if self.neighbours.contains(&before) { before } else { Neighbour::Edge };
-            self.state(&mut items.clone(), before, DEAD)
+            self.state(&mut items.clone(), before, muted, DEAD)
         });
         self.out.dfa.starts.push(starts);
     }
 
-    fn state(&mut self, items: &mut Vec<u32>, before: Neighbour, parent: StateId) -> StateId {
-        items.push(if self.items.needs_neighbour(items) { before } else { Neighbour::Other } as u32);
+    fn state(&mut self, items: &mut Vec<u32>, before: Neighbour, muted: u32, parent: StateId) -> StateId {
+        let before = if self.items.needs_neighbour(items) { before } else { Neighbour::Other };
+        items.push(muted * Neighbour::ALL.len() as u32 + before as u32);
         let state = self.out.keys.intern(items);
         if state as usize == self.out.parents.len() {
             self.out.parents.push(parent);
@@ -153,7 +169,7 @@ impl Worklist<'_> {
                 _ => {
                     key.clone_from(&moves[class]);
                     self.found.steps += self.items.follow(&mut key);
-                    self.state(&mut key, neighbours[class], state)
+                    self.state(&mut key, neighbours[class], 0, state)
                 }
             };
             if let Some(other) = previous.replace(class) {
@@ -173,11 +189,15 @@ impl Worklist<'_> {
         let Worklist { items, alphabet, out, found, .. } = self;
         let buckets: &mut [Vec<u32>] = &mut self.buckets;
         let neighbourual = items.needs_neighbour(out.items(state));
+        let muted = self.muted.get((out.surroundings(state) / Neighbour::ALL.len()) as u32);
         let mut labels = [0; Neighbour::ALL.len()];
         for &after in if neighbourual { &self.neighbours[..] } else { &[Neighbour::Other] } {
             found.moves.clear();
             found.matched.clear();
             items.expand(out.items(state), out.neighbour_before(state), after, found);
+            if !muted.is_empty() {
+                found.matched.retain(|pattern| !muted.contains(pattern));
+            }
             labels[after as usize] = out.matches.intern(&found.matched);
             for &(set, item) in &found.moves {
                 let classes = alphabet.classes_of(set);

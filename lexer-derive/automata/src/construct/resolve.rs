@@ -39,8 +39,9 @@ pub(crate) fn resolve(
     built: &Determinised,
 ) -> (Dfa, Vec<Verdict>) {
     let old = &built.dfa;
-    let rankings: Vec<Vec<usize>> =
-        (0..built.matches.count() as u32).map(|label| grammar.ranked(built.matches.get(label))).collect();
+    let rankings: Vec<Vec<usize>> = (0..built.matches.count() as u32)
+        .map(|label| list.ranked(built.matches.get(label)).iter().map(|it| it.rule).collect())
+        .collect();
     let mut resolver = Resolver { list, dfa: old, branches: Interner::default() };
     let mut dfa = Dfa::new(old.classes);
     for state in 0..old.states() as StateId {
@@ -72,7 +73,7 @@ pub(crate) fn resolve(
     let mut verdicts = vec![Verdict::Reject, Verdict::Pass];
     verdicts.extend((0..grammar.rules.len()).map(Verdict::Rule));
     // A test that the next symbol always decides needs no states.
-    dfa.starts = old.starts[..grammar.modes].to_vec();
+    dfa.starts = old.starts[..grammar.situations().count()].to_vec();
     dfa.starts.resize(old.starts.len(), [DEAD; Neighbour::ALL.len()]);
     for branch in 0..resolver.branches.count() as u32 {
         if let [entry, matched, failed] = *resolver.branches.get(branch) {

@@ -35,7 +35,8 @@ pub fn nodes(bytewise: Bytewise<'_>, max_nodes: usize) -> Option<(Vec<Mode>, Vec
         trees: Vec::new(),
         first_bytes: vec![vec![true; 256]],
     };
-    let modes: Vec<Mode> = (0..bytewise.automaton.modes).map(|mode| builder.mode(mode)).collect();
+    let modes: Vec<Mode> =
+        (0..bytewise.automaton.situations.count()).map(|mode| builder.mode(mode)).collect();
     let mut nodes = Vec::new();
     while let Some(&(state, role)) = builder.wanted.get(nodes.len()) {
         if builder.wanted.len() > max_nodes {

@@ -56,6 +56,8 @@ pub struct Plan {
     pub layout: Layout,
     /// Whether a fall-back can be long enough to be worth remembering.
     pub watches_fall_backs: bool,
+    /// Whether a rule can match at the end of the text.
+    pub has_empties: bool,
 }
 
 impl Plan {
@@ -64,7 +66,13 @@ impl Plan {
         let (modes, nodes) = build::nodes(bytewise::Bytewise::new(automaton, actions), max_nodes)?;
         let roots: Vec<NodeId> = modes.iter().flat_map(Mode::first_nodes).collect();
         let layout = Layout::new(&nodes, &roots)?;
-        Some(Plan { modes, nodes, layout, watches_fall_backs: automaton.runs_far.contains(&true) })
+        Some(Plan {
+            modes,
+            nodes,
+            layout,
+            watches_fall_backs: automaton.runs_far.contains(&true),
+            has_empties: automaton.situations.has_empties,
+        })
     }
 }
 

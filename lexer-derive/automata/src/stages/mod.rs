@@ -58,8 +58,12 @@ fn build(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
     let hidden = check::rules::check(grammar, &list, &alphabet, &determinised)?;
     let (dfa, verdicts) = resolve::resolve(grammar, &list, &determinised);
     let (dfa, merged_into) = minimise::minimise(&dfa);
-    let runs_far = overrun::states_that_run_far(&dfa, &verdicts, grammar.modes);
-    let automaton = Automaton { alphabet, dfa, verdicts, runs_far, modes: grammar.modes, hidden };
+    let situations = grammar.situations();
+    let runs_far = overrun::states_that_run_far(&dfa, &verdicts, situations.count());
+    let automaton = Automaton { alphabet, dfa, verdicts, runs_far, situations, hidden };
+    if let Some(rules) = check::circles::find(grammar, &automaton) {
+        return Err(vec![Problem::EndlessEmptyMatches { rules }]);
+    }
     Ok(Stages { intermediate, determinised, merged_into, automaton })
 }
 

@@ -39,8 +39,9 @@ fn without_rule(mut grammar: Grammar, removed: usize) -> Vec<Problem> {
     problems
 }
 
-/// Whether the problem is a tie on a text that `rule` could win.
+/// Whether the problem is about a text that `rule` could win.
 fn might_settle(rule: &Rule, problem: &Problem, grammar: &Grammar) -> bool {
-    matches!(problem, Problem::Tie { rules, example, .. }
+    matches!(problem, Problem::EndlessEmptyMatches { .. } if rule.can_be_empty())
+        || matches!(problem, Problem::Tie { rules, example, .. }
         if rule.rank() > grammar.rules[rules[0]].rank() && rule.pattern.root.min_symbols() <= example.len())
 }

@@ -70,10 +70,10 @@ impl Tables {
             conditional: verdicts.conditional,
             first_conditional: verdicts.first_conditional as usize,
             branches: verdicts.branches,
-            first_test: automaton.modes,
+            first_test: automaton.situations.count(),
             first_branch: verdicts.first_branch as usize,
             tracked,
-            tests_run_far: dfa.starts[automaton.modes..]
+            tests_run_far: dfa.starts[automaton.situations.count()..]
                 .iter()
                 .flatten()
                 .any(|&it| it != DEAD && runs_far[it as usize]),

@@ -6,9 +6,11 @@ use crate::construct::dfa::{Dfa, DEAD, NO_MATCH};
 use crate::construct::followpos::Positions;
 use crate::construct::neighbour::Neighbour;
 use crate::construct::nfa::{Nfa, NfaState};
+use crate::construct::pattern_list::PatternList;
 use crate::construct::resolve::Verdict;
 use crate::grammar::Grammar;
 use crate::pattern::Look;
+use crate::situation::{Empties, Situation};
 use crate::stages::{Intermediate, Stages};
 
 /// What the pattern of a look-ahead test accepts as.
@@ -23,6 +25,8 @@ pub struct Names {
     pub rules: Vec<String>,
     /// One for each mode, or none if the grammar declares none.
     pub modes: Vec<String>,
+    /// The variants in each class of last token, or none if no rule asks.
+    pub last_tokens: Vec<String>,
     /// The regex of each look-ahead test, in the order of the rules.
     pub lookaheads: Vec<String>,
     /// All regexes of the grammar. Labels use the `\p` classes that these do.
@@ -31,16 +35,21 @@ pub struct Names {
 
 /// Makes the graphs of one grammar.
 pub struct View<'v> {
-    grammar: &'v Grammar,
     stages: &'v Stages,
     names: &'v Names,
+    list: PatternList<'v>,
     labels: Labels<'v>,
 }
 
 impl<'v> View<'v> {
     /// `stages` and `names` must be those of `grammar`.
     pub fn new(grammar: &'v Grammar, stages: &'v Stages, names: &'v Names) -> Self {
-        View { grammar, stages, names, labels: Labels::new(&stages.automaton.alphabet, &names.regexes) }
+        View {
+            stages,
+            names,
+            list: PatternList::new(grammar),
+            labels: Labels::new(&stages.automaton.alphabet, &names.regexes),
+        }
     }
 
     /// The NFA, or the positions with an edge for each entry of followpos.
@@ -76,7 +85,7 @@ impl<'v> View<'v> {
                 Verdict::Pass => PASS.into(),
                 Verdict::Rule(rule) => self.names.rules[rule].clone(),
                 Verdict::Test { entry, matched, failed } => {
-                    let regex = &self.names.lookaheads[entry - automaton.modes];
+                    let regex = &self.names.lookaheads[entry - automaton.situations.count()];
                     let branch = |label: u32| match automaton.verdicts[label as usize] {
                         Verdict::Test { .. } => format!("({})", meanings[label as usize]),
                         _ => meanings[label as usize].clone(),
@@ -105,7 +114,7 @@ impl<'v> View<'v> {
         let (mut pattern, mut lazy) = (0, false);
         for (id, state) in nfa.states.iter().enumerate() {
             if nfa.starts.get(pattern) == Some(&(id as u32)) {
-                lazy = self.grammar.rules.get(pattern).is_some_and(|rule| rule.pattern.root.is_lazy());
+                lazy = self.list.patterns[pattern].is_lazy();
                 pattern += 1;
             }
             let mut vertex = Vertex::default();
@@ -144,17 +153,13 @@ impl<'v> View<'v> {
         graph
     }
 
-    /// A start for each mode and each look-ahead test, which leads to where its patterns begin.
+    /// A start for each situation and each look-ahead test, which leads to where its patterns begin.
     fn entries(&self, begins: &dyn Fn(usize) -> Vec<u32>) -> Vec<Start> {
-        let Grammar { rules, modes, .. } = self.grammar;
         let mut starts = Vec::new();
-        for entry in 0..modes + self.names.lookaheads.len() {
-            let to = if entry < *modes { Vec::new() } else { begins(rules.len() + entry - modes) };
-            starts.push(Start { label: self.entry_name(entry), to });
-        }
-        for (index, rule) in rules.iter().enumerate() {
-            for &mode in &rule.modes {
-                starts[mode].to.append(&mut begins(index));
+        for (index, entry) in self.list.entries.iter().enumerate() {
+            if self.situation(index).map_or(Empties::All, |it| it.empties) == Empties::All {
+                let to = entry.patterns.iter().flat_map(|&pattern| begins(pattern)).collect();
+                starts.push(Start { label: self.entry_name(index), to });
             }
         }
         starts
@@ -164,7 +169,13 @@ impl<'v> View<'v> {
     fn dfa(&mut self, dfa: &Dfa, meanings: &[String]) -> Graph {
         let mut graph = Graph::default();
         for (entry, by_neighbour) in dfa.starts.iter().enumerate() {
-            self.add_starts(&mut graph, entry, by_neighbour);
+            let with_all_empties = self
+                .situation(entry)
+                .filter(|it| it.empties != Empties::All)
+                .map(|it| self.stages.automaton.situations.entry(Situation { empties: Empties::All, ..it }));
+            if with_all_empties.map(|other| &dfa.starts[other]) != Some(by_neighbour) {
+                self.add_starts(&mut graph, entry, by_neighbour);
+            }
         }
         for state in 0..dfa.states() as u32 {
             let mut vertex = Vertex::default();
@@ -219,14 +230,28 @@ impl<'v> View<'v> {
     }
 
     fn pattern_name(&self, pattern: usize) -> String {
-        self.names.rules.get(pattern).map_or(PASS, String::as_str).into()
+        self.list.rule_of(pattern).map_or(PASS, |rule| &self.names.rules[rule]).into()
+    }
+
+    /// None for the entry of a test.
+    fn situation(&self, entry: usize) -> Option<Situation> {
+        let situations = self.stages.automaton.situations;
+        (entry < situations.count()).then(|| situations.get(entry))
     }
 
     fn entry_name(&self, entry: usize) -> String {
-        match entry.checked_sub(self.grammar.modes) {
-            Some(test) => format!("(?={})", self.names.lookaheads[test]),
-            None => self.names.modes.get(entry).cloned().unwrap_or_default(),
+        let Some(Situation { mode, last_token, empties }) = self.situation(entry) else {
+            return format!(
+                "(?={})",
+                self.names.lookaheads[entry - self.stages.automaton.situations.count()]
+            );
+        };
+        let mut name = self.names.modes.get(mode).cloned().unwrap_or_default();
+        if let Some(variants) = self.names.last_tokens.get(last_token) {
+            name += &format!(" with {variants} last");
         }
+        name += ["", " as the last mode", " without empty matches"][empties as usize];
+        name.trim_start().into()
     }
 }
 

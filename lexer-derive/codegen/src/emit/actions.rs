@@ -10,8 +10,38 @@ use super::rule;
 use crate::blueprint::Blueprint;
 use crate::machine::Machine;
 
-/// Returns or goes round the loop, given `__found` and a scanner whose span is set.
-pub fn dispatch(blueprint: &Blueprint, machine: &Machine, names: &mut ActionNames) -> TokenStream {
+/// How the code leaves an action.
+#[derive(Clone, Copy)]
+pub enum Exit {
+    /// It is in the loop of `lex`.
+    FromLoop,
+    /// It is a function of its own, which gives a `ControlFlow`.
+    ByControlFlow,
+}
+
+impl Exit {
+    fn yielding(self, item: &TokenStream) -> TokenStream {
+        match self {
+            Exit::FromLoop => code!(return #item),
+            Exit::ByControlFlow => code!(return __rt::Break(#item)),
+        }
+    }
+
+    fn skipping(self) -> TokenStream {
+        match self {
+            Exit::FromLoop => code!(continue),
+            Exit::ByControlFlow => code!(return __rt::Continue(())),
+        }
+    }
+}
+
+/// Yields, or falls through after a skip, given `__found` and a scanner whose span is set.
+pub fn dispatch(
+    blueprint: &Blueprint,
+    machine: &Machine,
+    names: &mut ActionNames,
+    exit: Exit,
+) -> TokenStream {
     let Machine { actions, groups, tables, .. } = machine;
     let mut arms = Vec::new();
     for (index, &action) in actions.of_rule.iter().enumerate().filter(|(_, &action)| action > actions.skip) {
@@ -19,31 +49,33 @@ pub fn dispatch(blueprint: &Blueprint, machine: &Machine, names: &mut ActionName
         let outcome = rule::outcome(blueprint, index, &groups[index], tables.classes.count);
         arms.push(code!(#action => #outcome));
     }
-    let (skip, units) = (names.path(actions.skip), units(actions, blueprint));
+    let (skip, units) = (names.path(actions.skip), units(actions, blueprint, exit));
+    let no_token = exit.yielding(&code!(__rt::no_token(__lex, __found)));
     if arms.is_empty() {
         return code! {
             let __action = __found.action;
             #units
             if __action != #skip {
-                return __rt::no_token(__lex, __found);
+                #no_token;
             }
         };
     }
+    let (skipping, item) = (exit.skipping(), exit.yielding(&code!(__item)));
     code! {
         let __action = __found.action;
         #units
         let __outcome = match __action {
             #(#arms)*
-            #skip => continue,
-            _ => return __rt::no_token(__lex, __found),
+            #skip => #skipping,
+            _ => #no_token,
         };
         if let __rt::Break(__item) = __rt::finish(__lex, __found.start, __outcome) {
-            return __item;
+            #item;
         }
     }
 }
 
-fn units(actions: &Actions, blueprint: &Blueprint) -> Option<TokenStream> {
+fn units(actions: &Actions, blueprint: &Blueprint, exit: Exit) -> Option<TokenStream> {
     let mut units: Vec<usize> =
         actions.of_rule.iter().filter(|&&it| it < actions.skip).map(|&it| it as usize).collect();
     units.dedup();
@@ -51,12 +83,7 @@ fn units(actions: &Actions, blueprint: &Blueprint) -> Option<TokenStream> {
     let last = units.pop()?;
     let (numbers, names) = (units.iter().map(|&it| number(it)), units.iter().map(|&it| name(it)));
     let (last, last_name) = (number(last), name(last));
-    Some(code! {
-        if __action <= #last {
-            return __rt::Some(__rt::Ok(match __action {
-                #(#numbers => Self::#names,)*
-                _ => Self::#last_name,
-            }));
-        }
-    })
+    let token = code!(match __action { #(#numbers => Self::#names,)* _ => Self::#last_name });
+    let token = exit.yielding(&code!(__rt::Some(__rt::Ok(#token))));
+    Some(code!(if __action <= #last { #token; }))
 }

@@ -1,10 +1,10 @@
 //! The enums that are generated beside a lexer. Each function gives the enum, and then its impls.
 
 use proc_macro2::{Span, TokenStream};
-use syn::Ident;
+use syn::{Ident, Path};
 
 use super::data::number;
-use crate::blueprint::{Header, Variant};
+use crate::blueprint::{Header, Kind, Variant};
 
 pub fn modes(header: &Header) -> Option<(TokenStream, TokenStream)> {
     let modes = header.modes.as_ref()?;
@@ -22,11 +22,12 @@ pub fn modes(header: &Header) -> Option<(TokenStream, TokenStream)> {
             }
         }
     };
-    Some((plain_enum(header, name, &doc, variants), impls))
+    Some((plain_enum(header, name, &doc, &[], variants), impls))
 }
 
 pub fn kinds(header: &Header, variants: &[Variant]) -> Option<(TokenStream, TokenStream)> {
-    let (kind, token, visibility) = (header.kind.as_ref()?, generated(&header.name), &header.visibility);
+    let Kind { name: kind, derives, set: _ } = header.kind.as_ref()?;
+    let (token, visibility) = (generated(&header.name), &header.visibility);
     let (generics, arguments, where_clause) = header.declared_generics.split_for_impl();
     let names: Vec<Ident> = variants.iter().map(|variant| generated(&variant.name)).collect();
     let (labels, count) = (variants.iter().map(|variant| &variant.label), number(variants.len()));
@@ -57,22 +58,26 @@ pub fn kinds(header: &Header, variants: &[Variant]) -> Option<(TokenStream, Toke
     };
     let doc = format!("The variants of `{token}`, without their values.");
     let documented = names.iter().map(|name| (name, format!("`{token}::{name}`.")));
-    Some((plain_enum(header, kind, &doc, documented), impls))
+    Some((plain_enum(header, kind, &doc, derives, documented), impls))
 }
 
 fn plain_enum<'v>(
     header: &Header,
     name: &Ident,
     doc: &str,
+    derives: &[Path],
     variants: impl Iterator<Item = (&'v Ident, String)>,
 ) -> TokenStream {
     let (visibility, name) = (&header.visibility, generated(name));
     let (names, docs): (Vec<Ident>, Vec<String>) = variants.map(|(name, doc)| (generated(name), doc)).unzip();
+    let usual = ["Clone", "Copy", "Debug", "Hash", "PartialEq", "Eq", "PartialOrd", "Ord"];
+    let derives = derives.iter().filter(|path| !usual.iter().any(|name| path.is_ident(name)));
     code! {
         #[doc = #doc]
         #[derive(
             ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::hash::Hash,
             ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::cmp::PartialOrd, ::core::cmp::Ord,
+            #(#derives,)*
         )]
         #visibility enum #name {
             #(#[doc = #docs] #names,)*

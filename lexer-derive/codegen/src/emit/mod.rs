@@ -20,9 +20,11 @@ macro_rules! code_at {
 mod action_names;
 mod actions;
 mod companions;
+mod context;
 mod data;
 mod direct;
 mod groups;
+mod kind_set;
 mod rule;
 mod state;
 mod switch;
@@ -30,9 +32,10 @@ mod trait_impl;
 
 use proc_macro2::TokenStream;
 
-use crate::blueprint::{Blueprint, Header, Variant};
+use crate::blueprint::Blueprint;
 use crate::machine::Machine;
 use action_names::ActionNames;
+use actions::Exit;
 use trait_impl::Body;
 
 /// Generated code works with the runtime of this version alone.
@@ -42,22 +45,25 @@ pub fn lexer(blueprint: &Blueprint, machine: &Machine) -> TokenStream {
     let Machine { actions, tables, plan, .. } = machine;
     let mut names = ActionNames::new(blueprint, actions);
     let (scan, constants) = plan.as_ref().map(|plan| direct::scan(plan, actions, &mut names)).unzip();
-    let dispatch = actions::dispatch(blueprint, machine, &mut names);
-    let names = names.into_module();
     let as_bytes = (!blueprint.header.bytes).then(|| code!(.as_bytes()));
-    let state = state::state(blueprint, Some(tables), scan);
-    let body = Body {
-        builds_errors: true,
-        items: code!(#state #names #constants),
-        lex: code! {
+    let text = code!(__lex.source() #as_bytes);
+    let (lex, roles) = if blueprint.has_context_layer() {
+        let act = actions::dispatch(blueprint, machine, &mut names, Exit::ByControlFlow);
+        (code!(__rt::lex_in_context(__lex)), Some(context::roles(blueprint, actions, &text, &act)))
+    } else {
+        let act = actions::dispatch(blueprint, machine, &mut names, Exit::FromLoop);
+        let lex = code! {
             loop {
-                let __text: &[__rt::u8] = __lex.source() #as_bytes;
+                let __text: &[__rt::u8] = #text;
                 let __found = __rt::scan(__lex, __text);
-                #dispatch
+                #act
             }
-        },
+        };
+        (lex, None)
     };
-    expansion(&blueprint.header, &blueprint.variants, body)
+    let (state, names) = (state::state(blueprint, Some(tables), scan), names.into_module());
+    let body = Body { builds_errors: true, items: code!(#roles #state #names #constants), lex };
+    expansion(blueprint, body)
 }
 
 /// What a failed derive emits, so that code which uses the lexer gives no errors of its own.
@@ -70,23 +76,27 @@ pub fn stub(blueprint: &Blueprint, check_types: bool) -> TokenStream {
         items: state::state(blueprint, None, None),
         lex: code!(#(#checks)* __rt::None),
     };
-    expansion(&blueprint.header, &blueprint.variants, body)
+    expansion(blueprint, body)
 }
 
-fn expansion(header: &Header, variants: &[Variant], body: Body) -> TokenStream {
+fn expansion(blueprint: &Blueprint, body: Body) -> TokenStream {
+    let Blueprint { header, variants, .. } = blueprint;
     let runtime = &header.runtime;
     let (mode_enum, mode_impls) = companions::modes(header).unzip();
     let (kind_enum, kind_impls) = companions::kinds(header, variants).unzip();
+    let (set_type, set_impls) = kind_set::kind_set(blueprint).unzip();
     let lexer_impl = trait_impl::lexer_impl(header, body);
     code! {
         #mode_enum
         #kind_enum
+        #set_type
         const _: () = {
             use #runtime::private as __rt;
             __rt::require_version!(#VERSION);
             #lexer_impl
             #mode_impls
             #kind_impls
+            #set_impls
         };
     }
 }

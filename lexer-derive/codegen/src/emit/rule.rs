@@ -1,12 +1,12 @@
 //! The code for a rule that does more than name a token: groups, closer, value, callback and mode.
 
-use lexer_automata::Tables;
+use lexer_automata::{Step, Tables};
 use proc_macro2::{Literal, TokenStream};
 use syn::spanned::Spanned;
 
 use super::companions::generated;
 use super::{data, groups};
-use crate::blueprint::{Blueprint, Callback, CaptureField, CloserPiece, Delimiter, ModeChange, Output};
+use crate::blueprint::{Blueprint, Callback, CaptureField, CloserPiece, Delimiter, Output};
 use crate::groups::Groups;
 
 /// A block that gives the rule's `Outcome`.
@@ -14,11 +14,11 @@ pub fn outcome(blueprint: &Blueprint, index: usize, groups: &Groups, classes: us
     let rule = &blueprint.effects[index];
     let find_groups = groups::find(groups, blueprint.backend, classes);
     let mut outcome = output(blueprint, index, groups);
-    if let Some(change) = rule.then {
-        let change = mode_change(blueprint, change);
+    if !rule.then.is_empty() {
+        let steps = rule.then.iter().map(|&step| mode_change(blueprint, step));
         outcome = code! {
             let __outcome = { #outcome };
-            __rt::then(__lex, __outcome, &[#change])
+            __rt::then(__lex, __outcome, &[#(#steps),*])
         };
     }
     if let Some(delimiter) = &rule.delimiter {
@@ -122,7 +122,7 @@ fn slice_type(blueprint: &Blueprint) -> TokenStream {
     }
 }
 
-fn mode_change(blueprint: &Blueprint, change: ModeChange) -> TokenStream {
+fn mode_change(blueprint: &Blueprint, change: Step) -> TokenStream {
     let mode = |index: usize| {
         blueprint.header.modes.as_ref().map(|modes| {
             let (name, mode) = (&modes.name, &modes.modes[index]);
@@ -130,9 +130,9 @@ fn mode_change(blueprint: &Blueprint, change: ModeChange) -> TokenStream {
         })
     };
     let (variant, mode) = match change {
-        ModeChange::Push(index) => (code!(Push), mode(index)),
-        ModeChange::Pop => (code!(Pop), None),
-        ModeChange::Switch(index) => (code!(Switch), mode(index)),
+        Step::Push(index) => (code!(Push), mode(index)),
+        Step::Pop => (code!(Pop), None),
+        Step::Switch(index) => (code!(Switch), mode(index)),
     };
     code!(__rt::Then::#variant #mode)
 }

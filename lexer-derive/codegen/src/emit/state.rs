@@ -3,17 +3,12 @@
 use lexer_automata::Tables;
 use proc_macro2::TokenStream;
 
-use super::data::{self, number};
+use super::{context, data};
 use crate::blueprint::Blueprint;
 
 /// A stub has no `tables`. Without the body of `scan`, the tables do all the scanning.
 pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, scan: Option<TokenStream>) -> TokenStream {
-    let header = &blueprint.header;
-    let visibility = &header.visibility;
-    let modes = header.modes.as_ref().map_or(code!(()), |modes| {
-        let (name, below) = (&modes.name, number(modes.max_depth - 1));
-        code!(__rt::ModeStack<#name, #below>)
-    });
+    let (visibility, context) = (&blueprint.header.visibility, context::parts(blueprint));
     let scans = tables.map_or(code!(()), data::memory_type);
     let has_delimiters = blueprint.effects.iter().any(|effect| effect.delimiter.is_some());
     let closer = if has_delimiters { code!(__rt::CloserSearch) } else { code!(()) };
@@ -43,14 +38,12 @@ pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, scan: Option<TokenS
     });
     code! {
         #[doc(hidden)]
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
         #visibility enum __State {}
 
         #[automatically_derived]
         impl __rt::State for __State {
-            type Modes = #modes;
-            type LastToken = ();
-            type Layout = ();
-            type Empties = ();
+            #context
             type Scans = #scans;
             type Closer = #closer;
             #table

@@ -71,14 +71,33 @@ impl Cursor {
 
     /// A cursor over the inside of the parentheses that come next.
     pub fn parentheses(&mut self) -> Result<Cursor> {
-        match self.rest().first() {
-            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Parenthesis => {
-                let inside = Cursor::new(group.stream(), group.span_close());
-                self.advance();
-                Ok(inside)
+        self.group(Delimiter::Parenthesis).ok_or_else(|| self.expected("`(`"))
+    }
+
+    /// A cursor over the inside of such brackets, if they come next.
+    pub fn group(&mut self, delimiter: Delimiter) -> Option<Cursor> {
+        let inside = match self.rest().first() {
+            Some(TokenTree::Group(it)) if it.delimiter() == delimiter => {
+                Cursor::new(it.stream(), it.span_close())
             }
-            _ => Err(self.expected("`(`")),
+            _ => return None,
+        };
+        self.advance();
+        Some(inside)
+    }
+
+    /// All that is left, as one or more items with commas between them.
+    pub fn list<T>(&mut self, item: &mut dyn FnMut(&mut Cursor) -> Result<T>) -> Result<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while !self.rest().is_empty() {
+            if !self.eat(',') {
+                return Err(self.expected("`,` or `)`"));
+            }
+            if !self.rest().is_empty() {
+                items.push(item(self)?);
+            }
         }
+        Ok(items)
     }
 
     /// Checks that only a trailing comma is left.

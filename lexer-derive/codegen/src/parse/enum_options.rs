@@ -6,6 +6,7 @@ use lexer_automata::Construction;
 use proc_macro2::{Span, TokenTree};
 use syn::{Error, Ident, Lifetime, LitStr, Path, Result, Type};
 
+use super::context::{self, WrittenLayout, WrittenMode};
 use super::cursor::Cursor;
 use super::expression::{is_punct, Callback};
 use super::literal::Literal;
@@ -30,9 +31,14 @@ pub struct EnumOptions {
     pub lifetime: Option<SourceLifetime>,
     pub runtime: Option<Path>,
     /// Empty if the list was wrong.
-    pub modes: Option<Vec<Ident>>,
+    pub modes: Option<Vec<WrittenMode>>,
     pub max_depth: Option<(Span, usize)>,
-    pub kind: Option<Ident>,
+    /// Each set's name and members.
+    pub sets: Vec<(Ident, Vec<Ident>)>,
+    pub layout: Option<WrittenLayout>,
+    /// The name, and what to derive besides the usual.
+    pub kind: Option<(Ident, Vec<Path>)>,
+    pub kind_set: Option<Ident>,
     pub max_states: Option<usize>,
     pub construction: Option<Construction>,
     pub backend: Option<Backend>,
@@ -81,10 +87,15 @@ impl EnumOptions {
             "error" => key.set(&mut self.error, error_type(cursor)?, diagnostics),
             "type" => self.types.push((cursor.name("a type parameter")?, cursor.equals()?.ty()?)),
             "modes" => {
-                let modes = modes(cursor);
+                let modes = context::declared_modes(cursor);
                 key.set(&mut self.modes, modes.clone().unwrap_or_default(), diagnostics);
                 modes?;
             }
+            "set" => {
+                self.sets.push((cursor.name("a name for the set")?, context::variants(cursor.equals()?)?))
+            }
+            "layout" => key.set(&mut self.layout, context::layout(key.span, cursor)?, diagnostics),
+            "kind" => key.set(&mut self.kind, kind(cursor)?, diagnostics),
             "mode" => {
                 self.has_stray_mode = true;
                 let message = "`mode` is an option of a rule, not of the enum\n\
@@ -112,7 +123,7 @@ impl EnumOptions {
             "max_depth" => {
                 key.set(&mut self.max_depth, (key.span, value.number(1, DEPTH_CEILING)?), diagnostics);
             }
-            "kind" => key.set(&mut self.kind, value.name("a name for the new enum")?, diagnostics),
+            "kind_set" => key.set(&mut self.kind_set, value.name("a name for the new type")?, diagnostics),
             "max_states" => key.set(&mut self.max_states, value.number(1, STATES_CEILING)?, diagnostics),
             "construction" => {
                 let all = [Construction::Thompson, Construction::Followpos];
@@ -157,16 +168,15 @@ fn error_type(cursor: &mut Cursor) -> Result<(Type, Option<Callback>)> {
     Ok((ty, callback))
 }
 
-fn modes(cursor: &mut Cursor) -> Result<Vec<Ident>> {
-    let mut inside = cursor.parentheses()?;
-    let mut modes = vec![inside.name("the name of a mode")?];
-    while !inside.rest().is_empty() {
-        if !inside.eat(',') {
-            return Err(inside.expected("`,` or `)`"));
-        }
-        if !inside.rest().is_empty() {
-            modes.push(inside.name("the name of a mode")?);
-        }
+/// `= Kind`, or `(Kind, derive(A, B))`.
+fn kind(cursor: &mut Cursor) -> Result<(Ident, Vec<Path>)> {
+    const NAME: &str = "a name for the new enum";
+    let Ok(mut inside) = cursor.parentheses() else { return Ok((cursor.equals()?.name(NAME)?, Vec::new())) };
+    let (name, mut derives) = (inside.name(NAME)?, Vec::new());
+    if inside.eat(',') && !inside.rest().is_empty() {
+        inside.choice(&["derive"])?;
+        derives = inside.parentheses()?.list(&mut Cursor::path)?;
     }
-    Ok(modes)
+    inside.finish()?;
+    Ok((name, derives))
 }

@@ -23,6 +23,14 @@ pub struct Callback {
     pub span: Span,
 }
 
+impl Callback {
+    /// Whether it is the runtime's `skip`, as far as its name tells.
+    pub fn is_named_skip(&self) -> bool {
+        !self.is_closure
+            && matches!(self.tokens.clone().into_iter().last(), Some(TokenTree::Ident(it)) if it == "skip")
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 enum Due {
     Operand,

@@ -2,6 +2,7 @@
 //!
 //! A mistake is reported and stepped over, so that what follows it is still read.
 
+mod context;
 mod cursor;
 mod enum_options;
 mod expression;
@@ -11,16 +12,18 @@ mod rule;
 
 use std::rc::Rc;
 
+use proc_macro2::Span;
 use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta};
 
 use crate::report::Diagnostics;
+pub use context::{Then, WrittenLayout, WrittenMode};
 use cursor::Cursor;
 pub use enum_options::{Backend, EnumOptions, SourceLifetime};
 pub use expression::Callback;
 pub use literal::Literal;
 use options::Place;
-pub use rule::{Closer, RuleKind, Then, WrittenRule};
+pub use rule::{Closer, RuleKind, WrittenRule};
 
 pub struct Definition<'i> {
     pub input: &'i DeriveInput,
@@ -34,6 +37,8 @@ pub struct Variant<'i> {
     pub rules: Vec<Rc<WrittenRule>>,
     /// From `#[lexer(name = "..")]`.
     pub label: Option<Literal>,
+    /// Where `#[lexer(trivia)]` stands.
+    pub trivia: Option<Span>,
 }
 
 /// Where a rule was written.
@@ -71,7 +76,7 @@ pub(crate) fn definition<'i>(input: &'i DeriveInput, diagnostics: &mut Diagnosti
 
 fn variant<'i>(variant: &'i syn::Variant, diagnostics: &mut Diagnostics) -> Variant<'i> {
     let mut rules = Vec::new();
-    let mut label = None;
+    let (mut label, mut trivia) = (None, None);
     for (kind, attribute) in ours(&variant.attrs) {
         if let Some(kind) = kind {
             let cursor = arguments(attribute, kind.usage(), diagnostics);
@@ -79,7 +84,10 @@ fn variant<'i>(variant: &'i syn::Variant, diagnostics: &mut Diagnostics) -> Vari
                 .extend(cursor.and_then(|cursor| WrittenRule::parse(kind, cursor, diagnostics)).map(Rc::new));
         } else if let Some(mut cursor) = arguments(attribute, "lexer(name = \"..\")", diagnostics) {
             Place::Variant.parse_list(&mut cursor, diagnostics, &mut |key, cursor, diagnostics| {
-                key.set(&mut label, cursor.equals()?.string()?, diagnostics);
+                match key.name {
+                    "trivia" => key.set(&mut trivia, key.span, diagnostics),
+                    _ => key.set(&mut label, cursor.equals()?.string()?, diagnostics),
+                }
                 Ok(())
             });
         }
@@ -93,7 +101,7 @@ fn variant<'i>(variant: &'i syn::Variant, diagnostics: &mut Diagnostics) -> Vari
             diagnostics.error_on(attribute, &message);
         }
     }
-    Variant { name: &variant.ident, fields: &variant.fields, rules, label }
+    Variant { name: &variant.ident, fields: &variant.fields, rules, label, trivia }
 }
 
 /// The derive's own attributes, each with its kind of rule unless it is `#[lexer]`.

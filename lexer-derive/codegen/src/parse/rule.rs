@@ -4,6 +4,7 @@ use lexer_automata::Case;
 use proc_macro2::{Span, TokenTree};
 use syn::{Error, Ident, Result};
 
+use super::context::{self, Then};
 use super::cursor::Cursor;
 use super::expression::{is_punct, Callback};
 use super::literal::Literal;
@@ -39,7 +40,9 @@ pub struct WrittenRule {
     pub suffix: Option<Literal>,
     /// Not empty.
     pub modes: Option<Vec<Ident>>,
-    pub then: Option<(Span, Then)>,
+    pub then: Option<(Span, Vec<Then>)>,
+    pub after: Option<Vec<Ident>>,
+    pub not_after: Option<Vec<Ident>>,
     pub allow_unreachable: Option<bool>,
     /// logos needs this for `.*`. It changes nothing here.
     allow_greedy: Option<bool>,
@@ -50,12 +53,6 @@ pub struct WrittenRule {
 pub enum Closer {
     Nested(Literal),
     Until(Literal),
-}
-
-pub enum Then {
-    Push(Ident),
-    Switch(Ident),
-    Pop,
 }
 
 impl WrittenRule {
@@ -71,6 +68,8 @@ impl WrittenRule {
             suffix: None,
             modes: None,
             then: None,
+            after: None,
+            not_after: None,
             allow_unreachable: None,
             allow_greedy: None,
             damaged: false,
@@ -118,8 +117,10 @@ impl WrittenRule {
             "nested" => self.set_closer(key, Closer::Nested(value.literal()?), diagnostics),
             "until" => self.set_closer(key, Closer::Until(value.literal()?), diagnostics),
             "suffix" => key.set(&mut self.suffix, value.literal()?, diagnostics),
-            "mode" => key.set(&mut self.modes, modes(value)?, diagnostics),
-            "then" => key.set(&mut self.then, (value.span(), then(value)?), diagnostics),
+            "mode" => key.set(&mut self.modes, context::modes(value)?, diagnostics),
+            "then" => key.set(&mut self.then, (value.span(), context::steps(value)?), diagnostics),
+            "after" => key.set(&mut self.after, context::variants(value)?, diagnostics),
+            "not_after" => key.set(&mut self.not_after, context::variants(value)?, diagnostics),
             "allow_unreachable" => key.set(&mut self.allow_unreachable, value.boolean()?, diagnostics),
             "allow_greedy" => key.set(&mut self.allow_greedy, value.boolean()?, diagnostics),
             name => unreachable!("`{name}` is not listed as an option of a rule"),
@@ -152,33 +153,4 @@ fn case(mut inside: Cursor) -> Result<Case> {
     let case = [Case::IgnoreUnicode, Case::IgnoreAscii][inside.choice(&["case", "ascii_case"])?];
     inside.finish().map_err(|error| Error::new(error.span(), "`ignore` takes one flag"))?;
     Ok(case)
-}
-
-fn modes(cursor: &mut Cursor) -> Result<Vec<Ident>> {
-    let mut modes = vec![cursor.name("the name of a mode")?];
-    while cursor.eat('|') {
-        modes.push(cursor.name("the name of a mode")?);
-    }
-    if is_punct(cursor.rest().first(), ':') {
-        return Err(cursor.expected("just the mode's name, without its enum"));
-    }
-    if let [comma, TokenTree::Ident(next), ..] = cursor.rest() {
-        let is_a_mode = next.to_string().starts_with(char::is_uppercase);
-        if is_punct(Some(comma), ',') && is_a_mode && !starts_option(&cursor.rest()[1..]) {
-            return Err(cursor.expected("`|` between modes"));
-        }
-    }
-    Ok(modes)
-}
-
-fn then(cursor: &mut Cursor) -> Result<Then> {
-    let change = match cursor.choice(&["push", "switch", "pop"])? {
-        0 => Then::Push,
-        1 => Then::Switch,
-        _ => return Ok(Then::Pop),
-    };
-    let mut inside = cursor.parentheses()?;
-    let mode = inside.name("the name of a mode")?;
-    inside.finish()?;
-    Ok(change(mode))
 }

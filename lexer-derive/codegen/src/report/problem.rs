@@ -37,10 +37,20 @@ pub fn report(problem: &Problem, blueprint: &Blueprint, diagnostics: &mut Diagno
             let help = if reads_text {
                 "make it take at least one character, for example with `+` in place of `*`"
             } else {
-                "give it some text; at the end of the input, `next` returns `None`"
+                "give it some text; only a rule with `then` or `after` may match none, as `\\z` does at the end of the input"
             };
             let what = "this rule matches the empty text, so the lexer would never move on";
             (*rule, format!("{what}\nhelp: {help}"))
+        }
+        Problem::EndlessEmptyMatches { rules } => {
+            let circle: String =
+                rules.iter().map(|&it| format!("\n    the {}", describe(&blueprint.origins[it]))).collect();
+            let message = format!(
+                "empty matches could go on for ever at one place, with {}{circle}\n\
+                help: make one take at least a character, or have it lead to a mode or a last token in which it does not compete",
+                if rules.len() == 1 { "this rule again and again" } else { "these rules in a circle" }
+            );
+            (rules[0], message)
         }
         Problem::MatchesNothing { rule } => {
             let message = "this rule matches no text at all\n\

@@ -5,22 +5,30 @@
 
 mod delimiter;
 mod generics;
+mod layout;
 mod modes;
 mod patterns;
 mod rewrite;
+mod rules;
+mod sets;
 mod suffix;
 mod variant;
 
-use lexer_automata::{Construction, Pattern, Symbols, DEFAULT_MAX_STATES};
+use lexer_automata::{Construction, Symbols, DEFAULT_MAX_STATES};
 use syn::ext::IdentExt;
-use syn::parse_quote;
+use syn::{parse_quote, Ident};
 
-use crate::blueprint::{Backend, Blueprint, Effect, Header, Output};
+use crate::blueprint::{Backend, Blueprint, Header, Kind, Output};
 use crate::parse::{Definition, Origin};
 use crate::report::Diagnostics;
 use generics::Parameters;
 use modes::ModeNames;
 use patterns::Patterns;
+use rules::Rules;
+pub(crate) use sets::constant_name;
+use sets::Sets;
+
+const DEFAULT_MAX_DEPTH: usize = 128;
 
 pub fn blueprint(definition: &Definition, diagnostics: &mut Diagnostics) -> Blueprint {
     let options = &definition.options;
@@ -32,14 +40,8 @@ pub fn blueprint(definition: &Definition, diagnostics: &mut Diagnostics) -> Blue
     let header = header(definition, &parameters, &modes, diagnostics);
     diagnostics.enum_is_wrong |= diagnostics.error_count() > errors_before;
 
-    let mut rules = Rules {
-        patterns: Patterns::new(symbols, max_states, &options.subpatterns, diagnostics),
-        modes,
-        effects: Vec::new(),
-        matchers: Vec::new(),
-        origins: Vec::new(),
-        written: 0,
-    };
+    let patterns = Patterns::new(symbols, max_states, &options.subpatterns, diagnostics);
+    let mut rules = Rules::new(patterns, modes, Sets::new(definition, diagnostics));
     for rule in &options.skips {
         rules.add(Origin { rule: rule.clone(), variant: None }, diagnostics, &|_, _| {
             Some(Output::Skip { callback: rule.callback.clone() })
@@ -57,19 +59,22 @@ pub fn blueprint(definition: &Definition, diagnostics: &mut Diagnostics) -> Blue
         }
     }
     rules.modes.check_all_have_rules(diagnostics);
+    let last_tokens = rules.classify_last_tokens(&mut variants);
+    let layout = layout::layout(definition, diagnostics);
 
     let patterns = lexer_automata::Grammar {
         symbols,
-        modes: rules.modes.count(),
+        parents: rules.modes.parents.clone(),
+        last_tokens,
         construction: options.construction.unwrap_or_else(|| default_construction(&rules.matchers)),
         rules: rules.matchers,
         max_states,
     };
     let backend = options.backend.or(cfg!(feature = "__prefer_table").then_some(Backend::Table));
     let subpatterns = options.subpatterns.iter().filter_map(|(_, it)| Some(it.as_ref()?.text())).collect();
-    let Rules { effects, origins, .. } = rules;
+    let Rules { effects, origins, sets: Sets { named: sets, .. }, .. } = rules;
     let export_dir = options.export_dir.clone();
-    Blueprint { header, variants, effects, patterns, origins, subpatterns, export_dir, backend }
+    Blueprint { header, variants, effects, patterns, sets, layout, origins, subpatterns, export_dir, backend }
 }
 
 fn header(
@@ -80,17 +85,7 @@ fn header(
 ) -> Header {
     let Definition { input, options, .. } = definition;
     let modes = modes.declaration(definition);
-    let kind = options.kind.clone().filter(|kind| {
-        let taken = kind.unraw() == input.ident.unraw() || modes.iter().any(|it| it.name == *kind);
-        if taken {
-            let message = format!(
-                "`kind` names a new enum, but `{kind}` is taken\nhelp: for example, `kind = {}Kind`",
-                input.ident.unraw()
-            );
-            diagnostics.error(kind.span(), &message);
-        }
-        !taken
-    });
+    let kind = kind(definition, modes.as_ref().map(|modes| &modes.name), diagnostics);
     let option_type = |ty: Option<_>| ty.map_or(parse_quote!(()), |ty| parameters.option_type(ty));
     let error = option_type(options.error.as_ref().map(|(ty, _)| ty));
     let extras = option_type(options.extras.as_ref());
@@ -108,53 +103,31 @@ fn header(
         error,
         error_callback: options.error.as_ref().and_then(|(_, callback)| callback.clone()),
         modes,
+        max_depth: options.max_depth.map_or(DEFAULT_MAX_DEPTH, |(_, depth)| depth),
         kind,
     }
 }
 
-/// The rules so far. The three lists run in step.
-struct Rules {
-    patterns: Patterns,
-    modes: ModeNames,
-    effects: Vec<Effect>,
-    matchers: Vec<lexer_automata::Rule>,
-    origins: Vec<Origin>,
-    /// How many were written, with or without a mistake.
-    written: usize,
-}
-
-/// Makes a rule's output, given its pattern if that is valid.
-type MakeOutput<'m> = dyn Fn(Option<&Pattern>, &mut Diagnostics) -> Option<Output> + 'm;
-
-impl Rules {
-    fn add(&mut self, origin: Origin, diagnostics: &mut Diagnostics, output: &MakeOutput) {
-        let known = diagnostics.all.len();
-        self.check(origin, diagnostics, output);
-        for diagnostic in &mut diagnostics.all[known..] {
-            diagnostic.rule = Some(self.written);
+fn kind(definition: &Definition, modes: Option<&Ident>, diagnostics: &mut Diagnostics) -> Option<Kind> {
+    let (Definition { options, .. }, token) = (definition, definition.input.ident.unraw());
+    let Some((name, derives)) = options.kind.clone() else {
+        let message =
+            format!("`kind_set` is a set of kinds, and this lexer has none\nhelp: add `kind = {token}Kind`");
+        diagnostics.error(options.kind_set.as_ref()?.span(), &message);
+        return None;
+    };
+    let mut is_free = |new: &Ident, kind: Option<&Ident>, [option, what, suffix]: [&str; 3]| {
+        let taken = [Some(&token), modes, kind].into_iter().flatten().any(|it| it.unraw() == new.unraw());
+        if taken {
+            let message = format!(
+                "`{option}` names a new {what}, but `{new}` is taken\nhelp: for example, `{option} = {token}{suffix}`"
+            );
+            diagnostics.error(new.span(), &message);
         }
-        self.written += 1;
-    }
-
-    fn check(&mut self, origin: Origin, diagnostics: &mut Diagnostics, output: &MakeOutput) {
-        let rule = &*origin.rule;
-        let pattern = self.patterns.of_rule(rule, diagnostics);
-        let lookaheads = self.patterns.lookaheads(rule, diagnostics);
-        let modes = self.modes.of_rule(rule, diagnostics);
-        let then = self.modes.change(rule, diagnostics);
-        // Without its output, the rule can still show ties. It will not be emitted.
-        let output = output(pattern.as_ref(), diagnostics).unwrap_or(Output::Skip { callback: None });
-        let Some(pattern) = pattern else { return };
-        let delimiter = delimiter::of_rule(rule, &pattern, &mut self.patterns, diagnostics);
-        let suffix = suffix::of_rule(rule, &mut self.patterns, diagnostics);
-        let (Some(lookaheads), Some(modes), false) = (lookaheads, modes, rule.damaged) else {
-            return;
-        };
-        let priority = rule.priority.unwrap_or(pattern.default_priority);
-        self.matchers.push(lexer_automata::Rule { pattern, priority, modes, lookaheads });
-        self.effects.push(Effect { output, delimiter, suffix, then });
-        self.origins.push(origin);
-    }
+        !taken
+    };
+    let set = options.kind_set.clone().filter(|set| is_free(set, Some(&name), ["kind_set", "type", "Kinds"]));
+    is_free(&name, None, ["kind", "enum", "Kind"]).then_some(Kind { name, derives, set })
 }
 
 fn default_construction(rules: &[lexer_automata::Rule]) -> Construction {

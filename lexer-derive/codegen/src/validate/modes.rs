@@ -1,19 +1,20 @@
 //! Resolves the names of modes.
 
+use lexer_automata::Step;
 use proc_macro2::Span;
 use quote::format_ident;
 use syn::ext::IdentExt;
 use syn::Ident;
 
-use crate::blueprint::{ModeChange, Modes};
-use crate::parse::{Definition, Then, WrittenRule};
+use crate::blueprint::Modes;
+use crate::parse::{Definition, Then, WrittenMode, WrittenRule};
 use crate::report::{suggest, Diagnostics};
-
-const DEFAULT_MAX_DEPTH: usize = 128;
 
 pub struct ModeNames {
     /// None without `modes(..)`, and empty if that was wrong.
     declared: Option<Vec<Ident>>,
+    /// For each mode, the one that it inherits from. A lexer without modes has one.
+    pub parents: Vec<Option<usize>>,
     /// Whether a missing `modes(..)` has been reported. It is one mistake, however many rules show it.
     missed: bool,
     /// The modes that have no rule so far. Empty once a mistake may have hidden one.
@@ -25,7 +26,7 @@ impl ModeNames {
         let all_parsed = diagnostics.error_count() == 0;
         let declared = definition.options.modes.as_ref().map(|written| {
             let mut modes: Vec<Ident> = Vec::new();
-            for mode in written {
+            for WrittenMode { name: mode, .. } in written {
                 if modes.iter().any(|it| it.unraw() == mode.unraw()) {
                     let message =
                         format!("the mode `{mode}` is declared twice\nhelp: rename or remove one of the two");
@@ -37,22 +38,32 @@ impl ModeNames {
             modes
         });
         let unused = (0..declared.as_ref().filter(|_| all_parsed).map_or(0, Vec::len)).collect();
-        let mut names = ModeNames { declared, missed: definition.options.has_stray_mode, unused };
-        if let Some((span, _)) = definition.options.max_depth {
+        let parents = vec![None; declared.as_ref().map_or(1, |modes| modes.len().max(1))];
+        let mut names = ModeNames { declared, parents, missed: definition.options.has_stray_mode, unused };
+        for mode in definition.options.modes.iter().flatten() {
+            names.inherit(mode, diagnostics);
+        }
+        if let (Some((span, _)), None) = (definition.options.max_depth, &definition.options.layout) {
             names.require(span, "max_depth", diagnostics);
         }
         names
     }
 
-    pub fn count(&self) -> usize {
-        self.declared.as_ref().map_or(1, |modes| modes.len().max(1))
+    fn inherit(&mut self, WrittenMode { name, parent }: &WrittenMode, diagnostics: &mut Diagnostics) {
+        let (Some(parent), Some(mode)) = (parent, self.resolve(name, "modes", diagnostics)) else { return };
+        self.unused.retain(|&unused| unused != mode);
+        let inherited = self.resolve(parent, "modes", diagnostics);
+        if std::iter::successors(inherited, |&mode| self.parents[mode]).any(|ancestor| ancestor == mode) {
+            let message = format!("the mode `{name}` would inherit from itself\nhelp: remove `: {parent}`");
+            return diagnostics.error(parent.span(), &message);
+        }
+        self.parents[mode] = inherited;
     }
 
     pub fn declaration(&self, definition: &Definition) -> Option<Modes> {
         Some(Modes {
             modes: self.declared.clone().filter(|modes| !modes.is_empty())?,
             name: format_ident!("{}Mode", definition.input.ident),
-            max_depth: definition.options.max_depth.map_or(DEFAULT_MAX_DEPTH, |(_, depth)| depth),
         })
     }
 
@@ -80,12 +91,15 @@ impl ModeNames {
         (modes.len() == written.len()).then_some(modes)
     }
 
-    pub fn change(&mut self, rule: &WrittenRule, diagnostics: &mut Diagnostics) -> Option<ModeChange> {
-        match rule.then.as_ref()? {
-            (_, Then::Push(name)) => self.resolve(name, "then", diagnostics).map(ModeChange::Push),
-            (_, Then::Switch(name)) => self.resolve(name, "then", diagnostics).map(ModeChange::Switch),
-            (span, Then::Pop) => self.require(*span, "then", diagnostics).map(|_| ModeChange::Pop),
-        }
+    /// The rule's steps, without those that are wrong.
+    pub fn steps(&mut self, rule: &WrittenRule, diagnostics: &mut Diagnostics) -> Vec<Step> {
+        let Some((span, steps)) = &rule.then else { return Vec::new() };
+        let step = |step: &Then| match step {
+            Then::Push(name) => self.resolve(name, "then", diagnostics).map(Step::Push),
+            Then::Switch(name) => self.resolve(name, "then", diagnostics).map(Step::Switch),
+            Then::Pop => self.require(*span, "then", diagnostics).map(|_| Step::Pop),
+        };
+        steps.iter().filter_map(step).collect()
     }
 
     pub fn check_all_have_rules(&self, diagnostics: &mut Diagnostics) {

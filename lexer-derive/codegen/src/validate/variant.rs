@@ -29,7 +29,7 @@ pub fn describe(variant: &Variant, has_kind: bool, diagnostics: &mut Diagnostics
         }
         _ => variant.name.unraw().to_string(),
     };
-    blueprint::Variant { name: variant.name.clone(), label }
+    blueprint::Variant { name: variant.name.clone(), label, is_trivia: variant.trivia.is_some(), class: 0 }
 }
 
 pub fn check_shape(variant: &Variant, diagnostics: &mut Diagnostics) {

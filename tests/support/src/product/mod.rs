@@ -76,6 +76,7 @@ pub fn mend(mut spec: Spec) -> Compiled {
                 }
                 _ => drop(spec.rules.remove(rule)),
             },
+            Problem::EndlessEmptyMatches { ref rules } => drop(spec.rules.remove(rules[0])),
             Problem::ConstantLookahead { rule, .. } | Problem::ContradictoryLookaheads { rule } => {
                 spec.rules[rule].tests.pop();
             }

@@ -31,12 +31,15 @@ pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenSt
     };
     emitter.aim_at(&plan.layout.parts);
     let modes = emitter.modes();
+    let is_the_end = (!plan.has_empties).then(|| {
+        code!(if !__input.partial {
+            return __rt::found(__rt::END, __pos, __pos);
+        })
+    });
     let first = code! {
         if __pos >= __text.len() {
-            if __input.partial {
-                break 'hand_over;
-            }
-            return __rt::found(__rt::END, __pos, __pos);
+            #is_the_end
+            break 'hand_over;
         }
         #modes
     };
