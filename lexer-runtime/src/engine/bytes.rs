@@ -1,11 +1,13 @@
 //! How direct code reads bytes.
 
 use super::steps::count_step;
-use super::vector::{self, whole_block, Block, ByteSet, WIDTH};
+use super::vector::{chunk, run_in_vector, run_in_whole_vectors, ByteSet, Native, Vector, Vector128};
 
 /// Unoptimised, each vector instruction is a call, and a plain loop is several times quicker.
 /// Debug assertions are the only sign of such a build that needs no build script.
 pub(crate) const UNOPTIMISED: bool = cfg!(debug_assertions);
+
+const WIDTH: usize = Native::WIDTH;
 
 /// The byte at `pos`, or 256 at the end of the text.
 #[inline(always)]
@@ -35,7 +37,7 @@ pub struct Loop<const N: usize> {
     pub table: &'static [u8; 256],
 }
 
-/// Near the end of the text these go a byte at a time. Padding a block takes a call, and a call in
+/// Near the end of the text these go a byte at a time. Padding a vector takes a call, and a call in
 /// each loop would cost the whole lexer its registers.
 impl<const N: usize> Loop<N> {
     /// The end of the run that starts at `pos`.
@@ -48,12 +50,12 @@ impl<const N: usize> Loop<N> {
     #[inline(always)]
     pub fn short_run<const BRANCHES: usize>(&self, text: &[u8], pos: usize) -> usize {
         if !UNOPTIMISED {
-            // Most runs end in their first block, and the next token starts sooner if that is no loop.
-            if let Some(bytes) = whole_block(text, pos) {
+            // Most runs end in their first vector, and the next token starts sooner if that is no loop.
+            if let Some(bytes) = chunk::<WIDTH>(text, pos) {
                 count_step!();
                 let mut length = bytes[..BRANCHES].iter().position(|&byte| self.table[byte as usize] == 0);
                 if length.is_none() && BRANCHES < WIDTH {
-                    length = Block::new(bytes).run(&self.set);
+                    length = run_in_vector(Native::new(bytes), &self.set);
                 }
                 return match length {
                     Some(length) => pos + length,
@@ -67,7 +69,7 @@ impl<const N: usize> Loop<N> {
 
     #[inline(always)]
     pub(crate) fn long_run(&self, text: &[u8], pos: usize) -> usize {
-        match vector::run_in_whole_blocks(text, pos, &self.set) {
+        match run_in_whole_vectors::<Native, N>(text, pos, &self.set) {
             Ok(end) => end,
             Err(tail) => {
                 rarely();

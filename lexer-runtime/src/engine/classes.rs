@@ -2,7 +2,10 @@
 
 use super::steps::count_step;
 use super::table::Ints;
-use super::vector::{whole_block, WIDTH};
+use super::vector::chunk;
+
+/// The bytes of eight characters of two.
+const WIDTH: usize = 16;
 
 /// The symbols that no pattern tells apart, by number.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -77,7 +80,7 @@ impl Classes {
         is_wanted: impl Fn(usize) -> bool,
     ) -> usize {
         loop {
-            while let Some(bytes) = whole_block(text, pos) {
+            while let Some(bytes) = chunk(text, pos) {
                 count_step!();
                 let length = two_byte_run(bytes, pairs);
                 pos += length;

@@ -2,10 +2,10 @@
 
 use super::bytes::{Loop, UNOPTIMISED};
 use super::table::Ints;
-use super::vector::{load, whole_block, Block, WIDTH};
+use super::vector::Key;
 
-/// The 16 bytes from `16 - n` keep the first `n` of a block.
-const KEEP: &[u8; 2 * WIDTH] =
+/// The 16 bytes from `16 - n` keep the first `n` of a key.
+const KEEP: &[u8; 2 * Key::SIZE] =
     b"\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
 
 /// Where the bits of a slot start in a hash.
@@ -34,25 +34,25 @@ impl Keywords {
     pub fn scan<const N: usize>(&self, text: &[u8], pos: usize, word: &Loop<N>) -> (u32, usize) {
         if UNOPTIMISED {
             let end = word.run(text, pos);
-            let code = if end - pos < WIDTH && end - pos <= self.longest {
-                self.look_up(load(text, pos), end - pos)
+            let code = if end - pos < Key::SIZE && end - pos <= self.longest {
+                self.look_up(Key::load(text, pos), end - pos)
             } else {
                 self.without_look_up(end - pos)
             };
             return (code, end);
         }
-        let block = load(text, pos);
-        if let Some(length) = block.run(&word.set) {
-            (self.look_up(block, length), pos + length)
+        let key = Key::load(text, pos);
+        if let Some(length) = key.run(&word.set) {
+            (self.look_up(key, length), pos + length)
         } else {
-            let end = word.long_run(text, pos + WIDTH);
+            let end = word.long_run(text, pos + Key::SIZE);
             (self.without_look_up(end - pos), end)
         }
     }
 
     #[inline(always)]
     fn without_look_up(&self, length: usize) -> u32 {
-        if self.longest >= WIDTH && length <= self.longest {
+        if self.longest >= Key::SIZE && length <= self.longest {
             self.too_long
         } else {
             self.codes.get(0) as u32
@@ -60,18 +60,13 @@ impl Keywords {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn look_up(&self, block: Block, length: usize) -> u32 {
-        let word = block.or_and(Block::new(&[self.fold; WIDTH]), block_at(KEEP, WIDTH - length));
+    fn look_up(&self, key: Key, length: usize) -> u32 {
+        let word = key.or(Key::splat(self.fold)).and(Key::from_table(KEEP, Key::SIZE - length));
         let [head, tail] = word.words();
         let hash =
             head.wrapping_mul(self.multipliers[0]).wrapping_add(tail.wrapping_mul(self.multipliers[1]));
         let displacement = self.displacements.get((hash >> self.bucket_shift) as usize);
-        let slot = ((hash >> SLOT_SHIFT) as usize ^ displacement) & (self.keys.len() / WIDTH - 1);
-        self.codes.get(2 * slot + word.equals(block_at(self.keys, slot * WIDTH))) as u32
+        let slot = ((hash >> SLOT_SHIFT) as usize ^ displacement) & (self.keys.len() / Key::SIZE - 1);
+        self.codes.get(2 * slot + word.equals(Key::from_table(self.keys, slot * Key::SIZE))) as u32
     }
-}
-
-#[inline(always)]
-fn block_at(table: &[u8], at: usize) -> Block {
-    Block::new(whole_block(table, at).unwrap_or(&[0; WIDTH]))
 }

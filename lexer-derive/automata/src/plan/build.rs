@@ -5,6 +5,7 @@
 
 use super::byte_set::close;
 use super::bytewise::Bytewise;
+use super::characters::characters;
 use super::keywords::WordTree;
 use super::{runs, Arm, Mode, Move, Node, NodeId, Target, END_OF_INPUT};
 use crate::construct::dfa::{StateId, DEAD};
@@ -95,7 +96,7 @@ impl Builder<'_> {
             Role::Wide => {
                 let (looping, others) =
                     wide_classes.iter().partition(|&&class| bytewise.dfa.next(state, class) == state);
-                (node.run, wide_classes) = (Some(runs::characters(bytewise, looping)), others);
+                (node.run, wide_classes) = (Some(characters(bytewise, looping)), others);
             }
             Role::Detour(tree) | Role::AfterWord(tree) => close(&mut open, &self.trees[tree].set.members),
         }

@@ -6,6 +6,7 @@
 mod build;
 mod byte_set;
 mod bytewise;
+mod characters;
 mod keywords;
 mod layout;
 mod moves;
@@ -16,6 +17,7 @@ mod shortcuts;
 mod starts;
 
 pub use byte_set::{ByteRange, ByteSet};
+pub use characters::Characters;
 pub use layout::{Layout, Part};
 pub use operators::Operators;
 pub use perfect_hash::{PerfectHash, SLOT_SHIFT};
@@ -126,12 +128,7 @@ pub enum Run {
     /// another state, and straight back.
     UntilPair([u8; 2]),
     /// Characters beyond ASCII.
-    Characters {
-        /// Their classes.
-        classes: Vec<usize>,
-        /// For each first byte, a bit for each second byte that makes it one of them.
-        pairs: Vec<u64>,
-    },
+    Characters(Characters),
 }
 
 /// A quick way for common tokens.

@@ -14,10 +14,6 @@ const BRANCHES_IN_DATA: usize = 16;
 /// In a language with keywords among its names, only the single space is that predictable.
 const BRANCHES_IN_CODE: usize = 1;
 
-/// The characters that take two bytes in UTF-8. Each first byte, from `0xC0`, stands for 64.
-const FIRST_OF_TWO_BYTES: u32 = 0x80;
-const LAST_OF_TWO_BYTES: u32 = 0x7FF;
-
 impl Builder<'_> {
     /// The state's loop as a vector run, if that pays. It takes the edges that mark as the first does.
     pub fn byte_run(&mut self, state: StateId, open: &mut [bool]) -> Option<Run> {
@@ -75,19 +71,4 @@ pub fn until_pair(bytewise: &Bytewise<'_>, body: StateId, open: &mut [bool]) -> 
         *open = byte == first || byte == END_OF_INPUT;
     }
     Some(Run::UntilPair([first as u8, second as u8]))
-}
-
-/// A loop on the characters beyond ASCII that are in these classes.
-pub fn characters(bytewise: &Bytewise<'_>, classes: Vec<usize>) -> Run {
-    let mut pairs = vec![0; 256];
-    let ranges = bytewise.automaton.alphabet.ranges().take_while(|range| range.0 <= LAST_OF_TWO_BYTES);
-    for (first, last, _) in ranges.filter(|range| range.1 >= FIRST_OF_TWO_BYTES && classes.contains(&range.2))
-    {
-        let (first, last) = (first.max(FIRST_OF_TWO_BYTES), last.min(LAST_OF_TWO_BYTES));
-        for block in first / 64..=last / 64 {
-            let (low, high) = (first.max(block * 64) % 64, last.min(block * 64 + 63) % 64);
-            pairs[0xC0 + block as usize] |= (u64::MAX >> (63 - high)) & (u64::MAX << low);
-        }
-    }
-    Run::Characters { classes, pairs }
 }

@@ -1,108 +1,114 @@
-//! Tests 16 bytes at once: with SSE2 on x86-64, and a word at a time everywhere else.
+//! Tests many bytes at once.
+//!
+//! Each instruction set implements [`Vector`], and `search` has the algorithms, written once over it.
+//! A target without vectors, and a build with `forbid_unsafe`, get ordinary words instead.
 
-#[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")), cfg(test))]
+mod key;
+#[cfg(all(
+    not(feature = "forbid_unsafe"),
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little"
+))]
+mod neon;
+// Always tested, though used only where there is nothing better.
+#[allow(dead_code)]
 mod portable;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+mod search;
+#[cfg(all(not(feature = "forbid_unsafe"), target_arch = "wasm32", target_feature = "simd128"))]
+mod simd128;
+#[cfg(all(not(feature = "forbid_unsafe"), target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2;
 #[cfg(test)]
 mod tests;
 
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
-pub(crate) use portable::Block;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
-pub(crate) use sse2::Block;
-
-use super::steps::count_step;
-
-pub(crate) const WIDTH: usize = 16;
-
-/// The bytes that lie in `.1..=.2` once the bits of `.0` are set. Those bits fold letter case.
-#[derive(Clone, Copy, Debug)]
-pub struct ByteRange(pub u8, pub u8, pub u8);
-
-/// The bytes in any of the ranges, or with `negated` those in none.
-#[derive(Clone, Copy, Debug)]
-pub struct ByteSet<const N: usize> {
-    pub ranges: [ByteRange; N],
-    pub negated: bool,
+/// The best vector of this target. An import by name hides the one by `*`.
+mod native {
+    #[cfg(all(
+        not(feature = "forbid_unsafe"),
+        target_arch = "aarch64",
+        target_feature = "neon",
+        target_endian = "little"
+    ))]
+    pub(crate) use super::neon::Register;
+    #[allow(unused_imports)]
+    pub(crate) use super::portable::*;
+    #[cfg(all(not(feature = "forbid_unsafe"), target_arch = "wasm32", target_feature = "simd128"))]
+    pub(crate) use super::simd128::Register;
+    #[cfg(all(not(feature = "forbid_unsafe"), target_arch = "x86_64", target_feature = "sse2"))]
+    pub(crate) use super::sse2::Register;
 }
 
-/// The 16 bytes at `pos`, with zeros for those past the end.
+pub(crate) use key::Key;
+pub(crate) use native::Register as Native;
+pub(crate) use search::{run_in_vector, run_in_whole_vectors};
+pub use search::{ByteRange, ByteSet};
+
+/// Some bytes in a row.
+///
+/// A comparison gives *flags*: a vector with an answer in each byte. `0xFF` is a yes and 0 is a no, and
+/// the bitwise operations combine answers. Which other values occur is up to the implementation.
+pub(crate) trait Vector: Copy {
+    /// How many bytes it has.
+    const WIDTH: usize;
+    type Mask: Mask;
+
+    /// The bytes from `pos` on, unless the text has too few.
+    fn load(text: &[u8], pos: usize) -> Option<Self>;
+    fn splat(byte: u8) -> Self;
+    fn or(self, other: Self) -> Self;
+    fn and(self, other: Self) -> Self;
+    fn and_not(self, other: Self) -> Self;
+    /// Flags the bytes that are equal in both.
+    fn equal(self, other: Self) -> Self;
+    /// Flags the bytes in `first..=last`, which must not be all 256.
+    fn between(self, first: u8, last: u8) -> Self;
+    /// Moves flags to where a branch can use them.
+    fn mask(self) -> Self::Mask;
+}
+
+/// A vector's flags, in ordinary registers.
+pub(crate) trait Mask: Copy {
+    /// The index of the first yes.
+    fn first(self) -> Option<usize>;
+}
+
+/// A vector of 16 bytes, which is what a [`Key`] needs, however wide other vectors are.
+pub(crate) trait Vector128: Vector {
+    fn new(bytes: &[u8; 16]) -> Self;
+    /// The first and the last 8 bytes, little-endian.
+    fn words(self) -> [u64; 2];
+    /// 1 if all bytes are equal, else 0, without a branch.
+    fn same(self, other: Self) -> usize;
+}
+
+/// A bit for each byte, from the lowest.
+impl Mask for u32 {
+    // The next token waits for this, so the mask goes to the count with no step between.
+    #[inline(always)]
+    fn first(self) -> Option<usize> {
+        if self == 0 {
+            None
+        } else {
+            Some(self.trailing_zeros() as usize)
+        }
+    }
+}
+
+/// The `N` bytes from `pos` on, unless the text has too few.
 #[inline(always)]
-pub(crate) fn load(text: &[u8], pos: usize) -> Block {
-    count_step!();
-    match whole_block(text, pos) {
-        Some(bytes) => Block::new(bytes),
-        None => Block::new(&tail(text, pos).to_le_bytes()),
-    }
-}
-
-#[inline(always)]
-pub(crate) fn whole_block(text: &[u8], pos: usize) -> Option<&[u8; WIDTH]> {
-    text.get(pos..pos.wrapping_add(WIDTH))?.first_chunk()
-}
-
-/// The fewer than 16 bytes from `pos` on, by loads that overlap, so that no loop is needed.
-#[cold]
-#[inline(never)]
-fn tail(text: &[u8], pos: usize) -> u128 {
-    let rest = text.get(pos..).unwrap_or_default();
-    let length = rest.len() as u32;
-    if let Some(last) = text.last_chunk::<WIDTH>() {
-        return u128::from_le_bytes(*last).checked_shr(128 - 8 * length).unwrap_or(0);
-    }
-    if let (Some(first), Some(last)) = (rest.first_chunk(), rest.last_chunk()) {
-        return u128::from(u64::from_le_bytes(*first))
-            | u128::from(u64::from_le_bytes(*last)) << (8 * (length - 8));
-    }
-    if let (Some(first), Some(last)) = (rest.first_chunk(), rest.last_chunk()) {
-        return (u64::from(u32::from_le_bytes(*first))
-            | u64::from(u32::from_le_bytes(*last)) << (8 * (length - 4)))
-            .into();
-    }
-    rest.iter().rev().fold(0, |word, &byte| word << 8 | u32::from(byte)).into()
+pub(crate) fn chunk<const N: usize>(text: &[u8], pos: usize) -> Option<&[u8; N]> {
+    text.get(pos..pos.wrapping_add(N))?.first_chunk()
 }
 
 /// The end of the run of the set's bytes that starts at `pos`.
 #[inline(always)]
 pub(crate) fn run<const N: usize>(text: &[u8], pos: usize, set: &ByteSet<N>) -> usize {
-    run_in_whole_blocks(text, pos, set)
-        .unwrap_or_else(|tail| text.len().min(tail + load(text, tail).run(set).unwrap_or(WIDTH)))
-}
-
-/// The same, or else the offset from which less than a block is left.
-#[inline(always)]
-pub(crate) fn run_in_whole_blocks<const N: usize>(
-    text: &[u8],
-    mut pos: usize,
-    set: &ByteSet<N>,
-) -> Result<usize, usize> {
-    while let Some(bytes) = whole_block(text, pos) {
-        count_step!();
-        if let Some(length) = Block::new(bytes).run(set) {
-            return Ok(pos + length);
-        }
-        pos += WIDTH;
-    }
-    Err(pos)
+    search::run::<Native, N>(text, pos, set)
 }
 
 /// The offset of the first place from `pos` on where these two bytes stand, or else the text's length.
 #[inline(always)]
-pub fn find_pair(text: &[u8], mut pos: usize, pair: [u8; 2]) -> usize {
-    while let (Some(firsts), Some(seconds)) = (whole_block(text, pos), whole_block(text, pos + 1)) {
-        count_step!();
-        let distance = Block::new(firsts).find_pair(Block::new(seconds), pair);
-        if distance < WIDTH {
-            return pos + distance;
-        }
-        pos += WIDTH;
-    }
-    while pos + 1 < text.len() {
-        if text[pos] == pair[0] && text[pos + 1] == pair[1] {
-            return pos;
-        }
-        pos += 1;
-    }
-    text.len()
+pub fn find_pair(text: &[u8], pos: usize, pair: [u8; 2]) -> usize {
+    search::find_pair::<Native>(text, pos, pair)
 }

@@ -3,6 +3,7 @@
 //! The states stand inside labelled blocks, one for each way in which a scan can end. `__pos` moves
 //! through `__text`, and `__last_match` is the action and the end of the match to fall back to.
 
+mod characters;
 mod constants;
 mod node;
 mod shortcut;

@@ -5,7 +5,7 @@ use proc_macro2::{Literal, TokenStream};
 
 use super::Emitter;
 use crate::emit::data::number;
-use crate::emit::switch::{any_of, Switch};
+use crate::emit::switch::Switch;
 
 /// With more ranges than this, the comparisons mispredict among themselves, and a table picks the arm.
 const MAX_RANGES: usize = 6;
@@ -43,15 +43,7 @@ impl Emitter<'_, '_> {
                 let pair = Literal::byte_string(pair);
                 code!(__pos = __rt::find_pair(__text, __pos, *#pair);)
             }
-            Run::Characters { classes, pairs } => {
-                let pairs = Literal::byte_string(
-                    &pairs.iter().flat_map(|bits| bits.to_le_bytes()).collect::<Vec<_>>(),
-                );
-                let pairs = self.constants.add("TWO_BYTE_SET", &code!([__rt::u8; 2048]), &code!(*#pairs));
-                let classes = any_of(classes);
-                let is_wanted = code!(|__class| match __class { #classes => true, _ => false });
-                code!(__pos = __LEXER_TABLE.classes.run_beyond_ascii(__text, __pos, #pairs, #is_wanted);)
-            }
+            Run::Characters(characters) => self.characters(characters),
         }
     }
 
