@@ -11,7 +11,7 @@ const SOURCE: &str = r"`Total: $${sum(items, { tax: `${rate}%` })} \`net\``";
 fn main() -> Result<(), LexError> {
     let mut scanner = Token::lexer(SOURCE);
     while let Some(token) = scanner.next() {
-        println!("{:<28} then in {:?}", format!("{:?}", token?), scanner.mode());
+        println!("{:<18} {:<12} then in {:?}", format!("{:?}", token?), scanner.slice(), scanner.mode());
     }
     Ok(())
 }

@@ -100,7 +100,7 @@ fn a_shebang_may_follow_a_mark() {
         for end in LINE_ENDS {
             assert_eq!(JAVASCRIPT(&format!("{mark}#!/bin/run \"{end}1")), ["1"]);
         }
-        assert_eq!(JAVASCRIPT(&format!("{mark} #!a")), ["#", "!", "a"]);
+        assert_eq!(JAVASCRIPT(&format!("{mark} #!a")), [ERROR, "!", "a"]);
     }
 }
 
