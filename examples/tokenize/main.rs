@@ -26,7 +26,7 @@ use lexer_runtime::LexErrorKind::UnterminatedToken;
 use lexer_runtime::{LexError, ReadError, Reader, Streamable};
 
 use escape::Escaped;
-use excerpt::Excerpt;
+use excerpt::{line_with_caret, starts_invalid};
 use options::{Input, Language, Options, USAGE};
 use text::Text;
 
@@ -36,7 +36,7 @@ fn greet<'a>(größe: &'a str) {
 }
 "##;
 
-type Stream = Excerpt<Text<Box<dyn Read>>>;
+type Stream = Text<Box<dyn Read>>;
 
 fn main() -> ExitCode {
     let options = match Options::parse(std::env::args_os().skip(1)) {
@@ -69,7 +69,7 @@ fn open(input: &Input) -> io::Result<Stream> {
         Input::File(path) if path.is_dir() => return Err(io::Error::other("it is a directory, not a file")),
         Input::File(path) => Box::new(File::open(path)?),
     };
-    Ok(Excerpt::new(Text::new(bytes)?))
+    Text::new(bytes)
 }
 
 /// Its methods fail only if the output does. Trouble with an input is reported, and the next is read.
@@ -123,25 +123,24 @@ impl<W: Write> Printer<'_, W> {
         let prefix = if self.options.inputs.len() > 1 { format!("{input}:") } else { String::new() };
         let mut counts: Vec<Option<(Token, u64)>> = Vec::new();
         let mut reader = Reader::<Token, _>::new(stream);
+        reader.track_lines();
         while let Some(item) = reader.next() {
             let span = reader.span();
             match item {
                 Ok(Ok(token)) if self.options.count => {
                     counts.resize(counts.len().max(index(token) + 1), None);
                     counts[index(token)].get_or_insert((token, 0)).1 += 1;
-                    reader.get_mut().release(span.start);
                 }
                 Ok(Ok(token)) => {
-                    let place = reader.get_mut().locate(span.start);
+                    let place = place(&mut reader, span.start);
                     writeln!(self.out, "{prefix}{place}\t{token:?}\t{}", Escaped(reader.slice()))?;
                 }
                 // The token was only cut short by the bad bytes, which are reported next.
-                Ok(Err(error))
-                    if error.kind() == UnterminatedToken && reader.get_ref().is_invalid_at(span.end) => {}
-                Ok(Err(error)) => self.report_at(input, reader.get_mut(), span.start, error.kind())?,
+                Ok(Err(error)) if error.kind() == UnterminatedToken && is_invalid_at(&reader, span.end) => {}
+                Ok(Err(error)) => self.report_at(input, &mut reader, span.start, error.kind())?,
                 Err(error) => {
                     let (offset, cause) = (error.offset(), explain(error));
-                    self.report_at(input, reader.get_mut(), offset, cause)?;
+                    self.report_at(input, &mut reader, offset, cause)?;
                     break;
                 }
             }
@@ -155,12 +154,13 @@ impl<W: Write> Printer<'_, W> {
     fn report_at(
         &mut self,
         input: &Input,
-        stream: &mut Stream,
+        reader: &mut Reader<impl Streamable, Stream>,
         at: u64,
         cause: impl Display,
     ) -> io::Result<()> {
-        let place = stream.locate(at);
-        self.report(format_args!("{input}:{place}: {cause}\n{}", stream.line_with_caret()))
+        let place = place(reader, at);
+        let (before, after) = reader.bytes_around(at).unwrap_or_default();
+        self.report(format_args!("{input}:{place}: {cause}\n{}", line_with_caret(&before, &after)))
     }
 
     fn report(&mut self, message: impl Display) -> io::Result<()> {
@@ -169,6 +169,16 @@ impl<W: Write> Printer<'_, W> {
         complain(message);
         Ok(())
     }
+}
+
+/// The line, and the column in characters.
+fn place(reader: &mut Reader<impl Streamable, Stream>, offset: u64) -> String {
+    let location = reader.locate(offset).expect("the offset is that of the current token or error");
+    format!("{}:{}", location.line, location.char_column)
+}
+
+fn is_invalid_at(reader: &Reader<impl Streamable, Stream>, offset: u64) -> bool {
+    reader.bytes_around(offset).is_some_and(|(_, after)| starts_invalid(&after))
 }
 
 /// Leaves out the offset, which is one in the text after its line ends were changed.

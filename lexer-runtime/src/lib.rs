@@ -24,12 +24,13 @@
 //!
 //! - `derive` (default): the derive macro.
 //! - `std` (default): `Reader`, which lexes streams. Nothing else allocates or needs `std`.
-//! - `forbid_unsafe`: no `unsafe` code at all. Portable code takes the place of SSE2.
+//! - `forbid_unsafe`: no `unsafe` block at all, and the same API. Portable code takes the place of SSE2.
 
 #![no_std]
 // `do_not_recommend` is newer than our minimum Rust version, where only error messages miss it.
 #![allow(unknown_or_malformed_diagnostic_attributes)]
-#![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
+// Not `forbid`, because `Source::slice_unchecked` has to keep its signature.
+#![cfg_attr(feature = "forbid_unsafe", deny(unsafe_code))]
 
 #[cfg(any(feature = "std", test))]
 extern crate std;

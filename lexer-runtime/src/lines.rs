@@ -39,7 +39,7 @@ pub struct Location {
 }
 
 impl Location {
-    fn start_of(line: usize) -> Self {
+    pub(crate) fn start_of(line: usize) -> Self {
         Location { line, byte_column: 1, char_column: 1, utf16_column: 1 }
     }
 
@@ -61,6 +61,18 @@ impl<'s> Lines<'s> {
         Lines { text: source.as_ref(), offset: 0, location: Location::start_of(1) }
     }
 
+    /// Where `offset` is in a part of a text that starts at `location`. Then the offset and the location
+    /// of the character there, from which the next part can start.
+    #[cfg(feature = "std")]
+    pub(crate) fn locate_in_part(
+        part: &'s [u8],
+        location: Location,
+        offset: usize,
+    ) -> (Location, usize, Location) {
+        let mut lines = Lines { text: part, offset: 0, location };
+        (lines.locate(offset), lines.offset, lines.location)
+    }
+
     /// Where `offset` is.
     ///
     /// An offset past the end counts as the end. One inside a character has that character's
@@ -70,7 +82,14 @@ impl<'s> Lines<'s> {
         let target = self.character_start(offset);
         let between = target.min(self.offset)..target.max(self.offset);
         let (forwards, lines) = (target >= self.offset, self.line_ends(between.clone()).count());
-        let by = |from: usize, distance: usize| if forwards { from + distance } else { from - distance };
+        // A stream can have more lines or columns than a `usize` counts.
+        let by = |from: usize, distance: usize| {
+            if forwards {
+                from.saturating_add(distance)
+            } else {
+                from - distance
+            }
+        };
         if lines == 0 {
             self.location.shift(&self.text[between], by);
         } else {
@@ -79,7 +98,7 @@ impl<'s> Lines<'s> {
             self.location.shift(&self.text[line_start..target], |from, distance| from + distance);
         }
         self.offset = target;
-        Location { byte_column: self.location.byte_column + (offset - target), ..self.location }
+        Location { byte_column: self.location.byte_column.saturating_add(offset - target), ..self.location }
     }
 
     /// The offset of each line's last byte.

@@ -27,10 +27,10 @@ pub trait Source {
     /// # Safety
     ///
     /// [`Source::slice`] must give `Some` for the range.
-    #[cfg(not(feature = "forbid_unsafe"))]
+    #[allow(unsafe_code)]
     unsafe fn slice_unchecked(&self, range: Range<usize>) -> Self::Slice<'_> {
-        // SAFETY: the caller promises that this is `Some`.
-        unsafe { self.slice(range).unwrap_unchecked() }
+        // The body is safe, so that `forbid_unsafe` can keep the method.
+        self.slice(range).expect("the range is out of bounds, or splits a character")
     }
 
     /// Whether a slice may start or end at `index`.

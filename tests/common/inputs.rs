@@ -17,6 +17,14 @@ impl<'t> Script<'t> {
         Script::new(text.chunks(size).map(Ok))
     }
 
+    /// Every way to cut the text in two, reads of 1, 2 and 3 bytes, and single bytes between errors.
+    pub fn all_splits(text: &'t [u8]) -> impl Iterator<Item = Self> {
+        let halves = (0..=text.len()).map(|at| Script::new([Ok(&text[..at]), Ok(&text[at..])]));
+        let stutters =
+            [ErrorKind::WouldBlock, ErrorKind::Interrupted].map(|kind| Script::stuttering(kind, text));
+        halves.chain((1..=3).map(|size| Script::in_reads_of(size, text))).chain(stutters)
+    }
+
     /// One byte for each read, with this error before each.
     pub fn stuttering(kind: ErrorKind, text: &'t [u8]) -> Self {
         Script::new(text.chunks(1).flat_map(|byte| [Err(kind), Ok(byte)]))

@@ -10,3 +10,4 @@ mod lines;
 mod methods;
 mod moving;
 mod sources;
+mod truncating;

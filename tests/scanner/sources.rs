@@ -74,3 +74,11 @@ fn a_source_checks_its_bounds_and_boundaries() {
     assert_eq!([2, 4, 5].map(|at| bytes.is_boundary(at)), [true, true, false]);
     assert_eq!(String::from(text).slice(0..1), Some("a"));
 }
+
+#[test]
+fn slice_unchecked_is_there_with_any_features() {
+    // SAFETY: both ranges lie between boundaries.
+    let slices =
+        unsafe { (Source::slice_unchecked("aéb", 1..3), Source::slice_unchecked(&b"ab"[..], 1..2)) };
+    assert_eq!(slices, ("é", &b"b"[..]));
+}

@@ -7,9 +7,16 @@ mod inputs;
 #[path = "../common/lexers.rs"]
 mod lexers;
 
+mod auto_traits;
+mod counted;
+mod following;
+mod large_state;
+mod locating;
 mod memory;
 mod partial;
 mod reader;
 #[cfg(feature = "count_steps")]
 mod rescanning;
+mod rest;
 mod splits;
+mod stream_spans;

@@ -71,6 +71,36 @@ fn an_io_error_keeps_its_kind_and_says_where() {
 }
 
 #[test]
+fn an_error_of_the_operating_system_keeps_its_code() {
+    struct Failing;
+    impl Read for Failing {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(io::Error::from_raw_os_error(5))
+        }
+    }
+    let error = io::Error::from(Reader::<Plain, _>::new(Failing).next().unwrap().unwrap_err());
+    assert_eq!((error.raw_os_error(), error.kind()), (Some(5), io::Error::from_raw_os_error(5).kind()));
+}
+
+#[test]
+fn an_error_without_a_code_is_wrapped_whole() {
+    for (step, kind) in [(Err(BrokenPipe), BrokenPipe), (Ok(&b"\xFF"[..]), InvalidData)] {
+        let mut reader = Reader::<Plain, _>::new(Script::new([Ok(&b" "[..]), step]));
+        let error = io::Error::from(reader.next().unwrap().unwrap_err());
+        let inner = error.get_ref().unwrap().downcast_ref::<lexer_runtime::ReadError>().unwrap();
+        assert_eq!((error.raw_os_error(), error.kind(), inner.offset()), (None, kind, 1));
+    }
+}
+
+#[test]
+fn the_span_after_invalid_utf8_lies_after_the_bad_bytes() {
+    for text in [&b"\xE8\xAF"[..], b"\xE8\xAFa"] {
+        let mut reader = Reader::<Plain, _>::new(text);
+        assert_eq!((reader.next().unwrap().unwrap_err().offset(), reader.span()), (0, 2..2));
+    }
+}
+
+#[test]
 fn the_input_is_not_read_after_its_end() {
     let mut reader = Reader::<Plain, _>::new(script(&[]));
     assert!(reader.next().is_none());
@@ -152,6 +182,19 @@ fn a_token_that_a_callback_scans_is_prompt_if_it_is_short_or_comes_in_few_reads(
         assert_eq!(
             outline(&mut Reader::<Stateful, _>::new(input)),
             format!("0..{length} WouldBlock@{length}")
+        );
+    }
+}
+
+#[test]
+fn a_whole_token_that_has_used_up_its_retries_comes_once_the_input_is_idle() {
+    for length in 5000..5020 {
+        let text = format!("%{}%", "a".repeat(length - 2));
+        let input = Script::in_reads_of(1, text.as_bytes()).chain(script(&[Err(WouldBlock); 2]));
+        let found = outline(&mut Reader::<Stateful, _>::new(input));
+        assert!(
+            found.ends_with(&format!("0..{length} WouldBlock@{length}")) || found.starts_with("0.."),
+            "{found}"
         );
     }
 }

@@ -62,12 +62,15 @@ fn a_callback_that_scans_by_hand() {
         lex.need_more();
         lex.bump(lex.remainder().len());
     }
-    assert_linear(|size| {
-        let text = "%".repeat(size);
-        let mut reader = Reader::<Token, _>::new(Script::stuttering(WouldBlock, text.as_bytes()));
-        assert!(outline(&mut reader).ends_with(&format!(" 0..{size}")));
-        *reader.extras()
-    });
+    for pauses in [1, 5] {
+        assert_linear(|size| {
+            let steps =
+                (0..size).flat_map(|_| vec![Err(WouldBlock); pauses].into_iter().chain([Ok(&b"%"[..])]));
+            let mut reader = Reader::<Token, _>::new(Script::new(steps));
+            assert!(outline(&mut reader).ends_with(&format!(" 0..{size}")));
+            *reader.extras()
+        });
+    }
 }
 
 #[test]
@@ -91,6 +94,22 @@ fn locating_both_ends_of_every_token_on_one_line_or_many() {
             steps::take();
             for start in (0..text.len()).step_by(3) {
                 assert!(lines.locate(start + 2) > lines.locate(start));
+            }
+            steps::take()
+        });
+    }
+}
+
+#[test]
+fn locating_both_ends_of_every_token_in_a_stream() {
+    for piece in ["ab ", "ab\n"] {
+        assert_linear(|size| {
+            let text = piece.repeat(size / 4);
+            let mut reader = Reader::<Plain, _>::new(text.as_bytes());
+            reader.track_lines();
+            steps::take();
+            while reader.next().is_some() {
+                assert!(reader.locate(reader.span().end) > reader.locate(reader.span().start));
             }
             steps::take()
         });

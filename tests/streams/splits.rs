@@ -1,19 +1,12 @@
 //! However the input is split, the tokens are those of the whole text.
 
-use std::io::ErrorKind::{Interrupted, WouldBlock};
+use std::io::ErrorKind::WouldBlock;
 
 use lexer_runtime::{Lexer, ReadError, Reader, Scanner, Source};
 use lexer_test_support::for_each_seed;
 
 use crate::inputs::Script;
 use crate::lexers::*;
-
-/// Every way to cut the text in two, and in reads of 1, 2 and 3 bytes.
-fn scripts(text: &[u8]) -> impl Iterator<Item = Script<'_>> {
-    let halves = (0..=text.len()).map(|at| Script::new([Ok(&text[..at]), Ok(&text[at..])]));
-    let stutters = [WouldBlock, Interrupted].map(|kind| Script::stuttering(kind, text));
-    halves.chain((1..=3).map(|size| Script::in_reads_of(size, text))).chain(stutters)
-}
 
 macro_rules! split_tests {
     ($($name:ident: $token:ident $(<$s:lifetime>)?, $generate:ident($pieces:ident);)*) => {$(
@@ -33,7 +26,7 @@ macro_rules! split_tests {
                 for_each_seed(300, |rng| {
                     let text = $generate($pieces, rng);
                     let expected = lex(<$token>::lexer(&text));
-                    for script in scripts(text.as_ref()) {
+                    for script in Script::all_splits(text.as_ref()) {
                         let (steps, mut found) = (script.0.clone(), Vec::new());
                         let mut reader = Reader::<$token, _>::new(script);
                         while let Some(item) = reader.next_with(|token, span| format!("{token:?} {span:?}")) {

@@ -7,7 +7,8 @@ use std::io;
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum ReadError {
-    /// The input failed, or would block. Nothing is lost, and the next call reads again. So an input
+    /// The input failed, would block, or has nothing new for a reader that [follows](crate::Reader::set_follow)
+    /// it. Nothing is lost, and the next call reads again. So an input
     /// that keeps failing keeps giving this error: stop at one that you do not expect to pass.
     #[non_exhaustive]
     Io {
@@ -59,11 +60,13 @@ impl fmt::Display for ReadError {
 
 impl core::error::Error for ReadError {}
 
-/// Keeps the kind of an I/O error; the others are `InvalidData`.
+/// An error from the operating system comes back as it was, with its code. Any other is wrapped, offset
+/// and all: an I/O error keeps its kind, and the rest are `InvalidData`.
 impl From<ReadError> for io::Error {
     fn from(error: ReadError) -> Self {
-        let kind = match &error {
-            ReadError::Io { error, .. } => error.kind(),
+        let kind = match error {
+            ReadError::Io { error, .. } if error.raw_os_error().is_some() => return error,
+            ReadError::Io { ref error, .. } => error.kind(),
             _ => io::ErrorKind::InvalidData,
         };
         io::Error::new(kind, error)

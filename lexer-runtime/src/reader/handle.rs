@@ -58,8 +58,13 @@ impl<S: Buffered + ?Sized, R> Handle<S, R> {
     }
 
     #[inline]
-    pub fn input(&self) -> &R {
-        &self.window.input
+    pub fn get(&self) -> &Window<S, R> {
+        &self.window
+    }
+
+    #[inline]
+    pub fn into_window(self) -> Window<S, R> {
+        *self.window
     }
 
     #[inline]

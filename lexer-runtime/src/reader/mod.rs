@@ -3,58 +3,32 @@
 mod buffer;
 mod error;
 mod handle;
+mod kept;
+mod line_counter;
+mod locate;
+mod modes;
+mod streamable;
 mod wait;
 mod window;
 
 use core::fmt;
 use core::ops::Range;
-use std::io::Read;
+use std::io::{Chain, Cursor, Read};
+use std::vec::Vec;
 
-use crate::context::modes::{HasModes, Then};
-use crate::context::{Context, Modes};
 use crate::engine::memory::Cache;
-use crate::private::state::{Memory, Note, Reborrow, State};
-use crate::{Lexer, Modal, Scanner, Source};
-use buffer::Buffered;
+use crate::private::state::{Note, State};
+use crate::Source;
 pub use error::ReadError;
 use handle::Handle;
+use kept::{Kept, Place};
+pub use streamable::Streamable;
 use window::Window;
-
-/// A token type that a [`Reader`] can lex: any derived lexer whose extras do not borrow from the source.
-///
-/// It is implemented for all of those, and is only for use as a bound.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be lexed from a stream",
-    note = "it must derive `Lexer`, and neither its extras nor its bounds may name the source's lifetime"
-)]
-pub trait Streamable: Lexer<'static, Source: Buffered> {
-    /// The same enum, borrowing from the reader's buffer.
-    type Token<'b>: Lexer<
-        'b,
-        Source = Self::Source,
-        Extras = Self::Extras,
-        State = Self::State,
-        Error = Self::TokenError<'b>,
-    >;
-
-    /// The lexer's error type, borrowing from the reader's buffer.
-    type TokenError<'b>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T> Streamable for T
-where
-    T: Lexer<'static, Source: Buffered>,
-    T: for<'b> Reborrow<'b, Token: Lexer<'b, Source = T::Source, Extras = T::Extras, State = T::State>>,
-{
-    type Token<'b> = <T as Reborrow<'b>>::Token;
-    type TokenError<'b> = <Self::Token<'b> as Lexer<'b>>::Error;
-}
 
 /// Lexes any [`Read`], in memory that follows the longest token. It does its own buffering.
 ///
 /// The tokens are those of the whole text, however the reads split it. Each item is a [`ReadError`], or
-/// what a [`Scanner`] would yield. For tokens that borrow their text, use [`next_with`](Self::next_with).
+/// what a [`Scanner`](crate::Scanner) would yield. For tokens that borrow their text, use [`next_with`](Self::next_with).
 ///
 /// ```
 /// use lexer_runtime::{Lexer, Reader};
@@ -73,7 +47,7 @@ where
 /// # Ok::<(), lexer_runtime::ReadError>(())
 /// ```
 ///
-/// Callbacks get a scanner over the buffer, so they take offsets from [`Scanner::stream_span`].
+/// Callbacks get a scanner over the buffer, so they take offsets from [`stream_span`](crate::Scanner::stream_span).
 /// If one panics, the extras are lost, and the reader panics when it is used again.
 pub struct Reader<Token: Streamable, R> {
     window: Handle<Token::Source, R>,
@@ -82,15 +56,7 @@ pub struct Reader<Token: Streamable, R> {
     /// After a [`ReadError`], the start of the token that waits. The span is then at the window's end,
     /// so that the next call rescans nothing, and other calls need not test for this.
     parked: Option<usize>,
-    /// Absent while a scanner has them.
-    kept: Option<Kept<Token::State, Token::Extras>>,
-}
-
-/// What goes from each scanner to the next.
-struct Kept<S: State, Extras> {
-    context: Context<S>,
-    memory: Memory<S>,
-    extras: Extras,
+    kept: Kept<Token>,
 }
 
 impl<Token: Streamable, R: Read> Reader<Token, R> {
@@ -107,13 +73,7 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
     #[inline]
     pub fn with_extras(input: R, extras: Token::Extras) -> Self {
         let window = Handle::new(Window::new(input, Token::State::TABLE));
-        Reader {
-            window,
-            start: 0,
-            end: 0,
-            parked: None,
-            kept: Some(Kept { context: Context::default(), memory: Memory::default(), extras }),
-        }
+        Reader { window, start: 0, end: 0, parked: None, kept: Kept::new(extras) }
     }
 
     /// Lends the next token and its span to `take`, and returns what that makes of them.
@@ -139,14 +99,10 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
         take: impl for<'b> FnOnce(Result<Token::Token<'b>, Token::TokenError<'b>>, Range<u64>) -> T,
     ) -> Option<Result<T, ReadError>> {
         loop {
-            let Kept { context, memory, extras } = self.kept.take().unwrap_or_else(|| lost_in_a_panic());
             let (source, base, text_end) =
                 (self.window.text(), self.window.offset(0), self.window.text_end());
-            let (start, end, note) = (self.end, self.end, Note::None);
-            let mut scanner = Scanner { source, start, end, base, text_end, note, context, memory, extras };
-            let token = <Token::Token<'_>>::lex(&mut scanner);
-            let Scanner { start, end, note, context, memory, extras, .. } = scanner;
-            (self.start, self.end, self.kept) = (start, end, Some(Kept { context, memory, extras }));
+            let (token, span, note) = self.kept.lex(Place { source, base, text_end, offset: self.end });
+            (self.start, self.end) = (span.start, span.end);
             if let Some(token) = token {
                 return Some(Ok(take(token, self.span())));
             }
@@ -155,6 +111,32 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
                 return Some(Err(error));
             }
         }
+    }
+
+    /// Stops lexing, and gives back the rest of the stream: what has been read but not lexed, and then the input.
+    ///
+    /// The rest starts right after the current token. After a [`ReadError`] it starts with the token that
+    /// was unfinished or too long, or with the bytes that are not UTF-8.
+    ///
+    /// ```
+    /// use lexer_runtime::{Lexer, Reader};
+    ///
+    /// #[derive(Lexer)]
+    /// enum Token {
+    ///     #[regex("[A-Z]+\n")]
+    ///     Header,
+    /// }
+    ///
+    /// let mut reader = Reader::<Token, _>::new("NOTE\nthe body".as_bytes());
+    /// reader.next();
+    /// assert_eq!(std::io::read_to_string(reader.into_inner())?, "the body");
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    #[inline]
+    pub fn into_inner(self) -> Chain<Cursor<Vec<u8>>, R> {
+        let window = self.window.into_window();
+        let (view, start) = (window.view(), self.parked.unwrap_or(self.end));
+        Cursor::new([&view.text[start..], view.undecoded].concat()).chain(window.input)
     }
 
     /// Makes the window worth lexing again, after a scanner stopped for this reason.
@@ -166,7 +148,7 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
             self.end
         });
         let dropped = self.window.change(|window| window.drop_before(start));
-        let memory = &mut self.kept_mut().memory;
+        let memory = &mut self.kept.get_mut().memory;
         *memory = rebased(*memory, dropped);
         let start = start - dropped;
         // The span has to be right if the input panics.
@@ -200,22 +182,32 @@ impl<Token: Streamable, R> Reader<Token, R> {
         self.window.change(|window| window.set_limit(bytes));
     }
 
+    /// Sets whether to follow an input that may grow, such as a log file. At first a reader does not.
+    ///
+    /// While it follows, a read of no bytes is a pause and not the end: it gives a [`ReadError::Io`] of kind
+    /// `WouldBlock`, and the next call reads again. Turn it off to lex the last token and reach the end.
+    /// A reader that has already seen the end of its input does not read again.
+    #[inline]
+    pub fn set_follow(&mut self, follow: bool) {
+        self.window.change(|window| window.follows = follow);
+    }
+
     /// The state that callbacks share.
     #[inline]
     pub fn extras(&self) -> &Token::Extras {
-        &self.kept().extras
+        &self.kept.get().extras
     }
 
     /// The state that callbacks share, to change it.
     #[inline]
     pub fn extras_mut(&mut self) -> &mut Token::Extras {
-        &mut self.kept_mut().extras
+        &mut self.kept.get_mut().extras
     }
 
     /// The input. It has been read beyond the current token.
     #[inline]
     pub fn get_ref(&self) -> &R {
-        self.window.input()
+        &self.window.get().input
     }
 
     /// The input, to change it. What is read from it directly is not lexed.
@@ -228,59 +220,6 @@ impl<Token: Streamable, R> Reader<Token, R> {
     fn move_to(&mut self, index: usize) {
         (self.start, self.end) = (index, index);
     }
-
-    #[inline]
-    fn kept(&self) -> &Kept<Token::State, Token::Extras> {
-        self.kept.as_ref().unwrap_or_else(|| lost_in_a_panic())
-    }
-
-    #[inline]
-    fn kept_mut(&mut self) -> &mut Kept<Token::State, Token::Extras> {
-        self.kept.as_mut().unwrap_or_else(|| lost_in_a_panic())
-    }
-}
-
-/// For lexers with `#[lexer(modes(..))]`, as on a [`Scanner`].
-impl<Token: Streamable + Modal<'static>, R> Reader<Token, R> {
-    /// The mode on top of the stack.
-    #[inline]
-    pub fn mode(&self) -> Token::Mode {
-        Token::State::top(&self.kept().context)
-    }
-
-    /// How many modes are on the stack. It is 1 at first, and again once every push has been popped.
-    #[inline]
-    pub fn mode_depth(&self) -> usize {
-        self.kept().context.modes.depth()
-    }
-
-    /// Replaces the mode on top of the stack.
-    #[inline]
-    pub fn set_mode(&mut self, mode: Token::Mode) {
-        self.change_mode(Then::Switch(mode));
-    }
-
-    /// Pushes a mode. If the stack is full, this returns `false` and leaves it as it is.
-    #[inline]
-    pub fn push_mode(&mut self, mode: Token::Mode) -> bool {
-        self.change_mode(Then::Push(mode))
-    }
-
-    /// Pops a mode, unless it is the last.
-    #[inline]
-    pub fn pop_mode(&mut self) {
-        self.change_mode(Then::Pop);
-    }
-
-    #[inline]
-    fn change_mode(&mut self, step: Then<Token::Mode>) -> bool {
-        // Text that waited for more in one mode may be a whole token in another.
-        if let Some(start) = self.parked.take() {
-            self.move_to(start);
-        }
-        self.window.change(Window::reopen);
-        Token::State::change(&mut self.kept_mut().context, &[step])
-    }
 }
 
 #[cold]
@@ -288,11 +227,6 @@ impl<Token: Streamable + Modal<'static>, R> Reader<Token, R> {
 fn rebased<C: Cache>(mut cache: C, dropped: usize) -> C {
     cache.rebase(dropped);
     cache
-}
-
-#[cold]
-fn lost_in_a_panic() -> ! {
-    panic!("this reader cannot go on, because a callback panicked")
 }
 
 /// For tokens and errors that do not borrow their text.

@@ -2,6 +2,9 @@
 //!
 //! Doing so after every read would be quadratic. The automaton can go on from where it stopped, so
 //! it says exactly when. A callback or an opener has to start over, so those get a budget.
+//!
+//! Text that the budget leaves untried may hold a whole token. So an input that stays idle earns a retry
+//! too, each after twice as many pauses in a row as the last, which keeps such retries few.
 
 use crate::engine::table::{StateId, Table};
 use crate::private::state::{Note, Unaligned};
@@ -18,15 +21,18 @@ pub struct Wait {
     spent: u64,
     /// Whether there is text that might end the token, for which there was no budget.
     untried: bool,
+    /// How often the input has paused since text last came, and how many pauses earn a retry.
+    pauses: u64,
+    patience: u64,
 }
 
 impl Wait {
     pub fn new(table: &'static Table) -> Self {
-        Wait { table, reason: Note::None, spent: 0, untried: false }
+        Wait { table, reason: Note::None, spent: 0, untried: false, pauses: 0, patience: 1 }
     }
 
     pub fn new_token(&mut self) {
-        self.spent = 0;
+        (self.spent, self.patience) = (0, 1);
     }
 
     /// A scanner has seen all of the text, and stopped for this reason.
@@ -38,8 +44,22 @@ impl Wait {
         self.untried
     }
 
+    pub fn note_pause(&mut self) {
+        self.pauses += 1;
+    }
+
+    /// Whether the input has been idle for long enough to try the untried text.
+    pub fn runs_out_of_patience(&mut self) -> bool {
+        let runs_out = self.untried && self.pauses >= self.patience;
+        if runs_out {
+            self.patience *= 2;
+        }
+        runs_out
+    }
+
     /// Whether to lex the token at `start` again, now that the text from `new` on has come.
     pub fn is_over(&mut self, text: &[u8], start: usize, new: usize) -> bool {
+        self.pauses = 0;
         let length = (text.len() - start) as u64;
         let cost = match self.reason {
             Note::Lacks(Unaligned(lacking)) => {

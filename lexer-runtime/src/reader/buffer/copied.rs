@@ -7,10 +7,11 @@ use std::vec;
 use std::vec::Vec;
 
 use super::{growth, Decode, Stop, READ_SIZE};
+use crate::private::state::Plain;
 
 /// A source type that a stream can be decoded into.
 pub trait Buffered: Decode {
-    type Owned: Default + Deref<Target = Self>;
+    type Owned: Default + Deref<Target = Self> + Plain;
 
     fn append(owned: &mut Self::Owned, text: &Self, most: usize);
 
@@ -59,8 +60,8 @@ impl<S: Buffered + ?Sized> Buffer<S> {
         &self.text
     }
 
-    pub fn undecoded_len(&self) -> usize {
-        self.undecoded.len()
+    pub fn undecoded(&self) -> &[u8] {
+        &self.raw[self.undecoded.clone()]
     }
 
     pub fn decode(&mut self, room: usize, most: usize) -> Result<(), Stop> {

@@ -1,5 +1,6 @@
 //! Finds the text at the start of some bytes.
 
+use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::str::Utf8Error;
 
 use crate::Source;
@@ -12,13 +13,17 @@ pub enum Stop {
     Incomplete,
 }
 
-/// `str` or `[u8]`.
-pub trait Decode: Source + AsRef<[u8]> + 'static {
+/// `str` or `[u8]`. It has every auto trait, so that generic code need not know how a buffer holds it.
+pub trait Decode: Source + AsRef<[u8]> + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static {
+    const NO_TEXT: &'static Self;
+
     /// The whole characters that start within the first `room` bytes, up to any that is invalid.
     fn decode(bytes: &[u8], room: usize) -> Result<&Self, Stop>;
 }
 
 impl Decode for [u8] {
+    const NO_TEXT: &'static [u8] = &[];
+
     fn decode(bytes: &[u8], room: usize) -> Result<&[u8], Stop> {
         match &bytes[..room.min(bytes.len())] {
             [] => Err(Stop::Incomplete),
@@ -28,6 +33,8 @@ impl Decode for [u8] {
 }
 
 impl Decode for str {
+    const NO_TEXT: &'static str = "";
+
     fn decode(bytes: &[u8], room: usize) -> Result<&str, Stop> {
         let mut bytes = &bytes[..room.saturating_add(3).min(bytes.len())];
         // A character that is cut off would fail the check, and cost a second pass over the rest.

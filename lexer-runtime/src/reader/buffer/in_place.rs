@@ -49,13 +49,13 @@ impl<S: Buffered + ?Sized> Buffer<S> {
         unsafe { S::assume_decoded(self.bytes.get_unchecked(self.dropped..self.dropped + self.decoded)) }
     }
 
-    pub fn undecoded_len(&self) -> usize {
-        self.undecoded
+    pub fn undecoded(&self) -> &[u8] {
+        &self.bytes[self.dropped + self.decoded..][..self.undecoded]
     }
 
     /// Lengthens the text by the characters that start within `room` bytes.
     pub fn decode(&mut self, room: usize, _most: usize) -> Result<(), Stop> {
-        let length = S::decode(&self.bytes[self.dropped + self.decoded..][..self.undecoded], room)?.len();
+        let length = S::decode(self.undecoded(), room)?.len();
         self.decoded += length;
         self.undecoded -= length;
         Ok(())
