@@ -78,7 +78,8 @@ impl<S: Buffered + ?Sized, R> Handle<S, R> {
     }
 }
 
-/// Renews the copies, even if the input panics.
+/// Renews the copies, even if the input panics. What it calls has to be tiny and unable to panic: if its
+/// drop is not inlined on the unwinding path, that call takes the reader's address.
 struct CopyOnDrop<'h, S: Buffered + ?Sized, R>(&'h mut Handle<S, R>);
 
 impl<S: Buffered + ?Sized, R> Drop for CopyOnDrop<'_, S, R> {

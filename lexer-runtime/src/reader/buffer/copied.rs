@@ -60,6 +60,11 @@ impl<S: Buffered + ?Sized> Buffer<S> {
         &self.text
     }
 
+    #[inline(always)]
+    pub fn has_undecoded(&self) -> bool {
+        !self.undecoded.is_empty()
+    }
+
     pub fn undecoded(&self) -> &[u8] {
         &self.raw[self.undecoded.clone()]
     }

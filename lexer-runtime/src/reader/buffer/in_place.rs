@@ -49,6 +49,11 @@ impl<S: Buffered + ?Sized> Buffer<S> {
         unsafe { S::assume_decoded(self.bytes.get_unchecked(self.dropped..self.dropped + self.decoded)) }
     }
 
+    #[inline(always)]
+    pub fn has_undecoded(&self) -> bool {
+        self.undecoded > 0
+    }
+
     pub fn undecoded(&self) -> &[u8] {
         &self.bytes[self.dropped + self.decoded..][..self.undecoded]
     }

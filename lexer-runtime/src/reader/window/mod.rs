@@ -75,7 +75,7 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
     pub fn text_end(&self) -> TextEnd {
         match self.edge {
             Edge::Open | Edge::Limit => TextEnd::Pause,
-            Edge::End if self.buffer.undecoded().is_empty() => TextEnd::Final,
+            Edge::End if !self.buffer.has_undecoded() => TextEnd::Final,
             Edge::End | Edge::Invalid(_) => TextEnd::Break,
         }
     }
