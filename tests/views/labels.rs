@@ -65,7 +65,7 @@ fn a_label_read_as_a_regex_is_the_symbols_of_its_edge() {
         };
         let mut view = View::new(&grammar, &stages, &names);
         assert_eq!(view.determinised().vertices.len(), stages.determinised.dfa.states());
-        assert_eq!(view.intermediate().starts.len(), grammar.modes + tests);
+        assert_eq!(view.intermediate().starts.len(), grammar.parents.len() * grammar.last_tokens + tests);
 
         let mut syntax = Syntax::new(grammar.symbols, 100);
         for (state, vertex) in (0..40).zip(view.minimal().vertices) {
