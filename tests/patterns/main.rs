@@ -15,5 +15,6 @@ mod longest_match;
 mod lookahead;
 mod priority;
 mod repetition;
+mod scripts;
 mod skips;
 mod unicode;

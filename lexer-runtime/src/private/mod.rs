@@ -26,7 +26,7 @@ pub use crate::context::layout::OffSide;
 pub use crate::context::modes::{Mode, ModeStack, Then};
 pub use crate::engine::bytes::{byte, next_byte, Loop};
 pub use crate::engine::captures::Captures;
-pub use crate::engine::classes::{width, Class, Classes, Encoding};
+pub use crate::engine::classes::{width, CharacterSet, Class, Classes, Encoding};
 pub use crate::engine::delimiter::CloserSearch;
 pub use crate::engine::driver::{found, Found, END, MORE, UNEXPECTED, UNTERMINATED};
 pub use crate::engine::keywords::{Keywords, SLOT_SHIFT};

@@ -2,31 +2,81 @@
 
 use super::bytewise::Bytewise;
 use super::Run;
+use crate::util::Interner;
 
-/// The characters that take two bytes in UTF-8. Each first byte, from `0xC0`, stands for 64.
-const FIRST_OF_TWO_BYTES: u32 = 0x80;
-const LAST_OF_TWO_BYTES: u32 = 0x7FF;
+/// A *block* is the 64 characters that differ only in their last byte. In UTF-8, those of the first two
+/// blocks take one byte, those up to the first bound take two, and those up to the second take three.
+const ASCII_BLOCKS: usize = 2;
+const TWO_BYTE_BLOCKS: usize = 32;
+const BLOCKS: usize = 1024;
 
-/// The characters beyond ASCII on which a state loops.
-#[derive(Clone, Debug)]
+/// As many as a byte can number.
+const MAX_BITMAPS: usize = 256;
+
+/// The characters beyond ASCII on which a state loops. The runtime's `CharacterSet` describes the lists.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
 pub struct Characters {
-    /// Their classes.
     pub classes: Vec<usize>,
-    /// For each first byte, a bit for each second byte that makes it one of them.
     pub pairs: Vec<u64>,
+    pub blocks: Vec<u8>,
+    pub bitmaps: Vec<u64>,
 }
 
 /// A loop on the characters beyond ASCII that are in these classes.
 pub fn characters(bytewise: &Bytewise<'_>, classes: Vec<usize>) -> Run {
-    let mut pairs = vec![0; 256];
-    let ranges = bytewise.automaton.alphabet.ranges().take_while(|range| range.0 <= LAST_OF_TWO_BYTES);
-    for (first, last, _) in ranges.filter(|range| range.1 >= FIRST_OF_TWO_BYTES && classes.contains(&range.2))
-    {
-        let (first, last) = (first.max(FIRST_OF_TWO_BYTES), last.min(LAST_OF_TWO_BYTES));
-        for block in first / 64..=last / 64 {
-            let (low, high) = (first.max(block * 64) % 64, last.min(block * 64 + 63) % 64);
-            pairs[0xC0 + block as usize] |= (u64::MAX >> (63 - high)) & (u64::MAX << low);
+    let members = members(bytewise, &classes);
+    let (blocks, bitmaps) = triples(&members).unwrap_or_default();
+    Run::Characters(Characters { classes, pairs: pairs(&members), blocks, bitmaps })
+}
+
+/// For each block, the bitmap of its characters that are in these classes.
+fn members(bytewise: &Bytewise<'_>, classes: &[usize]) -> Vec<u64> {
+    let alphabet = &bytewise.automaton.alphabet;
+    let mut is_wanted = vec![false; alphabet.count()];
+    classes.iter().for_each(|&class| is_wanted[class] = true);
+    let mut bitmaps = vec![0; BLOCKS];
+    for (first, last, class) in alphabet.ranges() {
+        let (mut at, last) = (first as usize, last as usize);
+        while is_wanted[class] && at <= last && at < 64 * BLOCKS {
+            let end = last.min(at | 63);
+            bitmaps[at / 64] |= (u64::MAX >> (63 - end % 64)) & (u64::MAX << (at % 64));
+            at = end + 1;
         }
     }
-    Run::Characters(Characters { classes, pairs })
+    bitmaps
+}
+
+fn pairs(members: &[u64]) -> Vec<u64> {
+    let members = &members[ASCII_BLOCKS..TWO_BYTE_BLOCKS];
+    if members.iter().all(|&bitmap| bitmap == 0) {
+        return Vec::new();
+    }
+    let mut pairs = vec![0; 256];
+    pairs[0xC0..][ASCII_BLOCKS..TWO_BYTE_BLOCKS].copy_from_slice(members);
+    pairs
+}
+
+/// The number of each block's bitmap, and the bitmaps. A set with too many is decoded one by one.
+fn triples(members: &[u64]) -> Option<(Vec<u8>, Vec<u64>)> {
+    let (mut numbers, mut bitmaps, mut blocks) = (Interner::default(), vec![0], vec![0; BLOCKS + 1]);
+    numbers.intern(&[0, 0]);
+    for block in TWO_BYTE_BLOCKS..BLOCKS {
+        let bitmap = members[block];
+        // Most blocks are like the one before, and the macro runs unoptimised.
+        if block > TWO_BYTE_BLOCKS && bitmap == members[block - 1] {
+            blocks[block] = blocks[block - 1];
+            continue;
+        }
+        let number = numbers.intern(&[bitmap as u32, (bitmap >> 32) as u32]);
+        if number as usize == bitmaps.len() {
+            bitmaps.push(bitmap);
+        }
+        blocks[block] = u8::try_from(number).ok()?;
+    }
+    (bitmaps.len() > 1).then(|| {
+        // With a bitmap for every byte, the look-up needs no bounds check.
+        bitmaps.resize(MAX_BITMAPS, 0);
+        (blocks, bitmaps)
+    })
 }

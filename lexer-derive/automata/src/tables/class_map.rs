@@ -7,6 +7,8 @@ use crate::util::Interner;
 const BLOCK: u32 = 64;
 /// Characters of one and two bytes index the leaves directly.
 const DIRECT: u32 = 0x800;
+/// Characters of three bytes index the middle level directly.
+const DIRECT_MIDDLE: u32 = 0x10000;
 
 /// How text is turned into symbols; the runtime's `Encoding` has the details.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,9 +68,14 @@ impl ClassMap {
                     (0..BLOCK).map(|block| leaf(&mut walk, (first + block * BLOCK).max(DIRECT))).collect()
                 }
             };
-            self.top.push(middles.intern(&middle));
+            if first < DIRECT_MIDDLE {
+                self.top.push(first / (BLOCK * BLOCK));
+                self.middle.extend_from_slice(&middle);
+            } else {
+                self.top.push(DIRECT_MIDDLE / (BLOCK * BLOCK) + middles.intern(&middle));
+            }
         }
-        self.middle = middles.concatenated().to_vec();
+        self.middle.extend_from_slice(middles.concatenated());
         self.leaves.extend_from_slice(leaves.concatenated());
     }
 

@@ -7,12 +7,20 @@ use super::Emitter;
 use crate::emit::switch::any_of;
 
 impl Emitter<'_, '_> {
-    pub fn characters(&mut self, Characters { classes, pairs }: &Characters) -> TokenStream {
-        let pairs =
-            Literal::byte_string(&pairs.iter().flat_map(|bits| bits.to_le_bytes()).collect::<Vec<_>>());
-        let pairs = self.constants.add("TWO_BYTE_SET", &code!([__rt::u8; 2048]), &code!(*#pairs));
+    pub fn characters(&mut self, characters: &Characters) -> TokenStream {
+        let Characters { classes, pairs, blocks, bitmaps } = characters;
+        let (pairs, blocks, bitmaps) =
+            (little_endian(pairs), Literal::byte_string(blocks), little_endian(bitmaps));
+        let set = code!(__rt::CharacterSet { pairs: #pairs, blocks: #blocks, bitmaps: #bitmaps });
+        let set = self.constants.add("CHARACTERS", &code!(__rt::CharacterSet), &set);
         let classes = any_of(classes);
         let is_wanted = code!(|__class| match __class { #classes => true, _ => false });
-        code!(__pos = __LEXER_TABLE.classes.run_beyond_ascii(__text, __pos, #pairs, #is_wanted);)
+        code!(__pos = __LEXER_TABLE.classes.run_beyond_ascii(__text, __pos, #set, #is_wanted);)
     }
+}
+
+fn little_endian(bitmaps: &[u64]) -> Literal {
+    let mut bytes = Vec::with_capacity(8 * bitmaps.len());
+    bitmaps.iter().for_each(|bitmap| bytes.extend_from_slice(&bitmap.to_le_bytes()));
+    Literal::byte_string(&bytes)
 }
