@@ -14,6 +14,7 @@ mod lazy;
 mod longest_match;
 mod lookahead;
 mod priority;
+mod properties;
 mod repetition;
 mod scripts;
 mod skips;
