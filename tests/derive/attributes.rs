@@ -14,7 +14,7 @@ fn options_come_in_any_order_and_with_trailing_commas() {
         #[token("1")]
         #[token(r"\b", ignore(case,), callback = |_| 2, priority = 9,)]
         #[regex(br"c+", |_| 3, allow_greedy = false)]
-        #[regex(r#""(?<ignored>d)""#, priority = 1, callback = |_| 4)]
+        #[regex(r#""(d)""#, priority = 1, callback = |_| 4)]
         Any(u8),
     }
     assert_eq!(

@@ -10,4 +10,5 @@ mod error_kinds;
 mod error_types;
 mod kind_sets;
 mod kinds;
+mod text_fields;
 mod values;

@@ -109,6 +109,23 @@ pub struct Effect {
 }
 
 impl Effect {
+    /// The groups of the pattern that its fields and its closer read, each once.
+    pub fn groups(&self) -> Vec<usize> {
+        let mut groups = Vec::new();
+        if let Output::Captures { fields, .. } = &self.output {
+            groups.extend(fields.iter().map(|field| field.group));
+        }
+        if let Some(Delimiter::Until(pieces)) = &self.delimiter {
+            for piece in pieces {
+                match piece {
+                    CloserPiece::Group(group) if !groups.contains(group) => groups.push(*group),
+                    _ => {}
+                }
+            }
+        }
+        groups
+    }
+
     /// What a match yields, if that is all that it does: nothing else can tell that it has happened.
     pub fn plain_output(&self) -> Option<&Output> {
         let Effect { output, delimiter, suffix: _, then } = self;

@@ -2,7 +2,7 @@
 
 use lexer_automata::{Alphabet, Captures, Problem};
 
-use crate::blueprint::{Blueprint, CloserPiece, Delimiter, Effect, Output};
+use crate::blueprint::Blueprint;
 
 /// The groups that a rule's fields and closer use. Others only group, and cost nothing.
 #[derive(Default)]
@@ -23,7 +23,7 @@ impl Groups {
 pub fn of_rules(blueprint: &Blueprint, alphabet: &Alphabet) -> Result<Vec<Groups>, Problem> {
     let (mut groups, mut alphabet) = (Vec::new(), alphabet.clone());
     for (rule, matcher) in blueprint.patterns.rules.iter().enumerate() {
-        let (used, mut captures) = (used_by(&blueprint.effects[rule]), None);
+        let (used, mut captures) = (blueprint.effects[rule].groups(), None);
         if !used.is_empty() {
             let found =
                 Captures::new(&matcher.pattern.root, &used, &mut alphabet, blueprint.patterns.max_states);
@@ -32,20 +32,4 @@ pub fn of_rules(blueprint: &Blueprint, alphabet: &Alphabet) -> Result<Vec<Groups
         groups.push(Groups { used, captures });
     }
     Ok(groups)
-}
-
-fn used_by(rule: &Effect) -> Vec<usize> {
-    let mut groups = Vec::new();
-    if let Output::Captures { fields, .. } = &rule.output {
-        groups.extend(fields.iter().map(|field| field.group));
-    }
-    if let Some(Delimiter::Until(pieces)) = &rule.delimiter {
-        for piece in pieces {
-            match piece {
-                CloserPiece::Group(group) if !groups.contains(group) => groups.push(*group),
-                _ => {}
-            }
-        }
-    }
-    groups
 }

@@ -3,6 +3,7 @@
 use lexer_automata::{Step, Tables};
 use proc_macro2::{Literal, TokenStream};
 use syn::spanned::Spanned;
+use syn::Type;
 
 use super::companions::generated;
 use super::{data, groups};
@@ -84,7 +85,9 @@ fn output(blueprint: &Blueprint, index: usize, groups: &Groups) -> TokenStream {
         }
         Output::Value { variant, ty, callback: None } => {
             let (variant, slice) = (constructor(variant), slice_type(blueprint));
-            let value = code_at!(ty.span()=> <#ty as __rt::FromSlice<#slice, _>>::from_slice(__lex.slice()));
+            let way = way_to_fill(ty);
+            let value =
+                code_at!(ty.span()=> <#ty as __rt::FromSlice<#slice, _>>::from_slice(#way, __lex.slice()));
             code!(__rt::Outcome::token_or_invalid(#value.map(#variant)))
         }
         Output::Captures { variant, fields } => {
@@ -106,11 +109,16 @@ fn output(blueprint: &Blueprint, index: usize, groups: &Groups) -> TokenStream {
 
 fn field_value(blueprint: &Blueprint, index: usize, field: &CaptureField, groups: &Groups) -> TokenStream {
     let (ty, bounds, slice) = (&field.ty, groups::bounds(groups, field.group), slice_type(blueprint));
+    let way = way_to_fill(ty);
     if blueprint.patterns.rules[index].pattern.root.always_captures(field.group) {
-        code_at!(ty.span()=> <#ty as __rt::FromGroup<#slice, _>>::from_group(__rt::group(__lex, #bounds)))
+        code_at!(ty.span()=> <#ty as __rt::FromGroup<#slice, _, _>>::from_group(#way, __rt::group(__lex, #bounds)))
     } else {
-        code_at!(ty.span()=> <#ty as __rt::FromOptionalGroup<#slice, _>>::from_group(__rt::group(__lex, #bounds)))
+        code_at!(ty.span()=> <#ty as __rt::FromOptionalGroup<#slice, _>>::from_group(#way, __rt::group(__lex, #bounds)))
     }
+}
+
+fn way_to_fill(ty: &Type) -> TokenStream {
+    code_at!(ty.span()=> __rt::Field::<#ty>::NEW.__way())
 }
 
 /// Spelled out, so that the error for a field of the wrong type can name it.

@@ -12,6 +12,7 @@ mod rewrite;
 mod rules;
 mod sets;
 mod suffix;
+mod unread;
 mod variant;
 
 use lexer_automata::{Construction, Symbols, DEFAULT_MAX_STATES};
@@ -61,6 +62,7 @@ pub fn blueprint(definition: &Definition, diagnostics: &mut Diagnostics) -> Blue
     rules.modes.check_all_have_rules(diagnostics);
     let last_tokens = rules.classify_last_tokens(&mut variants);
     let layout = layout::layout(definition, diagnostics);
+    unread::warn_of_groups(&rules, diagnostics);
 
     let patterns = lexer_automata::Grammar {
         symbols,

@@ -3,7 +3,7 @@
 use lexer_automata::Pattern;
 use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::{Error, Fields, FieldsNamed, Type};
+use syn::{Error, Fields, FieldsNamed, GenericArgument, Lifetime, PathArguments, Type};
 
 use super::generics::Parameters;
 use crate::blueprint::{self, CaptureField, Output};
@@ -84,18 +84,39 @@ pub fn output(
 
 /// Refuses a slice that would outlive the source, for which the compiler's own error points at no cause.
 fn check_can_borrow(field: &Type) -> syn::Result<()> {
-    let Type::Reference(reference) = field else { return Ok(()) };
-    let slice = reference.elem.to_token_stream().to_string();
-    if reference.lifetime.as_ref().is_some_and(|it| it.ident == "static")
-        && ["str", "[u8]"].contains(&&*slice)
-    {
-        let message = format!(
-            "this field gets a slice of the source, which is not `'static`\n\
-            help: give the enum a lifetime and write `&'s {slice}`, or give the rule a callback"
-        );
-        return Err(Error::new_spanned(field, message));
+    let Some((lifetime, slice)) = borrowed(field) else { return Ok(()) };
+    let slice = slice.to_token_stream().to_string();
+    if lifetime.ident != "static" || !["str", "[u8]"].contains(&&*slice) {
+        return Ok(());
     }
-    Ok(())
+    let mended = if matches!(field, Type::Reference(_)) {
+        format!("&'s {slice}")
+    } else {
+        format!("Cow<'s, {slice}>")
+    };
+    let message = format!(
+        "this field gets a slice of the source, which is not `'static`\n\
+        help: give the enum a lifetime and write `{mended}`, or give the rule a callback"
+    );
+    Err(Error::new_spanned(field, message))
+}
+
+/// For how long a reference or a `Cow` borrows, and what.
+fn borrowed(field: &Type) -> Option<(&Lifetime, &Type)> {
+    match field {
+        Type::Reference(reference) => Some((reference.lifetime.as_ref()?, &reference.elem)),
+        Type::Path(ty) => {
+            let cow = ty.path.segments.last().filter(|last| last.ident == "Cow")?;
+            let PathArguments::AngleBracketed(list) = &cow.arguments else { return None };
+            match (list.args.first()?, list.args.last()?) {
+                (GenericArgument::Lifetime(lifetime), GenericArgument::Type(slice)) => {
+                    Some((lifetime, slice))
+                }
+                _ => None,
+            }
+        }
+        _ => None,
+    }
 }
 
 fn captures(
