@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use lexer_automata::plan::{Actions, Plan};
 use lexer_automata::view::{Graph, Vertex, View};
 use lexer_automata::{pack, Automaton, Construction, Intermediate, Stages, StateId, Tables, DEAD};
 
@@ -32,7 +33,8 @@ pub fn write(out: &mut dyn Write, rules: &Rules, stages: &Stages) -> io::Result<
 
     followpos(out, rules)?;
     minimisation(out, &view.minimal(), stages)?;
-    compressed(out, &stages.automaton, rules.grammar.rules.len())
+    compressed(out, &stages.automaton, rules.grammar.rules.len())?;
+    plan(out, rules, &stages.automaton)
 }
 
 fn followpos(out: &mut dyn Write, rules: &Rules) -> io::Result<()> {
@@ -84,6 +86,15 @@ fn compressed(out: &mut dyn Write, automaton: &Automaton, rules: usize) -> io::R
     writeln!(out, "\nCompressed table")?;
     writeln!(out, "  {states} states × {classes} symbol classes in {} cells", tables.next.len())?;
     writeln!(out, "  {} bytes, of which {class_map} map symbols to classes", tables.size())
+}
+
+/// The plan for an enum with a unit variant for each rule.
+fn plan(out: &mut dyn Write, rules: &Rules, automaton: &Automaton) -> io::Result<()> {
+    let count = rules.grammar.rules.len() as u32;
+    let actions = Actions { of_rule: (0..count).collect(), skip: count };
+    let lines = Plan::new(&rules.grammar, automaton, &actions, None).describe(&rules.names.rules);
+    writeln!(out, "\nPlan of the code")?;
+    lines.iter().try_for_each(|line| writeln!(out, "  {line}"))
 }
 
 /// An automaton, with a column that says what each state stands for.

@@ -38,6 +38,8 @@ pub fn table(automaton: &Automaton, rules: usize) -> Table {
         default: ints(&tables.default),
         check: ints(&tables.check),
         next: ints(&tables.next),
+        loops: ints(&tables.loops),
+        stops: tables.stops.clone().leak(),
         accept: ints(&tables.accept),
         conditional: ints(&tables.conditional),
         branches: ints(&tables.branches),
@@ -125,6 +127,7 @@ fn the_macro_and_the_runtime_agree_on_their_numbers() {
     use private::Verdict;
     let verdicts = [format::REJECT, format::PASS, format::FIRST_ACTION].map(|it| Verdict(it as usize));
     assert_eq!(verdicts, [Verdict::REJECT, Verdict::PASS, Verdict::FIRST_ACTION]);
+    assert_eq!(format::KEY_SIZE, private::KEY_SIZE);
     assert_eq!((format::SLOT_SHIFT, Neighbour::ALL.len()), (private::SLOT_SHIFT, private::NEIGHBOURS));
 }
 

@@ -47,6 +47,34 @@ pub fn corners() -> Vec<(&'static str, Spec)> {
         ),
         ("a space that is a skip in only one mode", modal_space()),
         ("words of any bytes", byte_words()),
+        (
+            "keywords under several kinds of name",
+            lexer(
+                "if in IF Int int i8 x1 order",
+                &[
+                    "[a-z_][a-zA-Z0-9_]*",
+                    "[A-Z][A-Z0-9_]*",
+                    "[A-Z][A-Z0-9_]*[a-z][a-zA-Z0-9_]*",
+                    "[xX]'[0-9a-f]*'",
+                ],
+                &[" +"],
+            ),
+        ),
+        ("keywords in any case beside exact ones", mixed_case()),
+        (
+            "keywords after a prefix",
+            lexer(r"@a @ab @if @import @ \a \b \ab \ba", &["@[a-z]+", r"\\[a-z]+", "[a-z]+"], &[" "]),
+        ),
+        (
+            "keywords of several words",
+            lexer("group by order is", &["[a-z]+", "group +by", r"is\s+not", "[a-z]+:"], &[" +"]),
+        ),
+        ("look-ahead of several characters after words and numbers", far_tests()),
+        ("mostly errors", lexer("", &[r"[0-9]+(\.[0-9]+)?", "https?://[a-z./]+", "é[0-9]"], &[])),
+        (
+            "a rule with more states than get code",
+            lexer("if do + ++ -", &["[a-z]+", "'[^']*'", "#[01]*1[01]{9}"], &[" +"]),
+        ),
     ]
 }
 
@@ -71,6 +99,22 @@ fn conditional_loops() -> Spec {
 fn folded_keywords() -> Spec {
     let mut spec = lexer("a_b a@ a[1 ask", &[r"[0-9@-~\x10-\x19\x7F]+"], &[" "]);
     spec.rules[..4].iter_mut().for_each(|rule| rule.case = Case::Ascii);
+    spec
+}
+
+fn mixed_case() -> Spec {
+    let mut spec = lexer("ask select k Null NULL abcdefghijklmnopqs", &[r"[\p{L}_]+"], &[" "]);
+    [0, 1, 2, 5].into_iter().for_each(|rule| spec.rules[rule].case = Case::Unicode);
+    spec
+}
+
+fn far_tests() -> Spec {
+    let mut spec = lexer("if in ( . ..", &["[a-zé]+", "[0-9]+"], &[r"\s+"]);
+    spec.rules.extend([
+        Rule::regex("[a-zé]+").followed_by(r"\s*\("),
+        Rule::regex(r"[0-9]+\.").not_followed_by(r"\.[0-9]| *é"),
+        Rule::regex("<[a-z]*").followed_by("[a-z]*>"),
+    ]);
     spec
 }
 

@@ -26,6 +26,7 @@ fn drain<'s, Token: Lexer<'s, Source = str>>(mut scanner: Scanner<'s, Token>) {
 
 macro_rules! on_backend {
     ($backend:ident) => {
+        #[allow(deprecated, reason = "the derive warns that far look-ahead tests are left to the tables")]
         mod $backend {
             use super::*;
 

@@ -33,6 +33,6 @@ pub use tables::{pack, ClassMap, Encoding, Tables};
 
 /// The numbers that the runtime has too. Neither crate depends on the other, so a test compares them.
 pub mod format {
-    pub use crate::plan::SLOT_SHIFT;
+    pub use crate::plan::{KEY_SIZE, SLOT_SHIFT};
     pub use crate::tables::{FIRST_ACTION, PASS, REJECT};
 }

@@ -1,9 +1,10 @@
-//! `export_dir`: the graph of each stage, as DOT and as Mermaid.
+//! `export_dir`: the graph of each stage, as DOT and as Mermaid, and the plan as text.
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+use lexer_automata::plan::Plan;
 use lexer_automata::view::{Names, View};
 use lexer_automata::{Construction, Stages};
 use proc_macro2::Span;
@@ -37,7 +38,7 @@ pub fn is_for_this_build() -> bool {
 }
 
 /// The blueprint must be free of mistakes.
-pub fn files(blueprint: &Blueprint, stages: &Stages) -> Vec<ExportedFile> {
+pub fn files(blueprint: &Blueprint, stages: &Stages, plan: &Plan) -> Vec<ExportedFile> {
     let Some(literal) = &blueprint.export_dir else { return Vec::new() };
     let names = names(blueprint);
     let mut view = View::new(&blueprint.patterns, stages, &names);
@@ -54,7 +55,8 @@ pub fn files(blueprint: &Blueprint, stages: &Stages) -> Vec<ExportedFile> {
         Construction::Thompson => ".nfa",
         Construction::Followpos => ".followpos",
     };
-    let mut files = Vec::new();
+    let mut files =
+        vec![file(path.join(format!("{stem}.plan.txt")), plan.describe(&names.rules).join("\n") + "\n")];
     for (stage, graph) in &[("", view.minimal()), (".dfa", view.determinised()), (first, view.intermediate())]
     {
         files.push(file(path.join(format!("{stem}{stage}.dot")), graph.dot()));
@@ -63,7 +65,7 @@ pub fn files(blueprint: &Blueprint, stages: &Stages) -> Vec<ExportedFile> {
     files
 }
 
-fn names(blueprint: &Blueprint) -> Names {
+pub fn names(blueprint: &Blueprint) -> Names {
     let mut names = Names { regexes: blueprint.subpatterns.clone(), ..Names::default() };
     for mode in blueprint.header.modes.iter().flat_map(|it| &it.modes) {
         names.modes.push(mode.unraw().to_string());

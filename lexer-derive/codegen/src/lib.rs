@@ -90,6 +90,7 @@ impl Lowered {
                 return Ok(None);
             }
             let machine = Machine::new(&blueprint, &stages.automaton).map_err(|problem| vec![problem])?;
+            report::warn_of_losses(&machine.plan, &blueprint, &mut diagnostics);
             Ok(Some((stages, machine)))
         });
         for problem in built.as_ref().err().into_iter().flatten() {
@@ -120,6 +121,15 @@ impl Compiled {
 
     /// What `export_dir` asks for.
     pub fn exported_files(&self) -> Vec<ExportedFile> {
-        self.built.as_ref().map_or(Vec::new(), |(stages, _)| export::files(&self.blueprint, stages))
+        let files =
+            |(stages, machine): &(Stages, Machine)| export::files(&self.blueprint, stages, &machine.plan);
+        self.built.as_ref().map_or(Vec::new(), files)
+    }
+
+    /// What the code does to be fast, and the rules for which it cannot. Empty after an error.
+    pub fn describe_plan(&self) -> Vec<String> {
+        let describe =
+            |(_, machine): &(Stages, Machine)| machine.plan.describe(&export::names(&self.blueprint).rules);
+        self.built.as_ref().map_or(Vec::new(), describe)
     }
 }

@@ -1,21 +1,15 @@
-//! From the automaton to what is emitted: actions, tables, groups, and a plan unless tables take over.
+//! From the automaton to what is emitted: actions, tables, groups and the plan.
 
 use lexer_automata::plan::{Actions, Plan};
 use lexer_automata::{Automaton, Problem, Tables};
 
-use crate::blueprint::{Backend, Blueprint, Effect, Output};
+use crate::blueprint::{Blueprint, Effect, Output};
 use crate::groups::{self, Groups};
-
-/// Past this many states of code, rustc takes seconds, and tables take over.
-const MAX_NODES: usize = 600;
-/// The same where the user has asked for direct code.
-const MAX_REQUESTED_NODES: usize = 6_000;
 
 pub struct Machine {
     pub actions: Actions,
     pub tables: Tables,
-    /// None if the tables do all the scanning.
-    pub plan: Option<Plan>,
+    pub plan: Plan,
     /// For each rule.
     pub groups: Vec<Groups>,
 }
@@ -24,11 +18,7 @@ impl Machine {
     pub fn new(blueprint: &Blueprint, automaton: &Automaton) -> Result<Self, Problem> {
         let groups = groups::of_rules(blueprint, &automaton.alphabet)?;
         let actions = number_actions(blueprint);
-        let plan = match blueprint.backend {
-            Some(Backend::Table) => None,
-            Some(Backend::Direct) => Plan::new(automaton, &actions, MAX_REQUESTED_NODES),
-            None => Plan::new(automaton, &actions, MAX_NODES),
-        };
+        let plan = Plan::new(&blueprint.patterns, automaton, &actions, blueprint.backend);
         Ok(Machine { tables: Tables::new(automaton, &actions.of_rule), actions, plan, groups })
     }
 }

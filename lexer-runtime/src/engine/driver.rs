@@ -73,6 +73,8 @@ pub(super) fn scan<const WORDS: usize, const TESTS: usize>(
         let (mut class, mut width) = table.classes.at(text, pos);
         let mut next = table.follow(row, class);
         if next == state && table.is_unconditional(state) && !watch.is_active {
+            pos = table.skip_loop(state, text, pos + width);
+            width = 0;
             while next == state {
                 pos += width;
                 (class, width) = table.classes.at(text, pos);

@@ -1,5 +1,6 @@
 //! Scans a word and tells which keyword it is, with no branch on either.
 
+use super::byte_machine::ByteMachine;
 use super::bytes::{Loop, UNOPTIMISED};
 use super::table::Ints;
 use super::vector::Key;
@@ -7,6 +8,9 @@ use super::vector::Key;
 /// The 16 bytes from `16 - n` keep the first `n` of a key.
 const KEEP: &[u8; 2 * Key::SIZE] =
     b"\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
+
+/// How many bytes of a word are looked up.
+pub const KEY_SIZE: usize = Key::SIZE;
 
 /// Where the bits of a slot start in a hash.
 pub const SLOT_SHIFT: u32 = 32;
@@ -20,12 +24,16 @@ pub struct Keywords {
     pub displacements: Ints,
     /// 16 bytes for each slot. The number of slots is a power of two.
     pub keys: &'static [u8],
+    /// For each slot, 1 if its key is compared without folding. Empty if none is.
+    pub is_exact: &'static [u8],
     /// For each slot, the code of any other word, and then that of its key.
     pub codes: Ints,
-    /// The length of the longest keyword.
-    pub longest: usize,
-    /// The code of a word that may be a keyword, and is too long to look up.
-    pub too_long: u32,
+    /// Whether a key is full. It then stands for all words that begin with it.
+    pub has_long_keys: bool,
+    /// Whether a word's first byte is outside its set.
+    pub is_prefixed: bool,
+    /// Gives the code of the words that have no key, if they do not all have the same. NUL leaves its state as it is.
+    pub classifier: Option<ByteMachine>,
 }
 
 impl Keywords {
@@ -33,40 +41,86 @@ impl Keywords {
     #[inline(always)]
     pub fn scan<const N: usize>(&self, text: &[u8], pos: usize, word: &Loop<N>) -> (u32, usize) {
         if UNOPTIMISED {
-            let end = word.run(text, pos);
-            let code = if end - pos < Key::SIZE && end - pos <= self.longest {
-                self.look_up(Key::load(text, pos), end - pos)
-            } else {
-                self.without_look_up(end - pos)
-            };
-            return (code, end);
+            let end = word.run(text, pos + 1);
+            return (self.code_unoptimised(text, pos, end), end);
         }
         let key = Key::load(text, pos);
-        if let Some(length) = key.run(&word.set) {
-            (self.look_up(key, length), pos + length)
-        } else {
-            let end = word.long_run(text, pos + Key::SIZE);
-            (self.without_look_up(end - pos), end)
+        let length = match self.is_prefixed {
+            true => Key::load(text, pos + 1).run(&word.set).map(|rest| rest + 1).filter(|&it| it < KEY_SIZE),
+            false => key.run(&word.set),
+        };
+        if let Some(length) = length {
+            return (self.code(key, length, &[]), pos + length);
         }
+        let end = word.long_run(text, pos + KEY_SIZE);
+        if self.has_long_keys || self.classifier.is_some() {
+            (self.code(key, KEY_SIZE, text.get(pos + KEY_SIZE..end).unwrap_or_default()), end)
+        } else {
+            (self.codes.get(0) as u32, end)
+        }
+    }
+
+    fn code_unoptimised(&self, text: &[u8], pos: usize, end: usize) -> u32 {
+        if end - pos < KEY_SIZE {
+            self.code(Key::load(text, pos), end - pos, &[])
+        } else {
+            self.code(Key::load(text, pos), KEY_SIZE, &text[pos + KEY_SIZE..end])
+        }
+    }
+
+    /// The word is the first `length` bytes of the key, and then the `rest`.
+    #[inline(always)]
+    fn code(&self, key: Key, length: usize, rest: &[u8]) -> u32 {
+        let keep = Key::from_table(KEEP, KEY_SIZE - length);
+        let (mut word, mut found) = (key.or(Key::splat(self.fold)).and(keep), 0);
+        let mut slot = 0;
+        if length < KEY_SIZE || self.has_long_keys {
+            slot = self.slot(word);
+            if !self.is_exact.is_empty() {
+                // The first half of the table keeps every byte of the fold, and the second none.
+                let fold = Key::from_table(KEEP, usize::from(self.is_exact[slot] & 1) * KEY_SIZE);
+                word = key.or(fold.and(Key::splat(self.fold))).and(keep);
+            }
+            found = word.equals(Key::from_table(self.keys, slot * KEY_SIZE));
+        }
+        let code = self.codes.get(2 * slot + found) as u32;
+        let Some(classifier) = &self.classifier else { return code };
+        let otherwise = classify(classifier, key.and(keep), length, rest);
+        otherwise ^ (otherwise ^ code) & (found as u32).wrapping_neg()
     }
 
     #[inline(always)]
-    fn without_look_up(&self, length: usize) -> u32 {
-        if self.longest >= Key::SIZE && length <= self.longest {
-            self.too_long
-        } else {
-            self.codes.get(0) as u32
-        }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn look_up(&self, key: Key, length: usize) -> u32 {
-        let word = key.or(Key::splat(self.fold)).and(Key::from_table(KEEP, Key::SIZE - length));
+    fn slot(&self, word: Key) -> usize {
         let [head, tail] = word.words();
         let hash =
             head.wrapping_mul(self.multipliers[0]).wrapping_add(tail.wrapping_mul(self.multipliers[1]));
         let displacement = self.displacements.get((hash >> self.bucket_shift) as usize);
-        let slot = ((hash >> SLOT_SHIFT) as usize ^ displacement) & (self.keys.len() / Key::SIZE - 1);
-        self.codes.get(2 * slot + word.equals(Key::from_table(self.keys, slot * Key::SIZE))) as u32
+        ((hash >> SLOT_SHIFT) as usize ^ displacement) & (self.keys.len() / KEY_SIZE - 1)
     }
+}
+
+/// Steps through the padding too, eight bytes at a time, so that a word's end is no branch to mispredict.
+#[inline(always)]
+fn classify(machine: &ByteMachine, word: Key, length: usize, rest: &[u8]) -> u32 {
+    let [head, tail] = word.words();
+    let mut state = machine.step(0, head as u8);
+    if state < machine.first_settled {
+        let mut index = 1;
+        while index < 8 {
+            (state, index) = (machine.step(state, (head >> (8 * index)) as u8), index + 1);
+        }
+        if length > 8 && state < machine.first_settled {
+            while index < 16 {
+                (state, index) = (machine.step(state, (tail >> (8 * (index - 8))) as u8), index + 1);
+            }
+            state = machine.settle(state, rest);
+        }
+    }
+    machine.code(state)
+}
+
+/// `new` if the code is `old`, and else the code. By arithmetic, which the optimiser does not turn into a branch.
+#[inline(always)]
+pub fn replace_if(code: u32, old: u32, new: u32) -> u32 {
+    code ^ (code ^ new) & ((u64::from(code ^ old).wrapping_sub(1) >> 32) as u32)
 }

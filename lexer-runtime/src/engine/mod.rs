@@ -1,5 +1,6 @@
 //! Scanning: from a text and an offset to a match. Nothing here knows a `Scanner` or a token type.
 
+pub(crate) mod byte_machine;
 pub(crate) mod bytes;
 pub(crate) mod captures;
 pub(crate) mod classes;

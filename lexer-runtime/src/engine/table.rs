@@ -1,6 +1,8 @@
 //! A DFA as compressed tables. `lexer-automata` builds them, and describes the compression.
 
+use super::bytes::UNOPTIMISED;
 use super::classes::{Class, Classes, Encoding};
+use super::vector::{run, ByteRange, ByteSet};
 
 /// Little-endian integers of `.0` bytes each, in a byte string, which rustc reads far faster than an array.
 pub struct Ints(pub usize, pub &'static [u8]);
@@ -70,6 +72,9 @@ pub struct Table {
     /// The class that each slot is for.
     pub check: Ints,
     pub next: Ints,
+    /// For each state, 0, or which three bytes of `stops`, counting from 1, are all that end its loop.
+    pub loops: Ints,
+    pub stops: &'static [u8],
     /// Each state's verdict; from `first_conditional` on, its row in `conditional`.
     pub accept: Ints,
     /// Rows of a verdict for each next class and for the end of the text.
@@ -106,6 +111,8 @@ impl Table {
         default: Ints::EMPTY,
         check: Ints::EMPTY,
         next: Ints::EMPTY,
+        loops: Ints::EMPTY,
+        stops: &[],
         accept: Ints::EMPTY,
         conditional: Ints::EMPTY,
         branches: Ints::EMPTY,
@@ -173,6 +180,24 @@ impl Table {
         } else {
             self.conditional.get((accept - self.first_conditional) * (self.classes.count + 1) + class)
         })
+    }
+
+    /// Passes over text on which the state is known to loop, as in the body of a string.
+    #[inline(always)]
+    pub(crate) fn skip_loop(&self, state: StateId, text: &[u8], pos: usize) -> usize {
+        if UNOPTIMISED || self.stops.is_empty() {
+            return pos;
+        }
+        let Some(&[a, b, c]) =
+            self.loops.get(state.0).checked_sub(1).and_then(|it| self.stops[3 * it..].first_chunk())
+        else {
+            return pos;
+        };
+        run(
+            text,
+            pos,
+            &ByteSet { ranges: [ByteRange(0, a, a), ByteRange(0, b, b), ByteRange(0, c, c)], negated: true },
+        )
     }
 
     /// Whether the state has the same verdict whatever comes next.

@@ -7,6 +7,7 @@ use super::state::{Note, State, Unaligned};
 use crate::engine::bytes::rarely;
 use crate::engine::driver::{Found, Scan, MORE, UNEXPECTED, UNTERMINATED};
 use crate::engine::memory::Remembers;
+use crate::engine::steps::count_step;
 use crate::engine::table::{HasTable, Table};
 use crate::engine::Input;
 use crate::{LexErrorKind, Lexer, Scanner, Source};
@@ -23,6 +24,8 @@ pub fn scan<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, text: &[u8]) -> Found {
 /// Whether more input could come at `pos`. The rare half goes first, so that a token costs one test.
 #[inline(always)]
 pub fn ends_partial_text(input: Input<'_>, pos: usize) -> bool {
+    // Direct code asks once for each token, whose first byte it has read without a call.
+    count_step!();
     pos >= input.text.len() && {
         rarely();
         input.partial
@@ -45,10 +48,21 @@ pub fn drive<S: State>(input: Input<'_>, start: usize, entry: usize, memory: &mu
     memory.drive(&TableOf::<S>(PhantomData), input, start, entry)
 }
 
-/// The same out of line, for the rare tokens that direct code hands over.
+/// The same out of line, for direct code that hands over only rare tokens.
 #[inline(always)]
 pub fn hand_over<S: State>(input: Input<'_>, start: usize, entry: usize, memory: &mut S::Scans) -> Found {
-    #[cold]
+    rarely();
+    hand_over_often::<S>(input, start, entry, memory)
+}
+
+/// The same for direct code that has only some of the states.
+#[inline(always)]
+pub fn hand_over_often<S: State>(
+    input: Input<'_>,
+    start: usize,
+    entry: usize,
+    memory: &mut S::Scans,
+) -> Found {
     #[inline(never)]
     fn scan<S: State>(
         text: &[u8],

@@ -6,8 +6,7 @@
 use super::byte_set::close;
 use super::bytewise::Bytewise;
 use super::characters::characters;
-use super::keywords::WordTree;
-use super::{runs, Arm, Mode, Move, Node, NodeId, Target, END_OF_INPUT};
+use super::{runs, Arm, Decider, Move, Node, Start, Target, END_OF_INPUT};
 use crate::construct::dfa::{StateId, DEAD};
 use crate::util::Interner;
 
@@ -15,75 +14,135 @@ use crate::util::Interner;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
     Plain,
-    /// No text has been read yet, and the first byte is in this set of [`Builder::first_bytes`].
+    /// No text has been read yet. The number is an index into [`Builder::beginnings`].
     Start(usize),
     /// It was entered on a character beyond ASCII, so more of them are likely.
     Wide,
-    /// A word of this tree has just ended in this state.
+    /// A word has just ended in this state. The number is an index into [`Builder::words`].
     Detour(usize),
-    /// A word of this tree has just ended, in some state that goes on like the tree's loop.
+    /// The same, in some state that goes on like this one.
     AfterWord(usize),
 }
 
-/// The set in [`Builder::first_bytes`] that has all bytes.
-pub const ANY_BYTE: usize = 0;
+/// Which states get code. Tokens that come to any other are handed over.
+#[derive(Clone, Copy)]
+pub struct Budget {
+    pub nodes: usize,
+    pub scope: Scope,
+}
 
-pub fn nodes(bytewise: Bytewise<'_>, max_nodes: usize) -> Option<(Vec<Mode>, Vec<Node>)> {
-    let mut builder = Builder {
-        bytewise: &bytewise,
-        ids: Interner::default(),
-        wanted: Vec::new(),
-        trees: Vec::new(),
-        first_bytes: vec![vec![true; 256]],
-    };
-    let modes: Vec<Mode> =
-        (0..bytewise.automaton.situations.count()).map(|mode| builder.mode(mode)).collect();
-    let mut nodes = Vec::new();
-    while let Some(&(state, role)) = builder.wanted.get(nodes.len()) {
-        if builder.wanted.len() > max_nodes {
-            return None;
-        }
-        nodes.push(builder.node(state, role));
-    }
-    Some((modes, nodes))
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scope {
+    /// All states, or none if that is past the budget.
+    Everything,
+    /// The states that lead to no more than so many.
+    SmallTokens(usize),
+    /// Only those that skip.
+    Skips,
+}
+
+/// The first bytes of a start node.
+pub struct Beginning {
+    /// Those that it deals with itself.
+    pub bytes: Vec<bool>,
+    /// What it does for the others, if any can come.
+    pub fork: Option<Arm>,
+}
+
+/// What the nodes after a word need to know of it.
+pub struct WordInfo {
+    pub letters: Vec<bool>,
+    pub name: u32,
+    pub unlike: Vec<usize>,
 }
 
 pub struct Builder<'b> {
     pub bytewise: &'b Bytewise<'b>,
+    pub budget: Budget,
     ids: Interner,
     /// What each node stands for. Those that are not built yet are the worklist.
     wanted: Vec<(StateId, Role)>,
-    pub trees: Vec<WordTree>,
-    pub first_bytes: Vec<Vec<bool>>,
+    pub words: Vec<WordInfo>,
+    pub beginnings: Vec<Beginning>,
+    pub deciders: Vec<Decider>,
+    /// Whether each state is one in which direct code can end a token.
+    pub covered: Vec<bool>,
+    /// The states that were past the budget.
+    pub cut: Vec<StateId>,
+    /// The states at which a look-ahead test makes direct code hand over.
+    pub tested: Vec<StateId>,
 }
 
-impl Builder<'_> {
-    /// The node for a state in a role, which is built later if it is new.
-    pub fn id(&mut self, state: StateId, role: Role) -> NodeId {
+impl<'b> Builder<'b> {
+    pub fn new(bytewise: &'b Bytewise<'b>, budget: Budget) -> Self {
+        let (ids, wanted, words, beginnings, deciders, cut, tested) = Default::default();
+        let covered = vec![false; bytewise.dfa.states()];
+        Builder { bytewise, budget, ids, wanted, words, beginnings, deciders, covered, cut, tested }
+    }
+
+    pub fn nodes(&mut self) -> Option<(Vec<Start>, Vec<Node>)> {
+        let (starts, mut nodes) = (self.starts(), Vec::new());
+        while let Some(&(state, role)) = self.wanted.get(nodes.len()) {
+            nodes.push(self.node(state, role));
+            if self.budget.scope == Scope::Everything && !self.cut.is_empty() {
+                return None;
+            }
+        }
+        Some((starts, nodes))
+    }
+
+    /// The way to a state in a role. Its node is built later if it is new.
+    pub fn target(&mut self, state: StateId, role: Role) -> Target {
         let [kind, index] = match role {
             Role::Plain => [0, 0],
-            Role::Start(bytes) => [1, bytes as u32],
+            Role::Start(beginning) => [1, beginning as u32],
             Role::Wide => [2, 0],
-            Role::Detour(tree) => [3, tree as u32],
-            Role::AfterWord(tree) => [4, tree as u32],
+            Role::Detour(words) => [3, words as u32],
+            Role::AfterWord(words) => [4, words as u32],
         };
-        let id = self.ids.intern(&[state, kind, index]) as usize;
-        if id == self.wanted.len() {
-            self.wanted.push((state, role));
+        if let Some(id) = self.ids.find(&[state, kind, index]) {
+            return Target::Node(id as usize);
         }
-        id
+        if state == DEAD {
+            return Target::HandOver;
+        }
+        let is_in_scope = match (role, self.budget.scope) {
+            (Role::Start(_) | Role::AfterWord(_), _) | (_, Scope::Everything) => true,
+            (Role::Detour(_), scope) => scope != Scope::Skips,
+            (_, Scope::SmallTokens(most)) => {
+                self.cut.last() != Some(&state) && self.bytewise.leads_to_few(state, most)
+            }
+            (_, Scope::Skips) => role == Role::Plain && self.bytewise.skips(state),
+        };
+        if !is_in_scope || self.wanted.len() >= self.budget.nodes {
+            self.cut.push(state);
+            return Target::HandOver;
+        }
+        self.covered[state as usize] = true;
+        self.wanted.push((state, role));
+        Target::Node(self.ids.intern(&[state, kind, index]) as usize)
     }
 
     fn node(&mut self, state: StateId, role: Role) -> Node {
         let bytewise = self.bytewise;
-        let mut node = Node { run: None, shortcuts: Vec::new(), arm_of_byte: Vec::new(), arms: Vec::new() };
+        let mut node = Node {
+            state,
+            run: None,
+            shortcuts: Vec::new(),
+            arm_of_byte: vec![None; END_OF_INPUT + 1],
+            arms: Vec::new(),
+        };
         let mut open = vec![true; END_OF_INPUT + 1];
         let mut wide_classes = bytewise.wide_classes.clone();
         match role {
-            Role::Start(_) if state == DEAD => open.fill(false),
-            Role::Start(bytes) => {
-                open = [&self.first_bytes[bytes][..], &[false]].concat();
-                node.shortcuts = self.shortcuts(state, &mut open);
+            Role::Start(beginning) => {
+                let Beginning { bytes, fork } = &self.beginnings[beginning];
+                open = [&bytes[..], &[false]].concat();
+                for byte in (0..END_OF_INPUT).filter(|&byte| fork.is_some() && !open[byte]) {
+                    node.arm_of_byte[byte] = Some(0);
+                }
+                node.arms.extend(fork.clone());
+                node.shortcuts = self.shortcuts(state, role, &mut open);
             }
             Role::Plain => {
                 if let Some(step) = self.step_to_twin(state) {
@@ -98,16 +157,18 @@ impl Builder<'_> {
                     wide_classes.iter().partition(|&&class| bytewise.dfa.next(state, class) == state);
                 (node.run, wide_classes) = (Some(characters(bytewise, looping)), others);
             }
-            Role::Detour(tree) | Role::AfterWord(tree) => close(&mut open, &self.trees[tree].set.members),
+            Role::Detour(words) | Role::AfterWord(words) => close(&mut open, &self.words[words].letters),
         }
 
+        let decision = self.decision(state, role, &open).map(|target| Arm::Byte(Move::Stop(target)));
         let mut arm_of_kind: Vec<Option<u16>> = vec![None; bytewise.kinds()];
-        node.arm_of_byte = vec![None; END_OF_INPUT + 1];
         for byte in (0..=END_OF_INPUT).filter(|&byte| open[byte]) {
             let kind = bytewise.kind_of(byte);
             if arm_of_kind[kind].is_none() {
                 let arm = if kind == bytewise.wide_kind() {
                     self.wide_arm(state, role, &wide_classes)
+                } else if decision.is_some() && byte < 0x80 && bytewise.dfa.next(state, kind) == DEAD {
+                    decision.clone()
                 } else {
                     Some(Arm::Byte(self.byte_step(state, role, kind)))
                 };
@@ -122,9 +183,9 @@ impl Builder<'_> {
     }
 }
 
-fn index_in(arms: &mut Vec<Arm>, arm: Arm) -> usize {
-    arms.iter().position(|known| *known == arm).unwrap_or_else(|| {
-        arms.push(arm);
-        arms.len() - 1
+pub fn index_in<T: PartialEq>(known: &mut Vec<T>, item: T) -> usize {
+    known.iter().position(|known| *known == item).unwrap_or_else(|| {
+        known.push(item);
+        known.len() - 1
     })
 }

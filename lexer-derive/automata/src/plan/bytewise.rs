@@ -14,6 +14,10 @@ pub struct Bytewise<'m> {
     pub byte_classes: Vec<usize>,
     /// The classes that have characters beyond ASCII.
     pub wide_classes: Vec<usize>,
+    /// Those that hold nothing but the long `ſ` or the Kelvin sign. `ignore(case)` makes them, and real text has neither.
+    pub odd_classes: Vec<usize>,
+    /// For each label, whether some rule matches, however the tests go.
+    is_sure: Vec<bool>,
 }
 
 impl<'m> Bytewise<'m> {
@@ -21,8 +25,20 @@ impl<'m> Bytewise<'m> {
         let alphabet = &automaton.alphabet;
         let bytes = if alphabet.symbols == Symbols::Bytes { 0x100 } else { 0x80 };
         let mut is_wide = vec![false; alphabet.count()];
-        for (_, last, class) in alphabet.ranges() {
+        let mut is_odd = vec![true; alphabet.count()];
+        for (first, last, class) in alphabet.ranges() {
             is_wide[class] |= last >= bytes;
+            is_odd[class] &= first == last && ['ſ' as u32, '\u{212A}' as u32].contains(&first);
+        }
+        // A test refers only to earlier labels.
+        let mut is_sure: Vec<bool> = Vec::new();
+        for verdict in &automaton.verdicts {
+            is_sure.push(match *verdict {
+                Verdict::Test { matched, failed, .. } => {
+                    is_sure[matched as usize] && is_sure[failed as usize]
+                }
+                verdict => matches!(verdict, Verdict::Rule(_)),
+            });
         }
         Bytewise {
             automaton,
@@ -30,6 +46,8 @@ impl<'m> Bytewise<'m> {
             actions,
             byte_classes: (0..bytes).map(|byte| alphabet.class_of(byte)).collect(),
             wide_classes: (0..is_wide.len()).filter(|&class| is_wide[class]).collect(),
+            odd_classes: (0..is_odd.len()).filter(|&class| is_odd[class]).collect(),
+            is_sure,
         }
     }
 
@@ -83,9 +101,60 @@ impl<'m> Bytewise<'m> {
         }
     }
 
+    /// The state's action when this class comes next, if that needs no test.
+    pub fn action_before(&self, state: StateId, class: usize) -> Option<u32> {
+        self.action_of(self.dfa.label(state, class))
+    }
+
+    /// Whether it takes a test to tell what the state accepts as when this class comes next.
+    pub fn is_tested(&self, state: StateId, class: usize) -> bool {
+        matches!(self.automaton.verdict(state, class), Verdict::Test { .. })
+    }
+
+    /// The classes of these bytes, in order.
+    pub fn classes_in(&self, bytes: &[bool]) -> Vec<usize> {
+        let mut is_in = vec![false; self.dfa.classes];
+        for (&class, &is_member) in self.byte_classes.iter().zip(bytes) {
+            is_in[class] |= is_member;
+        }
+        (0..is_in.len()).filter(|&class| is_in[class]).collect()
+    }
+
+    /// The state that most bytes lead to, unless none leads anywhere, and the last of those bytes.
+    pub fn widest_edge(&self, state: StateId) -> (StateId, usize) {
+        let (row, mut counts, mut widest) =
+            (self.dfa.row(state), Vec::<(StateId, usize)>::new(), (0, DEAD, 0));
+        for (byte, &class) in self.byte_classes.iter().enumerate().filter(|(_, &class)| row[class] != DEAD) {
+            let index = counts.iter().position(|it| it.0 == row[class]).unwrap_or(counts.len());
+            counts.resize(counts.len().max(index + 1), (row[class], 0));
+            counts[index].1 += 1;
+            widest = widest.max((counts[index].1, row[class], byte));
+        }
+        (widest.1, widest.2)
+    }
+
+    /// Whether the state leads to no more than `most` states, itself included.
+    pub fn leads_to_few(&self, state: StateId, most: usize) -> bool {
+        let (mut found, mut visited) = (vec![state], 0);
+        while visited < found.len() && found.len() <= most {
+            let mut last = DEAD;
+            for (class, &next) in self.dfa.row(found[visited]).iter().enumerate() {
+                if next != DEAD
+                    && std::mem::replace(&mut last, next) != next
+                    && !found.contains(&next)
+                    && !self.odd_classes.contains(&class)
+                {
+                    found.push(next);
+                }
+            }
+            visited += 1;
+        }
+        found.len() <= most
+    }
+
     /// Whether some rule matches in the state, whatever comes next.
     pub fn is_sure(&self, state: StateId) -> bool {
-        self.dfa.labels(state).iter().all(|&label| self.action_of(label).is_some())
+        self.dfa.labels(state).iter().all(|&label| self.is_sure[label as usize])
     }
 
     /// The state's action, if it has no edge either.

@@ -16,7 +16,7 @@ const MAX_INLINE_DEPTH: usize = 12;
 const TOKEN_START: NodeId = NodeId::MAX;
 
 /// The nodes in order.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Layout {
     /// What follows the start of a token.
     pub parts: Vec<Part>,

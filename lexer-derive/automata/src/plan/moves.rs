@@ -1,7 +1,8 @@
 //! What a state does on one symbol: when it marks, when it guards, and where it goes.
 
-use super::build::{Builder, Role};
-use super::{Action, Arm, Move, Target};
+use super::build::{index_in, Builder, Role};
+use super::bytewise::Bytewise;
+use super::{Action, Arm, Decider, Move, Target};
 use crate::construct::dfa::{StateId, DEAD};
 use crate::construct::resolve::Verdict;
 
@@ -10,15 +11,12 @@ impl Builder<'_> {
     /// accepts. It can mark and become the body at once, which then has a single way in.
     pub fn step_to_twin(&mut self, state: StateId) -> Option<Move> {
         let (action, twin) = (self.bytewise.action(state)?, self.bytewise.twin(state)?);
-        let to = Target::Node(self.id(twin, Role::Plain));
+        let to = self.target(twin, Role::Plain);
         Some(Move::Step { mark: Some(Action::Fixed(action)), guard: self.bytewise.runs_far(twin), to })
     }
 
     /// The arm for the characters beyond ASCII that are in these classes, if there are any.
     pub fn wide_arm(&mut self, state: StateId, role: Role, classes: &[usize]) -> Option<Arm> {
-        if matches!(role, Role::AfterWord(tree) if !self.trees[tree].agrees_beyond_ascii) {
-            return Some(Arm::Byte(Move::Stop(Target::HandOver)));
-        }
         let mut cases: Vec<(Vec<usize>, Move)> = Vec::new();
         for &class in classes {
             let step = self.step(state, role, class, true);
@@ -40,27 +38,89 @@ impl Builder<'_> {
         self.step(state, role, class, false)
     }
 
+    /// Where the state goes on the `open` bytes of ASCII that have no edge, if a [`Decider`] is to tell.
+    ///
+    /// That is so if one of them needs a test. After a word, it also saves a branch that is hard to predict.
+    pub fn decision(&mut self, state: StateId, role: Role, open: &[bool]) -> Option<Target> {
+        let bytewise = self.bytewise;
+        if bytewise.dfa.labels(state).len() == 1 && !bytewise.is_tested(state, 0) {
+            return None;
+        }
+        let name = self.name_before(role);
+        let needs_decision = |&class: &usize| match name {
+            _ if bytewise.dfa.next(state, class) != DEAD => false,
+            Some(name) => bytewise.action_before(state, class) != Some(name),
+            None => bytewise.is_tested(state, class),
+        };
+        bytewise.classes_in(&open[..0x80]).iter().any(needs_decision).then(|| Target::Decide {
+            decider: index_in(&mut self.deciders, Decider::new(bytewise, state)),
+            name,
+        })
+    }
+
+    /// The action of the usual word, if some word has just been looked up.
+    fn name_before(&self, role: Role) -> Option<u32> {
+        match role {
+            Role::AfterWord(words) => Some(self.words[words].name),
+            _ => None,
+        }
+    }
+
     fn step(&mut self, state: StateId, role: Role, class: usize, wide: bool) -> Move {
         let bytewise = self.bytewise;
-        let matched = match bytewise.automaton.verdict(state, class) {
-            Verdict::Test { .. } => return Move::Stop(Target::HandOver),
-            Verdict::Rule(_) if matches!(role, Role::AfterWord(_)) => Some(Action::OfWord),
-            Verdict::Rule(rule) => Some(Action::Fixed(bytewise.actions.of_rule[rule])),
-            Verdict::Reject | Verdict::Pass => None,
-        };
         let next = bytewise.dfa.next(state, class);
+        let is_unlike = matches!(role, Role::AfterWord(words) if self.words[words].unlike.contains(&class));
+        if is_unlike || wide && bytewise.odd_classes.contains(&class) && self.is_oddly_apart(state, class) {
+            return Move::Stop(Target::HandOver);
+        }
+        let may_be_last = next == DEAD || !bytewise.is_sure(next);
+        let matched = match (bytewise.automaton.verdict(state, class), self.name_before(role)) {
+            _ if !may_be_last => None,
+            (Verdict::Test { .. }, _) => {
+                self.tested.extend((!wide && class < bytewise.dfa.classes).then_some(state));
+                return Move::Stop(Target::HandOver);
+            }
+            (Verdict::Rule(rule), name) => Some(match (bytewise.actions.of_rule[rule], name) {
+                (action, None) => Action::Fixed(action),
+                (action, Some(name)) if action == name => Action::OfWord,
+                (action, Some(name)) => Action::InsteadOfName { name, action },
+            }),
+            (Verdict::Reject | Verdict::Pass, _) => None,
+        };
+        let is_start = matches!(role, Role::Start(_));
         if next == DEAD {
-            return Move::Stop(matched.map_or(Target::FallBack, Target::Accept));
+            return match matched {
+                Some(action) => Move::Stop(Target::Accept(action)),
+                None if is_start => {
+                    Move::Step { mark: None, guard: false, to: Target::Accept(Action::Unexpected) }
+                }
+                None => Move::Stop(Target::FallBack),
+            };
         }
         let to = match bytewise.final_action(next) {
-            Some(action) => Target::Accept(Action::Fixed(action)),
-            None if wide && bytewise.loops_on_some_characters(next) => {
-                Target::Node(self.id(next, Role::Wide))
+            Some(action) => {
+                self.covered[next as usize] = true;
+                Target::Accept(Action::Fixed(action))
             }
-            None => Target::Node(self.id(next, Role::Plain)),
+            None if wide && bytewise.loops_on_some_characters(next) => self.target(next, Role::Wide),
+            None => self.target(next, Role::Plain),
         };
+        if to == Target::HandOver {
+            return Move::Stop(to);
+        }
         // One test, where a scan enters the states that run far, covers all steps among them.
-        let guard = bytewise.runs_far(next) && (matches!(role, Role::Start(_)) || !bytewise.runs_far(state));
-        Move::Step { mark: matched.filter(|_| !bytewise.is_sure(next)), guard, to }
+        let guard = bytewise.runs_far(next)
+            && (role != Role::Plain && role != Role::Wide || !bytewise.runs_far(state));
+        Move::Step { mark: matched, guard, to }
+    }
+
+    /// Whether the odd class leads where no other character beyond ASCII does, such as into a copy of the keywords.
+    fn is_oddly_apart(&self, state: StateId, odd: usize) -> bool {
+        let Bytewise { dfa, wide_classes, odd_classes, .. } = self.bytewise;
+        let next = dfa.next(state, odd);
+        next != DEAD
+            && !wide_classes
+                .iter()
+                .any(|class| !odd_classes.contains(class) && dfa.next(state, *class) == next)
     }
 }

@@ -1,10 +1,9 @@
 //! Picks what a start state tries before it matches on the first byte.
 
-use super::build::{Builder, Role, ANY_BYTE};
+use super::build::{index_in, Builder, Role, Scope, WordInfo};
 use super::byte_set::{close, count};
-use super::keywords::{self, WordTree};
-use super::perfect_hash::MAX_KEY;
 use super::runs::MIN_VECTOR_BYTES;
+use super::words::{self, Ending, Vocabulary, KEY_SIZE};
 use super::{Arm, Operators, PerfectHash, Shortcut, Target, Words};
 use crate::construct::dfa::{StateId, DEAD};
 use crate::util::{sort_as_set, sort_by_key};
@@ -13,27 +12,50 @@ use crate::util::{sort_as_set, sort_by_key};
 const MAX_LIKELY_LOOPS: usize = 2;
 
 impl Builder<'_> {
-    pub fn shortcuts(&mut self, start: StateId, open: &mut [bool]) -> Vec<Shortcut> {
-        let mut shortcuts = Vec::new();
-        for tree in keywords::find(self.bytewise, start, open) {
-            if let Some(words) = self.words(tree) {
+    pub fn shortcuts(&mut self, start: StateId, role: Role, open: &mut [bool]) -> Vec<Shortcut> {
+        let (mut shortcuts, mut prefixed) = (Vec::new(), Vec::new());
+        let scarce = self.budget.scope != Scope::Everything;
+        for vocabulary in words::find(self.bytewise, start, &mut open.to_vec(), scarce) {
+            if let Some(words) = self.words(vocabulary) {
                 close(open, &words.first);
-                shortcuts.push(Shortcut::Words(words));
+                if words.is_prefixed { &mut prefixed } else { &mut shortcuts }
+                    .push(Shortcut::Words(Box::new(words)));
             }
         }
-        let word_trees = shortcuts.len();
+        let kinds_of_word = shortcuts.len();
+        shortcuts.extend(self.errors(start, role, open));
         shortcuts.extend(Operators::find(self.bytewise, start, open).map(Shortcut::Operators));
-        self.add_likely_arms(start, open, word_trees, &mut shortcuts);
+        self.add_likely_arms((start, role), open, kinds_of_word, &mut shortcuts);
+        shortcuts.append(&mut prefixed);
         shortcuts
+    }
+
+    /// A lexer for which a space and most small letters start nothing picks its tokens out of other text.
+    fn errors(&mut self, start: StateId, role: Role, open: &mut [bool]) -> Option<Shortcut> {
+        let bytewise = self.bytewise;
+        let is_error = |byte: usize| {
+            open[byte] && bytewise.next(start, byte) == DEAD && bytewise.dfa.never_accepts(start)
+        };
+        let first: Vec<bool> =
+            (0..256).map(|byte| byte < bytewise.byte_classes.len() && is_error(byte)).collect();
+        let byte = (usize::from(b'a')..=usize::from(b'z')).find(|&byte| first[byte]);
+        let byte = byte.filter(|_| {
+            first[usize::from(b' ')] && count(&first[usize::from(b'a')..=usize::from(b'z')]) > 13
+        })?;
+        close(open, &first);
+        Some(Shortcut::Likely {
+            arm: Arm::Byte(self.byte_step(start, role, bytewise.byte_classes[byte])),
+            first,
+        })
     }
 
     /// The arms into the loops that take up most text: blanks, and then the widest. Words need
     /// blanks between them, so there those are tried right after the words.
     fn add_likely_arms(
         &mut self,
-        start: StateId,
+        (start, role): (StateId, Role),
         open: &mut [bool],
-        word_trees: usize,
+        kinds_of_word: usize,
         shortcuts: &mut Vec<Shortcut>,
     ) {
         let bytewise = self.bytewise;
@@ -48,7 +70,8 @@ impl Builder<'_> {
         };
         let mut weighted: Vec<(usize, StateId)> =
             targets.into_iter().filter(|&it| it != DEAD).map(|it| (weight(it), it)).collect();
-        weighted.retain(|&(weight, _)| weight > MIN_VECTOR_BYTES);
+        let is_in_scope = |state: StateId| self.budget.scope != Scope::Skips || bytewise.skips(state);
+        weighted.retain(|&(weight, state)| weight > MIN_VECTOR_BYTES && is_in_scope(state));
         sort_by_key(&mut weighted, |&(weight, _)| !(weight as u32));
 
         for (_, target) in weighted.into_iter().take(MAX_LIKELY_LOOPS) {
@@ -57,7 +80,7 @@ impl Builder<'_> {
             if bytewise.loops_on_some_characters(target) && !is_blank && open[0x80] {
                 let first: Vec<bool> = (0..256).map(|byte| byte >= bytes).collect();
                 close(open, &first);
-                let arm = self.wide_arm(start, Role::Start(ANY_BYTE), &bytewise.wide_classes);
+                let arm = self.wide_arm(start, role, &bytewise.wide_classes);
                 shortcuts.extend(arm.map(|arm| Shortcut::Likely { first, arm }));
             }
             let first: Vec<bool> = (0..256)
@@ -66,31 +89,47 @@ impl Builder<'_> {
             close(open, &first);
             let class = first.iter().position(|&it| it).map(|byte| bytewise.byte_classes[byte]);
             if let Some(class) = class {
-                let arm = Arm::Byte(self.byte_step(start, Role::Start(ANY_BYTE), class));
-                let place = if is_blank && word_trees > 0 { word_trees } else { shortcuts.len() };
+                let arm = Arm::Byte(self.byte_step(start, role, class));
+                let place = if is_blank && kinds_of_word > 0 { kinds_of_word } else { shortcuts.len() };
                 shortcuts.insert(place, Shortcut::Likely { first, arm });
             }
         }
     }
 
-    fn words(&mut self, tree: WordTree) -> Option<Words> {
-        let (bytewise, index) = (self.bytewise, self.trees.len());
-        let longest = tree.keywords.iter().map(|keyword| keyword.0.len()).max()?;
-        let mut detours = Vec::from_iter((longest > MAX_KEY).then_some(Target::HandOver));
-        let first_detour = bytewise.actions.count();
-        let mut coded = Vec::new();
-        for (word, state) in tree.keywords.iter().filter(|keyword| keyword.0.len() <= MAX_KEY) {
-            let code = match tree.detours.iter().position(|detour| detour == state) {
-                Some(detour) => first_detour + (detours.len() + detour) as u32,
-                None => bytewise.action(*state)?,
-            };
-            coded.push((word.clone(), code));
+    fn words(&mut self, vocabulary: Vocabulary) -> Option<Words> {
+        let Vocabulary { first, set, usual, name, mut classifier, dictionary, unlike, states } = vocabulary;
+        let (mut keywords, index) = (PerfectHash::new(&dictionary)?, self.words.len());
+        let firsts = (0..256).filter(|&byte| first[byte]).map(|byte| classifier.first_state(byte));
+        let mut first_states: Vec<u32> = firsts.map(|state| state as u32).collect();
+        sort_as_set(&mut first_states);
+        let is_constant = matches!(first_states[..], [only] if only as usize >= classifier.first_settled);
+        if is_constant {
+            classifier.codes = vec![classifier.codes[first_states[0] as usize]];
         }
-        let (keywords, otherwise) = (PerfectHash::new(&coded, tree.fold)?, bytewise.action(tree.word_loop)?);
-        detours.extend(tree.detours.iter().map(|&state| Target::Node(self.id(state, Role::Detour(index)))));
-        let then = self.id(tree.word_loop, Role::AfterWord(index));
-        let (first, set) = (tree.first.clone(), tree.set.clone());
-        self.trees.push(tree);
-        Some(Words { first, set, keywords, otherwise, longest, first_detour, detours, then })
+
+        self.words.push(WordInfo { letters: set.members.clone(), name, unlike });
+        let then = self.target(usual, Role::AfterWord(index));
+        let (first_detour, mut detours) = (self.bytewise.actions.count(), Vec::new());
+        for code in classifier.codes.iter_mut().chain(keywords.values.iter_mut().flatten()) {
+            let detour = match Ending::from_code(*code) {
+                Ending::Action(_) => continue,
+                Ending::Detour(state) => self.target(state, Role::Detour(index)),
+                Ending::HandOver => Target::HandOver,
+            };
+            *code = first_detour + index_in(&mut detours, detour) as u32;
+        }
+        states.iter().for_each(|&state| self.covered[state as usize] = true);
+        Some(Words {
+            is_prefixed: (0..256).any(|byte| first[byte] && !set.members[byte]),
+            first,
+            set,
+            keywords,
+            has_long_keywords: dictionary.words.iter().any(|word| word.key >> (8 * (KEY_SIZE - 1)) != 0),
+            otherwise: classifier.codes[0],
+            classifier: (!is_constant).then_some(classifier),
+            first_detour,
+            detours,
+            then,
+        })
     }
 }

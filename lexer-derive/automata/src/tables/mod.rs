@@ -2,6 +2,7 @@
 
 mod class_map;
 mod compress;
+mod loops;
 mod pack;
 mod verdicts;
 
@@ -24,6 +25,8 @@ pub struct Tables {
     pub default: Vec<u32>,
     pub check: Vec<u32>,
     pub next: Vec<u32>,
+    pub loops: Vec<u32>,
+    pub stops: Vec<u8>,
     pub accept: Vec<u32>,
     pub conditional: Vec<u32>,
     pub branches: Vec<u32>,
@@ -53,6 +56,7 @@ impl Tables {
             |values: &[u32]| [0].into_iter().chain(order.iter().map(|&it| values[it as usize])).collect();
 
         let rows = compress::compress(dfa);
+        let (loops, stops) = loops::loops(automaton);
         let verdicts = Verdicts::new(automaton, actions);
         let has_neighbours = alphabet.has_assertions;
         Tables {
@@ -66,6 +70,8 @@ impl Tables {
             default: by_number(&rows.default),
             next: rows.next.iter().map(number).collect(),
             check: rows.check,
+            loops: if stops.is_empty() { Vec::new() } else { by_number(&loops) },
+            stops: stops.iter().map(|&byte| byte as u8).collect(),
             accept: by_number(&verdicts.accept),
             conditional: verdicts.conditional,
             first_conditional: verdicts.first_conditional as usize,
@@ -81,7 +87,7 @@ impl Tables {
     }
 
     /// The lists, by the names of the runtime's fields. Those of `classes` are not among them.
-    pub fn lists(&self) -> [(&'static str, &[u32]); 9] {
+    pub fn lists(&self) -> [(&'static str, &[u32]); 10] {
         [
             ("neighbours", &self.neighbours),
             ("starts", &self.starts),
@@ -89,6 +95,7 @@ impl Tables {
             ("default", &self.default),
             ("check", &self.check),
             ("next", &self.next),
+            ("loops", &self.loops),
             ("accept", &self.accept),
             ("conditional", &self.conditional),
             ("branches", &self.branches),
@@ -97,6 +104,7 @@ impl Tables {
 
     /// The bytes that all lists take when packed, the class map's too.
     pub fn size(&self) -> usize {
-        self.lists().iter().chain(&self.classes.lists()).map(|(_, list)| pack(list).1.len()).sum()
+        self.lists().iter().chain(&self.classes.lists()).map(|(_, list)| pack(list).1.len()).sum::<usize>()
+            + self.stops.len()
     }
 }

@@ -34,6 +34,11 @@ impl Interner {
         self.ends[id as usize] - self.get(id).len()
     }
 
+    /// The list's number, if it is known.
+    pub fn find(&self, list: &[u32]) -> Option<u32> {
+        (!self.slots.is_empty()).then(|| self.slots[self.slot(list)])?.checked_sub(1)
+    }
+
     /// The list's number, which is `count()` if it is new.
     pub fn intern(&mut self, list: &[u32]) -> u32 {
         if self.ends.len() * 2 >= self.slots.len() {

@@ -1,5 +1,6 @@
 //! Tables as literals.
 
+use lexer_automata::plan::ByteMachine;
 use lexer_automata::{pack, CaptureAutomaton, Encoding, Tables};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 
@@ -14,6 +15,7 @@ pub fn table(tables: &Tables) -> TokenStream {
         Encoding::Unicode => code!(Unicode),
     };
     let (class_lists, lists) = (fields(&tables.classes.lists()), fields(&tables.lists()));
+    let stops = Literal::byte_string(&tables.stops);
     let [count, first_test, first_branch, first_conditional, tracked] = [
         tables.classes.count,
         tables.first_test,
@@ -29,6 +31,7 @@ pub fn table(tables: &Tables) -> TokenStream {
             first_branch: #first_branch,
             first_conditional: #first_conditional,
             tracked: #tracked,
+            stops: #stops,
             #lists
         }
     }
@@ -52,6 +55,11 @@ pub fn captures(automaton: &CaptureAutomaton) -> TokenStream {
         ("programs", programs),
     ]);
     code!(__rt::Captures { #lists })
+}
+
+pub fn byte_machine(ByteMachine { steps, first_settled, codes }: &ByteMachine) -> TokenStream {
+    let (steps, first_settled, codes) = (Literal::byte_string(steps), number(*first_settled), ints(codes));
+    code!(__rt::ByteMachine { steps: #steps, first_settled: #first_settled, codes: #codes })
 }
 
 pub fn ints(values: &[u32]) -> TokenStream {

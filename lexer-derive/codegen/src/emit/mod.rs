@@ -44,7 +44,8 @@ const VERSION: &str = env!("CARGO_PKG_VERSION");
 pub fn lexer(blueprint: &Blueprint, machine: &Machine) -> TokenStream {
     let Machine { actions, tables, plan, .. } = machine;
     let mut names = ActionNames::new(blueprint, actions);
-    let (scan, constants) = plan.as_ref().map(|plan| direct::scan(plan, actions, &mut names)).unzip();
+    let (scan, constants) =
+        (!plan.starts.is_empty()).then(|| direct::scan(plan, actions, &mut names)).unzip();
     let as_bytes = (!blueprint.header.bytes).then(|| code!(.as_bytes()));
     let text = code!(__lex.source() #as_bytes);
     let (lex, roles) = if blueprint.has_context_layer() {

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+pub use lexer_automata::plan::Backend;
 use lexer_automata::Construction;
 use proc_macro2::{Span, TokenTree};
 use syn::{Error, Ident, Lifetime, LitStr, Path, Result, Type};
@@ -45,12 +46,6 @@ pub struct EnumOptions {
     pub export_dir: Option<LitStr>,
     /// Whether there is a `mode = ..`, which may have been meant to declare modes.
     pub has_stray_mode: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Backend {
-    Direct,
-    Table,
 }
 
 pub enum SourceLifetime {

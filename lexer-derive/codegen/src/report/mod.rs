@@ -3,6 +3,7 @@
 //! A message says what is wrong in its first line, and how to mend it in a `help:` line.
 
 mod diagnostic;
+mod losses;
 pub mod pattern;
 pub mod problem;
 pub mod show;
@@ -13,6 +14,7 @@ use quote::ToTokens;
 use syn::Error;
 
 pub use diagnostic::{Diagnostic, InPattern, Level};
+pub use losses::warn_of_losses;
 
 #[derive(Default)]
 pub struct Diagnostics {

@@ -10,6 +10,7 @@ pub struct Constants {
     items: Vec<TokenStream>,
     lists: Vec<(Vec<u32>, Ident)>,
     sets: Vec<(ByteSet, Ident)>,
+    shared: Vec<((&'static str, usize), Ident)>,
 }
 
 impl Constants {
@@ -17,6 +18,22 @@ impl Constants {
     pub fn add(&mut self, role: &str, ty: &TokenStream, value: &TokenStream) -> Ident {
         let name = Ident::new(&format!("__{role}_{}", self.items.len()), Span::mixed_site());
         self.items.push(code!(const #name: &#ty = &#value;));
+        name
+    }
+
+    /// A constant that is made only the first time that it is asked for. `make` gives its type and its value.
+    pub fn shared(
+        &mut self,
+        role: &'static str,
+        id: usize,
+        make: impl FnOnce() -> (TokenStream, TokenStream),
+    ) -> Ident {
+        if let Some((_, name)) = self.shared.iter().find(|(known, _)| *known == (role, id)) {
+            return name.clone();
+        }
+        let (ty, value) = make();
+        let name = self.add(role, &ty, &value);
+        self.shared.push(((role, id), name.clone()));
         name
     }
 

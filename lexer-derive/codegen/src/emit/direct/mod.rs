@@ -8,7 +8,7 @@ mod constants;
 mod node;
 mod shortcut;
 
-use lexer_automata::plan::{Actions, Mode, Node, NodeId, Part, Plan};
+use lexer_automata::plan::{Actions, Node, NodeId, Part, Plan, Start};
 use proc_macro2::{Span, TokenStream};
 use syn::Lifetime;
 
@@ -21,17 +21,10 @@ use constants::Constants;
 pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenStream, TokenStream) {
     let marks = plan.nodes.iter().any(Node::marks);
     let jumps = vec![TokenStream::new(); plan.nodes.len()];
-    let mut emitter = Emitter {
-        plan,
-        actions,
-        names,
-        constants: Constants::default(),
-        jumps,
-        marks,
-        used: Used::default(),
-    };
+    let mut emitter =
+        Emitter { plan, actions, names, constants: Constants::default(), jumps, used: Used::default() };
     emitter.aim_at(&plan.layout.parts);
-    let modes = emitter.modes();
+    let starts = emitter.starts();
     let is_the_end = (!plan.has_empties).then(|| {
         code!(if !__input.partial {
             return __rt::found(__rt::END, __pos, __pos);
@@ -42,7 +35,7 @@ pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenSt
             #is_the_end
             break 'hand_over;
         }
-        #modes
+        #starts
     };
     let mut scan = emitter.sequence(first, &plan.layout.parts);
 
@@ -57,27 +50,37 @@ pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenSt
         scan = code!('skip: { #scan } #unless_cut_off __start = __pos; continue 'token;);
     }
     if used.fall_back {
+        // Without a match, the text so far is an error. The driver knows the rules for its two ends.
+        let error = code! {
+            if __pos == __start || __pos >= __text.len() {
+                break 'hand_over;
+            }
+            break 'found __rt::UNEXPECTED;
+        };
         let too_far = plan.watches_fall_backs.then(|| code!(|| __pos - __last_match.1 > __rt::SLACK));
-        scan = code! {
-            'fall_back: { #scan }
-            if __last_match.0 == __rt::UNEXPECTED #too_far || #ends_partial_text {
+        let fall_back = code! {
+            if __last_match.0 == __rt::UNEXPECTED { #error }
+            if #ends_partial_text #too_far {
                 break 'hand_over;
             }
             __pos = __last_match.1;
             __last_match.0
         };
+        let fall_back = if marks { fall_back } else { error };
+        scan = code!('fall_back: { #scan } #fall_back);
     }
     if used.found || used.fall_back {
         scan = code!(let __action = 'found: { #scan }; #unless_cut_off return __rt::found(__action, __start, __pos););
     }
     let last = marks.then(|| code!(let mut __last_match = (__rt::UNEXPECTED, 0);));
     let entry = used.entry.then(|| code!(let mut __way_in;));
+    let hand_over = if plan.is_complete { code!(hand_over) } else { code!(hand_over_often) };
     let token = code! {
         let mut __pos = __start;
         #last
         #entry
         'hand_over: { #scan }
-        return __rt::hand_over::<Self>(__input, __start, __entry, __memory);
+        return __rt::#hand_over::<Self>(__input, __start, __entry, __memory);
     };
     let scan = if used.skip {
         code!(let (__text, mut __start) = (__input.text, __offset); 'token: loop { #token })
@@ -94,8 +97,6 @@ struct Emitter<'e, 'n> {
     constants: Constants,
     /// How to get to each node from the code that is being emitted.
     jumps: Vec<TokenStream>,
-    /// Whether there is ever a match to fall back to.
-    marks: bool,
     used: Used,
 }
 
@@ -121,26 +122,12 @@ fn label_before(part: &Part) -> Lifetime {
 }
 
 impl Emitter<'_, '_> {
-    fn modes(&mut self) -> TokenStream {
-        let mut modes = Switch::default();
-        for (entry, mode) in self.plan.modes.iter().enumerate() {
-            modes.case(&[entry], self.mode(mode));
-        }
-        modes.on(&code!(__entry))
-    }
-
-    fn mode(&mut self, mode: &Mode) -> TokenStream {
-        let in_any_neighbour = mode.in_any_neighbour.as_ref().map(|(bytes, node)| {
-            let (test, node) = (self.first_byte_test("IGNORES_NEIGHBOUR", bytes), self.jump(*node));
-            code!(if #test { #node })
-        });
+    fn starts(&mut self) -> TokenStream {
         let mut starts = Switch::default();
-        for (neighbours, node) in &mode.starts {
-            let neighbours: Vec<usize> = neighbours.iter().map(|&neighbour| neighbour as usize).collect();
-            starts.case(&neighbours, self.jump(*node));
+        for Start { entries, target } in &self.plan.starts {
+            starts.case(entries, self.go_to(*target));
         }
-        let first = starts.on(&code!(__LEXER_TABLE.neighbour_before(__text, __pos)));
-        code!(#in_any_neighbour #first)
+        starts.on(&code!(__entry))
     }
 
     fn jump(&mut self, node: NodeId) -> TokenStream {

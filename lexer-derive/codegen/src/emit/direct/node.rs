@@ -1,10 +1,11 @@
 //! The code of one state.
 
-use lexer_automata::plan::{Action, Arm, Move, Node, NodeId, Run, Target};
+use lexer_automata::plan::{Action, Arm, Decider, Fork, Move, Node, NodeId, Run, Target};
+use lexer_automata::Neighbour;
 use proc_macro2::{Literal, TokenStream};
 
 use super::Emitter;
-use crate::emit::data::number;
+use crate::emit::data::{byte_machine, number};
 use crate::emit::switch::Switch;
 
 /// With more ranges than this, the comparisons mispredict among themselves, and a table picks the arm.
@@ -72,6 +73,7 @@ impl Emitter<'_, '_> {
             Arm::Empty(step) => self.step(*step, None),
             Arm::Byte(step) => self.step(*step, Some(code!(1))),
             Arm::Character(step) => self.step(*step, Some(code!(__rt::width(__text[__pos])))),
+            Arm::Fork(fork) => self.fork(fork),
             Arm::Decode(cases) => {
                 let mut steps = Switch::default();
                 for (classes, step) in cases {
@@ -80,6 +82,43 @@ impl Emitter<'_, '_> {
                 let steps = steps.on(&code!(__class));
                 code!(let (__rt::Class(__class), __width) = __LEXER_TABLE.classes.beyond_ascii(__text, __pos); #steps)
             }
+        }
+    }
+
+    fn fork(&mut self, Fork { by_entry, by_neighbour, cases }: &Fork) -> TokenStream {
+        let (neighbour, count) =
+            (code!(__LEXER_TABLE.neighbour_before(__text, __pos)), number(Neighbour::ALL.len()));
+        let mut starts = Switch::default();
+        for (keys, target) in cases {
+            starts.case(keys, self.go_to(*target));
+        }
+        starts.on(&match (by_entry, by_neighbour) {
+            (true, true) => code!(__entry * #count + #neighbour),
+            (true, false) => code!(__entry),
+            (false, _) => neighbour,
+        })
+    }
+
+    fn decide(&mut self, decider: usize, name: Option<u32>) -> TokenStream {
+        let Decider { machine, rejected, can_reject } = &self.plan.deciders[decider];
+        let machine = self
+            .constants
+            .shared("LOOK_AHEAD", decider, || (code!(__rt::ByteMachine), byte_machine(machine)));
+        let fall_back = can_reject
+            .then(|| self.go_to(Target::FallBack))
+            .map(|it| code!(if __decided == #rejected { #it }));
+        let action = match name.map(|name| self.names.path(name)) {
+            Some(name) => code!(__rt::replace_if(__word, #name, __decided)),
+            None => code!(__decided),
+        };
+        self.used.found = true;
+        code! {
+            let __decided = #machine.decide(__text, __pos);
+            if __decided >= #rejected {
+                #fall_back
+                break 'hand_over;
+            }
+            break 'found #action;
         }
     }
 
@@ -105,6 +144,11 @@ impl Emitter<'_, '_> {
         match action {
             Action::Fixed(action) => self.names.path(action),
             Action::OfWord => code!(__word),
+            Action::InsteadOfName { name, action } => {
+                let (name, action) = (self.names.path(name), self.names.path(action));
+                code!(__rt::replace_if(__word, #name, #action))
+            }
+            Action::Unexpected => code!(__rt::UNEXPECTED),
         }
     }
 
@@ -120,11 +164,12 @@ impl Emitter<'_, '_> {
                 let action = self.action(action);
                 code!(break 'found #action;)
             }
-            Target::FallBack if self.marks => {
+            Target::Decide { decider, name } => self.decide(decider, name),
+            Target::FallBack => {
                 self.used.fall_back = true;
                 code!(break 'fall_back;)
             }
-            Target::FallBack | Target::HandOver => code!(break 'hand_over;),
+            Target::HandOver => code!(break 'hand_over;),
         }
     }
 }

@@ -4,7 +4,7 @@ use lexer_automata::plan::{Operators, PerfectHash, Shortcut, Words};
 use proc_macro2::{Ident, Literal, TokenStream};
 
 use super::Emitter;
-use crate::emit::data::{ints, number};
+use crate::emit::data::{byte_machine, ints, number};
 use crate::emit::switch::Switch;
 
 impl Emitter<'_, '_> {
@@ -47,7 +47,7 @@ impl Emitter<'_, '_> {
             let (first, detours) = (number(words.first_detour as usize), detours.on(&code!(__word)));
             code!(if __word >= #first { #detours })
         });
-        let then = self.jump(words.then);
+        let then = self.go_to(words.then);
         code! {
             if #first {
                 let __word;
@@ -59,13 +59,28 @@ impl Emitter<'_, '_> {
     }
 
     fn keywords(&mut self, words: &Words) -> Ident {
-        let PerfectHash { fold, multipliers: [head, tail], bucket_shift, displacements, keys, values } =
-            &words.keywords;
+        let PerfectHash {
+            fold,
+            multipliers: [head, tail],
+            bucket_shift,
+            displacements,
+            keys,
+            is_exact,
+            values,
+        } = &words.keywords;
         let codes: Vec<u32> =
             values.iter().flat_map(|value| [words.otherwise, value.unwrap_or(words.otherwise)]).collect();
         let (displacements, keys, codes) =
             (ints(displacements), Literal::byte_string(&keys.concat()), ints(&codes));
-        let (longest, too_long) = (number(words.longest), words.first_detour);
+        let is_exact: Vec<u8> = is_exact.iter().map(|&it| it.into()).collect();
+        let is_exact =
+            Literal::byte_string(if *fold != 0 && is_exact.contains(&1) { &is_exact } else { &[] });
+        let Words { has_long_keywords, is_prefixed, .. } = words;
+        let classifier = words
+            .classifier
+            .as_ref()
+            .map(byte_machine)
+            .map_or(code!(__rt::None), |it| code!(__rt::Some(#it)));
         let value = code! {
             __rt::Keywords {
                 fold: #fold,
@@ -74,8 +89,10 @@ impl Emitter<'_, '_> {
                 displacements: #displacements,
                 keys: #keys,
                 codes: #codes,
-                longest: #longest,
-                too_long: #too_long,
+                is_exact: #is_exact,
+                has_long_keys: #has_long_keywords,
+                is_prefixed: #is_prefixed,
+                classifier: #classifier,
             }
         };
         self.constants.add("KEYWORDS", &code!(__rt::Keywords), &value)

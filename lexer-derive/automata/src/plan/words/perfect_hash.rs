@@ -3,8 +3,10 @@
 //! A word is two little-endian `u64`s, padded with zeros. Its hash picks a bucket by its top bits
 //! and a slot by lower ones, and each bucket has a displacement that moves its words to free slots.
 
-/// A key must leave room for a zero after it.
-pub const MAX_KEY: usize = 15;
+use super::dictionary::{Dictionary, Word};
+
+/// How many bytes a key has.
+pub const KEY_SIZE: usize = 16;
 /// Where the bits of the slot start.
 pub const SLOT_SHIFT: u32 = 32;
 const ATTEMPTS: usize = 64;
@@ -19,18 +21,20 @@ pub struct PerfectHash {
     pub multipliers: [u64; 2],
     pub bucket_shift: u32,
     pub displacements: Vec<u32>,
-    pub keys: Vec<[u8; 16]>,
+    pub keys: Vec<[u8; KEY_SIZE]>,
+    /// For each slot, whether its key is compared without folding.
+    pub is_exact: Vec<bool>,
     pub values: Vec<Option<u32>>,
 }
 
 impl PerfectHash {
-    /// The words must differ, and have the bits of `fold` set already.
-    pub(super) fn new(words: &[(Vec<u8>, u32)], fold: u8) -> Option<Self> {
-        let entries: Vec<(u128, u32)> = words
+    pub(in crate::plan) fn new(&Dictionary { fold, ref words }: &Dictionary) -> Option<Self> {
+        let folded = |key: u128| {
+            u128::from_le_bytes(key.to_le_bytes().map(|byte| if byte == 0 { 0 } else { byte | fold }))
+        };
+        let entries: Vec<(u128, Word)> = words
             .iter()
-            .map(|(word, value)| {
-                (word.iter().rev().fold(0, |key, &byte| key << 8 | u128::from(byte)), *value)
-            })
+            .map(|&word| (if word.is_exact { folded(word.key) } else { word.key }, word))
             .collect();
         let mut heads: Vec<u64> = entries.iter().map(|entry| entry.0 as u64).collect();
         heads.sort();
@@ -49,7 +53,7 @@ impl PerfectHash {
         })
     }
 
-    fn place(entries: &[(u128, u32)], fold: u8, multipliers: [u64; 2], slots: usize) -> Option<Self> {
+    fn place(entries: &[(u128, Word)], fold: u8, multipliers: [u64; 2], slots: usize) -> Option<Self> {
         let bucket_shift = 64 - (slots / 2).ilog2();
         let mut buckets: Vec<Vec<(usize, usize)>> = vec![Vec::new(); slots / 2];
         for (index, &(key, _)) in entries.iter().enumerate() {
@@ -63,16 +67,26 @@ impl PerfectHash {
             }
             bucket.push((slot, index));
         }
-        let (displacements, keys, values) = (vec![0; buckets.len()], vec![[0; 16]; slots], vec![None; slots]);
-        let mut hash = PerfectHash { fold, multipliers, bucket_shift, displacements, keys, values };
+        let (displacements, keys, values) =
+            (vec![0; buckets.len()], vec![[0; KEY_SIZE]; slots], vec![None; slots]);
+        let mut hash = PerfectHash {
+            fold,
+            multipliers,
+            bucket_shift,
+            displacements,
+            keys,
+            is_exact: vec![false; slots],
+            values,
+        };
         for size in (1..=buckets.iter().map(Vec::len).max()?).rev() {
             for (index, bucket) in buckets.iter().enumerate().filter(|(_, bucket)| bucket.len() == size) {
                 let fits = |by: &usize| bucket.iter().all(|&(slot, _)| hash.values[slot ^ by].is_none());
                 let displacement = (0..slots).find(fits)?;
                 hash.displacements[index] = displacement as u32;
                 for &(slot, entry) in bucket {
-                    hash.keys[slot ^ displacement] = entries[entry].0.to_le_bytes();
-                    hash.values[slot ^ displacement] = Some(entries[entry].1);
+                    hash.keys[slot ^ displacement] = entries[entry].1.key.to_le_bytes();
+                    hash.is_exact[slot ^ displacement] = entries[entry].1.is_exact;
+                    hash.values[slot ^ displacement] = Some(entries[entry].1.ending);
                 }
             }
         }

@@ -1,0 +1,50 @@
+//! A state's loop on itself as a vector run.
+
+use super::build::{Builder, Role};
+use super::byte_set::{close, count};
+use super::runs::MIN_VECTOR_BYTES;
+use super::{ByteSet, Move, Run, Target};
+use crate::construct::dfa::StateId;
+
+/// Programs write data, so that its indentation repeats, and the processor predicts it.
+const BRANCHES_IN_DATA: usize = 16;
+/// In a language with keywords among its names, only the single space is that predictable.
+const BRANCHES_IN_CODE: usize = 1;
+
+impl Builder<'_> {
+    /// The state's loop as a vector run, if that pays. It takes the edges that mark as the first does.
+    pub fn byte_run(&mut self, state: StateId, open: &mut [bool]) -> Option<Run> {
+        let bytewise = self.bytewise;
+        if !bytewise.loops(state) {
+            return None;
+        }
+        let mut members = bytewise.loop_bytes(state);
+        let first = members.iter().position(|&member| member)?;
+        let step = self.byte_step(state, Role::Plain, bytewise.byte_classes[first]);
+        let Move::Step { mark, to: Target::Node(_), .. } = step else { return None };
+        let mut is_alike = |class: usize| self.byte_step(state, Role::Plain, class) == step;
+        if bytewise.dfa.labels(state).len() > 1 {
+            for (member, &class) in members.iter_mut().zip(&bytewise.byte_classes) {
+                *member = *member && is_alike(class);
+            }
+        }
+        // A mark is one byte back, which could be inside a character.
+        let loops_alike = |&class: &usize| bytewise.dfa.next(state, class) == state && is_alike(class);
+        if mark.is_none() && bytewise.wide_classes.iter().all(loops_alike) {
+            members[bytewise.byte_classes.len()..].fill(true);
+        }
+        let set = ByteSet::new(&members)?;
+        let run = if count(&members) >= MIN_VECTOR_BYTES {
+            Run::Bytes { set, mark }
+        } else if bytewise.skips(state) {
+            Run::Blanks {
+                set,
+                branches: if self.words.is_empty() { BRANCHES_IN_DATA } else { BRANCHES_IN_CODE },
+            }
+        } else {
+            return None;
+        };
+        close(open, &members);
+        Some(run)
+    }
+}

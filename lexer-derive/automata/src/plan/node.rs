@@ -1,0 +1,206 @@
+//! The code of one state, as data.
+
+use super::{ByteMachine, ByteSet, Characters, NodeId, Operators, PerfectHash};
+use crate::construct::dfa::StateId;
+
+/// A state as code: it passes a run, tries its shortcuts, and then matches on the next byte.
+#[derive(Clone, Debug)]
+pub struct Node {
+    /// The state.
+    pub state: StateId,
+    /// The text on which the state loops.
+    pub run: Option<Run>,
+    /// Tried in order. Only a start has any.
+    pub shortcuts: Vec<Shortcut>,
+    /// An index into `arms` for each byte and for the end of the input; none where it cannot come.
+    pub arm_of_byte: Vec<Option<u16>>,
+    /// Never empty.
+    pub arms: Vec<Arm>,
+}
+
+/// A loop of a state on itself.
+#[derive(Clone, Debug)]
+pub enum Run {
+    /// Bytes, a vector at a time.
+    Bytes {
+        /// The bytes.
+        set: ByteSet,
+        /// The action that matches before each, if the state may fail after them.
+        mark: Option<Action>,
+    },
+    /// Skipped bytes, one at a time at first. Where those branches are predicted, the next token need
+    /// not wait for a vector's result.
+    Blanks {
+        /// The bytes of the loop.
+        set: ByteSet,
+        /// How many bytes get a branch.
+        branches: usize,
+    },
+    /// All up to these two bytes in a row, as in a comment. Each `*` before that would lead to
+    /// another state, and straight back.
+    UntilPair([u8; 2]),
+    /// Characters beyond ASCII.
+    Characters(Characters),
+}
+
+/// A quick way for common tokens.
+#[derive(Clone, Debug)]
+pub enum Shortcut {
+    /// Identifiers and their keywords.
+    Words(Box<Words>),
+    /// Tokens of one or two bytes.
+    Operators(Operators),
+    /// An arm that is taken often. A branch of its own is predicted better than a jump table.
+    Likely {
+        /// Whether each byte takes it.
+        first: Vec<bool>,
+        /// The arm.
+        arm: Arm,
+    },
+}
+
+/// Scans a whole word, and then looks it up.
+#[derive(Clone, Debug)]
+pub struct Words {
+    /// Whether each byte starts such a word.
+    pub first: Vec<bool>,
+    /// The bytes after the first. NUL is never one.
+    pub set: ByteSet,
+    /// Whether the first bytes are outside that set.
+    pub is_prefixed: bool,
+    /// Words that have a *code* of their own: an action, or the number of a detour.
+    pub keywords: PerfectHash,
+    /// Whether a key is full, so that long words have to be looked up too.
+    pub has_long_keywords: bool,
+    /// Gives the code of any other word, if they do not all have the same.
+    pub classifier: Option<ByteMachine>,
+    /// That code if they do.
+    pub otherwise: u32,
+    /// The code of the first detour; the others follow.
+    pub first_detour: u32,
+    /// Where to go on after a word that may be more, such as the `r` of a raw string.
+    pub detours: Vec<Target>,
+    /// Where to go on after any other word.
+    pub then: Target,
+}
+
+/// What a node does for some next bytes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Arm {
+    /// The same for all; a step passes nothing, because it leads to a state with the same edges.
+    Empty(Move),
+    /// The same for all; a step passes one byte.
+    Byte(Move),
+    /// The same for all; a step passes a character beyond ASCII, which need not be decoded.
+    Character(Move),
+    /// Decodes a character beyond ASCII, and picks the move by its class.
+    Decode(Vec<(Vec<usize>, Move)>),
+    /// Goes to another start node.
+    Fork(Fork),
+}
+
+/// Picks a start node by where the scan is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fork {
+    /// Whether the key has the entry.
+    pub by_entry: bool,
+    /// Whether it has the neighbour before the token. The entry then counts once for each neighbour.
+    pub by_neighbour: bool,
+    /// The keys that lead to each target.
+    pub cases: Vec<(Vec<usize>, Target)>,
+}
+
+/// What happens at one symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// Goes to the target, and leaves the symbol.
+    Stop(Target),
+    /// Passes the symbol.
+    Step {
+        /// The match to fall back to, which ends before the symbol.
+        mark: Option<Action>,
+        /// Whether to ask first if an earlier scan has failed on the text ahead.
+        guard: bool,
+        /// Where it leads.
+        to: Target,
+    },
+}
+
+/// Where control goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    /// Another state.
+    Node(NodeId),
+    /// The token ends here.
+    Accept(Action),
+    /// The token ends here if a decider gives it an action.
+    Decide {
+        /// An index into [`Plan::deciders`](super::Plan::deciders).
+        decider: usize,
+        /// After a word, the action of the usual one. Any other word keeps its own.
+        name: Option<u32>,
+    },
+    /// The token ends at the last mark. Without one, the text so far is an error.
+    FallBack,
+    /// The table driver scans the token again.
+    HandOver,
+}
+
+/// An action, as direct code knows it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    /// This one.
+    Fixed(u32),
+    /// The one that [`Words`] has just looked up.
+    OfWord,
+    /// The same, unless that is `name`.
+    InsteadOfName {
+        /// The action of the usual word.
+        name: u32,
+        /// What takes its place.
+        action: u32,
+    },
+    /// The error for a symbol that starts no token.
+    Unexpected,
+}
+
+impl Target {
+    /// The node, if it is one.
+    pub fn node(self) -> Option<NodeId> {
+        match self {
+            Target::Node(node) => Some(node),
+            _ => None,
+        }
+    }
+}
+
+impl Node {
+    /// Whether it ever notes a match to fall back to.
+    pub fn marks(&self) -> bool {
+        matches!(self.run, Some(Run::Bytes { mark: Some(_), .. }))
+            || self.moves().iter().any(|step| matches!(step, Move::Step { mark: Some(_), .. }))
+    }
+
+    /// Every move in the node's code.
+    pub fn moves(&self) -> Vec<Move> {
+        let (mut moves, mut arms) = (Vec::new(), Vec::from_iter(&self.arms));
+        for shortcut in &self.shortcuts {
+            match shortcut {
+                Shortcut::Words(words) => {
+                    moves.extend(words.detours.iter().map(|&target| Move::Stop(target)));
+                    moves.push(Move::Stop(words.then));
+                }
+                Shortcut::Likely { arm, .. } => arms.push(arm),
+                Shortcut::Operators(_) => {}
+            }
+        }
+        for arm in arms {
+            match arm {
+                Arm::Empty(only) | Arm::Byte(only) | Arm::Character(only) => moves.push(*only),
+                Arm::Fork(fork) => moves.extend(fork.cases.iter().map(|case| Move::Stop(case.1))),
+                Arm::Decode(cases) => moves.extend(cases.iter().map(|case| case.1)),
+            }
+        }
+        moves
+    }
+}

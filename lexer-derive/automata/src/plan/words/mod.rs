@@ -1,0 +1,199 @@
+//! Words: scans a whole run of letters at once, and then finds out where the automaton would be.
+//!
+//! That state depends on the word alone, whatever rules overlap there. Most words get to it by a few
+//! *common* states, such as those for "all capitals so far". The keywords add many *rare* states, each of
+//! which only a few words reach, and which go on like some common one. So the rare states are merged into
+//! the common ones (`graph.rs`), which leaves a small *classifier*, and the words for which that gives a
+//! wrong answer go into a *dictionary* (`dictionary.rs`). An answer is an *ending* (`endings.rs`).
+
+mod dictionary;
+mod endings;
+mod graph;
+mod perfect_hash;
+
+pub use endings::Ending;
+pub use perfect_hash::{PerfectHash, KEY_SIZE, SLOT_SHIFT};
+
+use super::byte_machine::ByteMachine;
+use super::byte_set::{close, count, ByteSet};
+use super::bytewise::Bytewise;
+use super::runs::MIN_VECTOR_BYTES;
+use crate::construct::dfa::{StateId, DEAD};
+use crate::util::sort_by_key;
+use dictionary::Dictionary;
+use endings::Endings;
+use graph::Graph;
+
+/// Only so many sets of letters are tried, the widest first.
+const MAX_SETS: usize = 8;
+/// A byte starts a word if any letters, up to so many, can follow it.
+const TYPICAL_LENGTH: u8 = 5;
+/// A byte that is no letter, such as the `@` of a directive, starts a word if so many keywords begin with it.
+const MIN_PREFIXED_KEYWORDS: usize = 4;
+/// Without keywords, plain states do as well, unless there are more than this.
+const MAX_PLAIN_STATES: usize = 8;
+
+/// A kind of word, and what becomes of each.
+pub struct Vocabulary {
+    /// Whether each byte starts such a word.
+    pub first: Vec<bool>,
+    /// The bytes after the first, its *letters*.
+    pub set: ByteSet,
+    /// The state after a typical word.
+    pub usual: StateId,
+    /// The action that stands for ending like `usual`.
+    pub name: u32,
+    /// Its codes are endings.
+    pub classifier: ByteMachine,
+    pub dictionary: Dictionary,
+    /// The classes beyond ASCII on which some word that ends like `usual` goes on unlike it.
+    pub unlike: Vec<usize>,
+    /// All states that a word can end in.
+    pub states: Vec<StateId>,
+}
+
+/// The vocabularies under a start state, for the first bytes that are `open`. It closes those that they take.
+/// Where states are `scarce`, one is worth having even without keywords.
+pub fn find(bytewise: &Bytewise<'_>, start: StateId, open: &mut [bool], scarce: bool) -> Vec<Vocabulary> {
+    let mut found = Vec::new();
+    for (usual, letters) in candidates(bytewise, start, open) {
+        let Some(set) = ByteSet::new(&letters) else { continue };
+        let mut lengths = Lengths {
+            bytewise,
+            classes: bytewise.classes_in(&letters),
+            known: vec![(0, u8::MAX); bytewise.dfa.states()],
+        };
+        let starts_word = |byte: usize| {
+            byte > 0 && open[byte] && lengths.allows(bytewise.next(start, byte), TYPICAL_LENGTH)
+        };
+        let mut first: Vec<bool> = (0..bytewise.byte_classes.len()).map(starts_word).collect();
+        first.resize(256, false);
+        for is_letter in [true, false] {
+            let first = (0..256).map(|byte| first[byte] && letters[byte] == is_letter).collect();
+            if let Some(vocabulary) = Vocabulary::new(bytewise, start, usual, &set, first) {
+                let is_large = vocabulary.classifier.first_settled > MAX_PLAIN_STATES;
+                if vocabulary.has_keywords(bytewise) || is_letter && (scarce || is_large) {
+                    close(open, &vocabulary.first);
+                    found.push(vocabulary);
+                }
+            }
+        }
+    }
+    found
+}
+
+impl Vocabulary {
+    fn new(
+        bytewise: &Bytewise<'_>,
+        start: StateId,
+        usual: StateId,
+        set: &ByteSet,
+        first: Vec<bool>,
+    ) -> Option<Self> {
+        let mut endings = Endings::new(bytewise, usual, &set.members).filter(|_| first.contains(&true))?;
+        let graph = Graph::new(bytewise, start, &first, &set.members, &mut endings);
+        let (classifier, dictionary) = (graph.classifier(), Dictionary::new(&graph)?);
+        let (name, unlike, states) = (endings.name, endings.unlike, graph.states);
+        let mut vocabulary =
+            Vocabulary { first, set: set.clone(), usual, name, classifier, dictionary, unlike, states };
+
+        // Numbers and the like may go on as words do, but have quicker ways of their own.
+        let mut keywords = [0; 256];
+        for word in &vocabulary.dictionary.words {
+            keywords[usize::from(word.key as u8 | vocabulary.dictionary.fold)] += 1;
+        }
+        let is_wanted = |byte: usize| {
+            let keywords = keywords[byte | usize::from(vocabulary.dictionary.fold)];
+            let is_plain = vocabulary.classifier.first_state(byte) >= vocabulary.classifier.first_settled;
+            keywords >= MIN_PREFIXED_KEYWORDS
+                || set.members[byte] && (is_plain || !(byte as u8).is_ascii_digit())
+        };
+        let wanted: Vec<bool> = (0..256).map(|byte| vocabulary.first[byte] && is_wanted(byte)).collect();
+        let fold = usize::from(vocabulary.dictionary.fold);
+        let is_reached = |byte: usize| wanted[byte] || wanted[byte | fold] || wanted[byte & !fold];
+        vocabulary.dictionary.words.retain(|word| is_reached(usize::from(word.key as u8)));
+        wanted.contains(&true).then_some(Vocabulary { first: wanted, ..vocabulary })
+    }
+
+    /// Plain states do as well with detours alone, and with one or two odd numbers, such as a lone `0`.
+    fn has_keywords(&self, bytewise: &Bytewise<'_>) -> bool {
+        let is_keyword = |word: &dictionary::Word| match Ending::from_code(word.ending) {
+            Ending::Detour(state) => bytewise.action(state).is_some_and(|action| action != self.name),
+            _ => true,
+        };
+        let is_of_numbers = (0..=u8::MAX).all(|byte| byte.is_ascii_digit() || !self.first[usize::from(byte)]);
+        let fewest = if is_of_numbers { MIN_PREFIXED_KEYWORDS } else { 1 };
+        self.dictionary.words.iter().filter(|word| is_keyword(word)).count() >= fewest
+    }
+}
+
+/// The states that typical words end in, each with its letters.
+fn candidates(bytewise: &Bytewise<'_>, start: StateId, open: &[bool]) -> Vec<(StateId, Vec<bool>)> {
+    let (mut candidates, mut tried): (Vec<(StateId, Vec<bool>)>, _) = (Vec::new(), vec![DEAD]);
+    // Of two with the same letters, the one that small letters lead to is the more usual.
+    let bytes = bytewise.byte_classes.len();
+    for byte in (usize::from(b'a')..bytes).chain(0..usize::from(b'a')).filter(|&byte| open[byte]) {
+        let (mut state, mut letter) = (bytewise.next(start, byte), 0);
+        for _ in 0..=TYPICAL_LENGTH {
+            if tried.contains(&state) {
+                state = DEAD;
+                break;
+            }
+            tried.push(state);
+            let last = state;
+            (state, letter) = bytewise.widest_edge(state);
+            if state == last {
+                break;
+            }
+        }
+        if state == DEAD || !bytewise.is_sure(state) {
+            continue;
+        }
+        let is_sure = |state: StateId| state != DEAD && bytewise.is_sure(state);
+        let goes_on = |next: StateId| is_sure(next) && is_sure(bytewise.next(next, letter));
+        let letters: Vec<bool> =
+            (0..256).map(|byte| byte < bytes && goes_on(bytewise.next(state, byte))).collect();
+        // The runtime pads a word with NUL.
+        if !letters[0]
+            && count(&letters) >= MIN_VECTOR_BYTES
+            && candidates.iter().all(|known| known.1 != letters)
+        {
+            candidates.push((state, letters));
+        }
+    }
+    sort_by_key(&mut candidates, |(_, letters)| !(count(letters) as u32));
+    candidates.truncate(MAX_SETS);
+    candidates
+}
+
+/// How many letters can follow a state.
+struct Lengths<'l> {
+    bytewise: &'l Bytewise<'l>,
+    classes: Vec<usize>,
+    /// For each state, the greatest length that is known to be allowed, and the least that is known not to be.
+    known: Vec<(u8, u8)>,
+}
+
+impl Lengths<'_> {
+    /// Whether any so many letters lead from the state to a match.
+    fn allows(&mut self, state: StateId, length: u8) -> bool {
+        if state == DEAD || length == 0 {
+            return state != DEAD && self.bytewise.is_sure(state);
+        }
+        let (allowed, refused) = self.known[state as usize];
+        if length <= allowed || length >= refused {
+            return length <= allowed;
+        }
+        let (row, mut last, mut index) = (self.bytewise.dfa.row(state), DEAD, 0);
+        while index < self.classes.len() {
+            let next = row[self.classes[index]];
+            if (next != last || next == DEAD) && !self.allows(next, length - 1) {
+                self.known[state as usize].1 = length;
+                return false;
+            }
+            (last, index) = (next, index + 1);
+        }
+        self.known[state as usize].0 = length;
+        true
+    }
+}
