@@ -48,3 +48,26 @@ fn an_error_may_end_inside_a_character() {
 fn a_byte_string_folds_only_ascii() {
     assert_eq!(lex(b"K\xE9K\xC9"), [(Some(Token::Latin), 0..2), (None, 2..3), (None, 3..4)]);
 }
+
+#[test]
+fn a_backslash_escapes_a_byte_past_ascii_as_it_does_punctuation() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(utf8 = false)]
+    enum Token {
+        #[regex(b"\\\xFF")]
+        Escaped,
+        #[regex(b"\\\\\xFE")]
+        AfterBackslash,
+        #[regex(b"\\\\\\\xFD")]
+        EscapedAfterBackslash,
+        #[regex(b"[\\\x80-\\\x82]+", not_followed_by = b"\\\xFF")]
+        InClass,
+    }
+    let lex = crate::common::lex::<Token>;
+    assert_eq!(
+        lex(b"\xFF\\\xFE\\\xFD\x80\x81\x82"),
+        [Token::Escaped, Token::AfterBackslash, Token::EscapedAfterBackslash, Token::InClass].map(Ok)
+    );
+    assert_eq!(lex(b"\x80\xFF"), [Err(()), Ok(Token::Escaped)]);
+    assert!(lex(br"\xFF").iter().all(Result::is_err));
+}

@@ -6,6 +6,7 @@ mod leaves;
 mod lower;
 mod measure;
 mod parse;
+mod ranges;
 mod syntax;
 mod translate;
 mod utf8;

@@ -25,13 +25,15 @@ impl RegexText {
 
     /// A regex from a byte string literal.
     pub fn bytes(bytes: &[u8]) -> Self {
-        let mut text = String::new();
+        let (mut text, mut is_escaped) = (String::new(), false);
         for &byte in bytes {
             if byte.is_ascii() {
                 text.push(char::from(byte));
             } else {
-                let _ = write!(text, "\\x{byte:02X}");
+                // A second backslash would escape the first, and leave `xFF` as text.
+                let _ = write!(text, "{}x{byte:02X}", if is_escaped { "" } else { "\\" });
             }
+            is_escaped = byte == b'\\' && !is_escaped;
         }
         RegexText { text, unicode: false }
     }

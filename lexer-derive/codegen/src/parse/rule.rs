@@ -32,6 +32,7 @@ pub struct WrittenRule {
     pub kind: RuleKind,
     pub literal: Literal,
     pub callback: Option<Callback>,
+    pub except: Option<Literal>,
     pub priority: Option<usize>,
     pub case: Option<Case>,
     /// Each test, and whether it is negated.
@@ -61,6 +62,7 @@ impl WrittenRule {
             kind,
             literal,
             callback: None,
+            except: None,
             priority: None,
             case: None,
             lookaheads: Vec::new(),
@@ -111,6 +113,7 @@ impl WrittenRule {
         let value = cursor.equals()?;
         match key.name {
             "callback" => key.set(&mut self.callback, value.callback()?, diagnostics),
+            "except" => key.set(&mut self.except, value.literal()?, diagnostics),
             "priority" => key.set(&mut self.priority, value.number(0, usize::MAX)?, diagnostics),
             "followed_by" => self.add_lookahead(key, value.literal()?, false, diagnostics),
             "not_followed_by" => self.add_lookahead(key, value.literal()?, true, diagnostics),

@@ -2,7 +2,8 @@
 
 use lexer_automata::{PatternError, PatternErrorKind};
 
-use super::suggest;
+use super::{suggest, Diagnostics};
+use crate::parse::Literal;
 
 pub const NOT_UTF8_HELP: &str = "help: to read `[u8]` instead, put `#[lexer(utf8 = false)]` on the enum";
 
@@ -102,4 +103,26 @@ fn unknown_subpattern(name: &str, all: &[&str]) -> (String, String) {
         suggest::help(name, all, "subpatterns")
     };
     (format!("unknown subpattern `{name}`"), help)
+}
+
+/// Warns of each range in the regex that takes in punctuation between letters or digits.
+pub fn warn_of_ranges(regex: &Literal, diagnostics: &mut Diagnostics) {
+    for range in regex.source().ranges_across_punctuation() {
+        let (first, last) = (*range.start(), *range.end());
+        let punctuation: String = range.filter(char::is_ascii_punctuation).collect();
+        let mut meant = String::new();
+        for (low, high) in [('0', '9'), ('A', 'Z'), ('a', 'z')] {
+            match (low.max(first), high.min(last)) {
+                (low, high) if low < high => meant.extend([low, '-', high]),
+                (low, high) if low == high => meant.push(low),
+                _ => {}
+            }
+        }
+        let message = format!(
+            "the range `{first}-{last}` also matches the punctuation {punctuation}\n\
+            help: write `{meant}`, or `\\x{:02X}-\\x{:02X}` if you mean the punctuation too",
+            first as u32, last as u32
+        );
+        diagnostics.warn("RANGE_WITH_PUNCTUATION", regex.span, &message);
+    }
 }

@@ -5,7 +5,7 @@ use syn::ext::IdentExt;
 use syn::Ident;
 
 use crate::parse::{Literal, RuleKind, WrittenRule};
-use crate::report::pattern::{message, Setting};
+use crate::report::pattern::{message, warn_of_ranges, Setting};
 use crate::report::{Diagnostic, Diagnostics, InPattern, Level};
 
 pub struct Patterns {
@@ -36,6 +36,7 @@ impl Patterns {
                 );
                 diagnostics.error(ident.span(), &message);
             } else if let Some(literal) = literal {
+                warn_of_ranges(literal, diagnostics);
                 if let Err(error) = patterns.syntax.define(name, literal.source()) {
                     patterns.report(&error, literal, Some(&literal.source().text), diagnostics);
                 }
@@ -47,6 +48,9 @@ impl Patterns {
     }
 
     pub fn of_rule(&mut self, rule: &WrittenRule, diagnostics: &mut Diagnostics) -> Option<Pattern> {
+        if rule.kind != RuleKind::Token {
+            warn_of_ranges(&rule.literal, diagnostics);
+        }
         self.lower(rule, rule.case())
             .map_err(|error| {
                 let regex = (rule.kind != RuleKind::Token).then(|| rule.literal.source().text);
@@ -68,6 +72,7 @@ impl Patterns {
         literal: &Literal,
         diagnostics: &mut Diagnostics,
     ) -> Option<Pattern> {
+        warn_of_ranges(literal, diagnostics);
         let source = literal.source();
         let pattern = self.syntax.regex(&source, rule.case());
         pattern.map_err(|error| self.report(&error, literal, Some(&source.text), diagnostics)).ok()
@@ -82,6 +87,7 @@ impl Patterns {
         let mut lookaheads = Vec::new();
         let mut valid = true;
         for &(ref literal, negated) in &rule.lookaheads {
+            warn_of_ranges(literal, diagnostics);
             let source = literal.source();
             match self.syntax.lookahead(&source, rule.case()) {
                 Ok(pattern) => lookaheads.push(Lookahead { pattern, negated }),
