@@ -91,6 +91,10 @@ pub enum Token {
     CloseParen,
     #[token("?.", not_followed_by = "[0-9]")]
     QuestionDot,
+    #[token("await", after = KwFor)]
+    KwForAwait,
+    #[token("of", mode = Head, after = Name | PrivateName | CloseParen | CloseBracket | CloseBrace)]
+    KwOf,
 
     #[token("[")]
     OpenBracket,
@@ -193,10 +197,6 @@ pub enum Token {
     #[token("??=")]
     QuestionQuestionEq,
 
-    #[token("await", after = KwFor)]
-    KwForAwait,
-    #[token("of", mode = Head, after = Name | CloseBracket | CloseBrace)]
-    KwOf,
     #[token("await")]
     KwAwait,
     #[token("break")]

@@ -35,7 +35,9 @@ fn a_statement_follows_the_head_of_another() {
         assert!(is_regex_after(before), "{before}");
         assert!(!is_regex_after(&format!("{before} c")), "{before}");
     }
-    assert!(is_regex_after("for (const [a] of"));
+    for target in ["const [a]", "const {a}", "of", "(a)", "a.#b"] {
+        assert!(is_regex_after(&format!("for ({target} of")), "{target}");
+    }
 }
 
 #[test]
