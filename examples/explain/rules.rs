@@ -93,6 +93,7 @@ impl Rules {
                     Limit::States => format!("needs more than the limit of {max_states} states"),
                     Limit::Work => format!("takes more work than the limit of {max_states} states allows"),
                     Limit::Registers(most) => format!("needs more than {most} registers for its captures"),
+                    Limit::Neighbours(most) => format!("looks behind at more than {most} kinds of character"),
                 };
                 format!("the automaton {passed}, mostly for {}\n{RAISE_LIMIT}", name(rule))
             }
@@ -128,12 +129,15 @@ fn bad_pattern(text: &str, error: &PatternError, max_states: usize) -> String {
     use PatternErrorKind as Kind;
     let what = match &error.kind {
         Kind::Syntax(message) => format!("invalid regex: {message}"),
-        Kind::Lookahead { negated: false } => "a regex cannot look ahead; use `--followed-by`".into(),
-        Kind::Lookahead { negated: true } => "a regex cannot look ahead; use `--not-followed-by`".into(),
-        Kind::Lookbehind => r"a regex cannot look behind, except with `^` and `\b`".into(),
+        Kind::Lookahead { .. } => "a look-ahead can only end a rule, or a top-level alternative".into(),
+        Kind::Lookbehind => "a look-behind can only start a rule, or a top-level alternative".into(),
+        Kind::LongLookbehind => "a look-behind can test only one character".into(),
+        Kind::StackedQuantifier => "a quantifier cannot follow a quantifier".into(),
         Kind::InvalidUtf8 => "this can match invalid UTF-8; use `--bytes`".into(),
         Kind::UnicodeBoundaryInBytes => r"bytes have no Unicode word boundaries; write `(?-u:\b)`".into(),
-        Kind::LazyNeverRepeats => "this lazy repetition never repeats; drop its `?`".into(),
+        Kind::LazyNeverRepeats => {
+            "this lazy repetition never repeats; add what it should stop at, or `(?=..)`".into()
+        }
         Kind::UnknownSubpattern(_) | Kind::BrokenSubpattern | Kind::SubpatternInClass => {
             "there are no subpatterns here; write it out".into()
         }

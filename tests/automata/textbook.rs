@@ -15,7 +15,8 @@ fn stages_of_the_tree(construction: Construction) -> Stages {
     let body = Box::new(Tree::Alternate(vec![a.clone(), b.clone()]));
     let star = Tree::Repeat { body, min: 0, max: None, greedy: true };
     let root = Tree::Concat(vec![star, a, b.clone(), b]);
-    let pattern = Pattern { root, groups: Vec::new(), default_priority: 6, literal: false };
+    let pattern =
+        Pattern { root, groups: Vec::new(), default_priority: 6, literal: false, around: Vec::new() };
     let grammar = Grammar::new(Symbols::Chars, vec![lexer_automata::Rule::new(pattern)]);
     stages(&Grammar { construction, ..grammar }).expect("a valid grammar")
 }

@@ -11,6 +11,8 @@ mod javascript;
 mod json;
 #[path = "../../examples/languages/lua.rs"]
 mod lua;
+#[path = "../../examples/languages/pretokenizer.rs"]
+mod pretokenizer;
 #[path = "../../examples/languages/python.rs"]
 mod python;
 #[path = "../../examples/languages/rust.rs"]
@@ -22,6 +24,7 @@ mod common;
 mod f_strings;
 mod indentation;
 mod long_brackets;
+mod pieces;
 mod regex_or_division;
 mod rust_tokens;
 mod rustc;

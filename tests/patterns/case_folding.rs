@@ -72,3 +72,20 @@ fn skips_fold_too() {
     }
     assert_eq!(shown::<Token>("1Ж2QéQÉReM 3"), "Digit(1) Digit(2) !(Q) !(É)");
 }
+
+#[test]
+fn the_enum_sets_the_default_and_a_rule_can_change_it() {
+    check! {
+        #[lexer(skip "z", ignore(ascii_case))]
+        enum Token {
+            #[token("ké")] Ascii,
+            #[token("ö", ignore(case))] Unicode,
+            #[regex("a(?-i:b)(?=c)")] Mixed,
+            #[regex("c", not_followed_by = "d")] C,
+        }
+        "KéZÖAbC" => "Ascii(Ké) Unicode(Ö) Mixed(Ab) C(C)",
+        "KÉ" => "!(K) !(É)",
+        "aBc" => "!(a) !(B) C(c)",
+        "cD" => "!(c) !(D)",
+    }
+}

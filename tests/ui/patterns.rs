@@ -19,11 +19,11 @@ enum Syntax {
         !"
     )]
     Verbose,
-    #[regex("a(?=b)")]
+    #[regex("a(?=b)b")]
     Lookahead,
-    #[regex("a(?!b)")]
+    #[regex("(a(?!b))+")]
     NegativeLookahead,
-    #[regex("(?<=a)b")]
+    #[regex("a(?<=a)b")]
     Lookbehind,
     #[regex("//.*?")]
     Lazy,

@@ -45,7 +45,7 @@ impl Automaton {
             Verdict::Rule(rule) => Some((Some(rule), visit.offset)),
             _ => None,
         });
-        let one_symbol = start + self.class_at(text, start).1;
+        let one_symbol = start + self.alphabet.class_at(text, start).1;
         accepted.unwrap_or((None, visits.last().map_or(start, |visit| visit.offset).max(one_symbol)))
     }
 
@@ -53,12 +53,12 @@ impl Automaton {
     pub fn trace(&self, text: &[u8], start: usize, entry: usize) -> Vec<Visit> {
         let previous =
             (0..start).rev().find(|&at| self.alphabet.symbols == Symbols::Bytes || text[at] & 0xC0 != 0x80);
-        let before =
-            previous.map_or(Neighbour::Edge, |at| self.alphabet.neighbour(self.class_at(text, at).0));
+        let before = previous
+            .map_or(Neighbour::Edge, |at| self.alphabet.neighbour(self.alphabet.class_at(text, at).0));
         let (mut state, mut offset, mut visits) =
             (self.dfa.starts[entry][before as usize], start, Vec::new());
         while state != DEAD {
-            let (class, width) = self.class_at(text, offset);
+            let (class, width) = self.alphabet.class_at(text, offset);
             let mut verdict = self.verdict(state, class);
             while let Verdict::Test { entry, matched, failed } = verdict {
                 let passed =
@@ -74,17 +74,5 @@ impl Automaton {
     /// What holds in the state when this class comes next.
     pub fn verdict(&self, state: StateId, class: usize) -> Verdict {
         self.verdicts[self.dfa.label(state, class) as usize]
-    }
-
-    /// The class and the length of the symbol at an offset.
-    fn class_at(&self, text: &[u8], offset: usize) -> (usize, usize) {
-        let rest = &text[offset..text.len().min(offset + 4)];
-        let symbol = match self.alphabet.symbols {
-            Symbols::Bytes => rest.first().map(|&byte| (u32::from(byte), 1)),
-            Symbols::Chars => {
-                String::from_utf8_lossy(rest).chars().next().map(|c| (u32::from(c), c.len_utf8()))
-            }
-        };
-        symbol.map_or((self.dfa.classes, 0), |(symbol, width)| (self.alphabet.class_of(symbol), width))
     }
 }

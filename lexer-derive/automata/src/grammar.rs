@@ -1,6 +1,8 @@
 //! The input of every construction: numbered rules.
 
-use crate::pattern::Pattern;
+use std::ops::Range;
+
+use crate::pattern::{Pattern, Tree};
 use crate::situation::Change;
 
 /// The default for [`Grammar::max_states`].
@@ -34,6 +36,15 @@ pub enum Construction {
     Followpos,
 }
 
+/// Which match makes the token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Matching {
+    /// The longest, and then that of the highest rank.
+    Longest,
+    /// The one that a backtracking matcher would find first, trying the rules in order.
+    First,
+}
+
 /// Rules, and how to compile them.
 #[derive(Clone, Debug)]
 pub struct Grammar {
@@ -45,6 +56,8 @@ pub struct Grammar {
     pub parents: Vec<Option<usize>>,
     /// How many classes of last token the rules tell apart; at least 1. Having none is in class 0.
     pub last_tokens: usize,
+    /// Which match makes the token.
+    pub matching: Matching,
     /// The construction to use.
     pub construction: Construction,
     /// The most states that an automaton may have. The limit on work follows from it.
@@ -59,8 +72,22 @@ impl Grammar {
             rules,
             parents: vec![None],
             last_tokens: 1,
+            matching: Matching::Longest,
             construction: Construction::Thompson,
             max_states: DEFAULT_MAX_STATES,
+        }
+    }
+
+    /// Whether the followpos construction can express it.
+    pub fn fits_followpos(&self) -> bool {
+        self.matching == Matching::Longest && self.rules.iter().all(Rule::fits_followpos)
+    }
+
+    /// The rules that [`Rule::split`] made along with this one; for any other rule, itself.
+    pub fn family(&self, rule: usize) -> Range<usize> {
+        match self.rules[rule].alternative {
+            Some(index) => rule - index..rule - index + self.rules[rule].pattern.around.len(),
+            None => rule..rule + 1,
         }
     }
 }
@@ -76,6 +103,10 @@ pub struct Rule {
     pub modes: Vec<usize>,
     /// Tests of the text after a match, which must all hold.
     pub lookaheads: Vec<Lookahead>,
+    /// The rule does not match a text that this matches whole.
+    pub except: Option<Pattern>,
+    /// The one top-level alternative that it stands for, if it comes from [`Rule::split`].
+    pub alternative: Option<usize>,
     /// The classes of last token after which it competes, if it asks.
     pub after: Option<Vec<usize>>,
     /// If it may match the empty text, what such a match changes.
@@ -90,6 +121,8 @@ impl Rule {
             pattern,
             modes: vec![0],
             lookaheads: Vec::new(),
+            except: None,
+            alternative: None,
             after: None,
             if_empty: None,
         }
@@ -97,11 +130,46 @@ impl Rule {
 
     /// Orders rules that match the same text: the greater wins, and equals tie.
     pub fn rank(&self) -> (usize, bool, bool) {
-        (self.priority, !self.lookaheads.is_empty() || self.after.is_some(), self.pattern.literal)
+        let is_tested =
+            !self.lookaheads.is_empty() || !self.pattern.around.is_empty() || self.after.is_some();
+        (self.priority, is_tested, self.pattern.literal)
+    }
+
+    /// Its options' look-ahead tests, and then those in its pattern.
+    pub fn all_lookaheads(&self) -> impl Iterator<Item = &Lookahead> {
+        let in_pattern = self.pattern.around.iter().flat_map(|around| &around.ahead);
+        self.lookaheads.iter().chain(in_pattern.map(|(test, _)| test))
+    }
+
+    pub(crate) fn fits_followpos(&self) -> bool {
+        let tests = self.all_lookaheads().map(|test| &test.pattern);
+        tests.chain(&self.except).chain([&self.pattern]).all(|pattern| pattern.root.fits_followpos())
+    }
+
+    /// The rules to put in a grammar in its place, in a row.
+    ///
+    /// Groups are found from a token's text alone, which does not show whose look-around held. So
+    /// where it has both, each alternative becomes a rule, and the automaton names the one that matched.
+    pub fn split(self) -> Vec<Rule> {
+        if self.pattern.groups.is_empty() || self.pattern.around.len() < 2 {
+            return vec![self];
+        }
+        let only = |kept: usize| {
+            // The others match nothing, but stay, because a field's type follows from the whole pattern.
+            let barred = |(index, tree): (usize, &Tree)| match index == kept {
+                true => tree.clone(),
+                false => Tree::Concat(vec![Tree::Set([].into()), tree.clone()]),
+            };
+            let mut rule = Rule { alternative: Some(kept), ..self.clone() };
+            rule.pattern.root =
+                Tree::Alternate(self.pattern.alternatives().iter().enumerate().map(barred).collect());
+            rule
+        };
+        (0..self.pattern.around.len()).map(only).collect()
     }
 }
 
-/// `followed_by` or `not_followed_by`.
+/// `followed_by`, `not_followed_by`, `(?=..)` or `(?!..)`.
 #[derive(Clone, Debug)]
 pub struct Lookahead {
     /// Matched against the start of the text that follows.

@@ -25,8 +25,11 @@ pub use construct::followpos::{Position, Positions};
 pub use construct::neighbour::{holds, Neighbour};
 pub use construct::nfa::{Nfa, NfaState};
 pub use construct::resolve::Verdict;
-pub use grammar::{Construction, Grammar, Lookahead, Rule, Symbols, DEFAULT_MAX_STATES};
-pub use pattern::{Case, Look, Pattern, PatternError, PatternErrorKind, RegexText, SymbolSet, Syntax, Tree};
+pub use grammar::{Construction, Grammar, Lookahead, Matching, Rule, Symbols, DEFAULT_MAX_STATES};
+pub use pattern::{
+    Around, Case, Look, Lookbehind, Pattern, PatternError, PatternErrorKind, RegexText, SymbolSet, Syntax,
+    Tree,
+};
 pub use situation::{Change, Empties, Situation, Situations, Step};
 pub use stages::{compile, stages, Intermediate, Stages};
 pub use tables::{pack, ClassMap, Encoding, Tables};

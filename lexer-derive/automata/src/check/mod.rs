@@ -2,6 +2,7 @@
 
 pub mod circles;
 pub mod lookahead;
+pub mod order;
 pub mod overrun;
 pub mod problem;
 pub mod rules;

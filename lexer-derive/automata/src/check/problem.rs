@@ -33,7 +33,7 @@ pub enum Problem {
     ConstantLookahead {
         /// The rule.
         rule: usize,
-        /// An index into the rule's `lookaheads`.
+        /// An index into [`Rule::all_lookaheads`](crate::Rule::all_lookaheads).
         lookahead: usize,
         /// Whether it matches everywhere.
         matches: bool,
@@ -43,7 +43,7 @@ pub enum Problem {
         /// The rule.
         rule: usize,
     },
-    /// followpos cannot express the rule's lazy quantifier or assertion.
+    /// followpos cannot express the rule's lazy quantifier or assertion, or that the first rule wins.
     BeyondFollowpos {
         /// The rule.
         rule: usize,
@@ -81,6 +81,8 @@ pub enum Limit {
     Work,
     /// The offsets that finding a rule's groups keeps at once. It is this number, and cannot be raised.
     Registers(usize),
+    /// The kinds of symbol that assertions and look-behind tell apart. It is this number, and cannot be raised.
+    Neighbours(usize),
 }
 
 /// A rule that never wins. This is worth a warning, not an error.

@@ -1,6 +1,7 @@
 //! Finds ties, useless rules and useless tests in the DFA, each with a shortest example.
 
 use crate::check::lookahead::witness;
+use crate::check::order;
 use crate::check::problem::{Hidden, Problem};
 use crate::construct::alphabet::Alphabet;
 use crate::construct::determinise::Determinised;
@@ -63,8 +64,13 @@ pub(crate) fn check(
 }
 
 impl Checker<'_> {
+    /// The alternatives of one written rule share a record.
+    fn record(&mut self, rule: usize) -> &mut Record {
+        &mut self.records[self.grammar.family(rule).start]
+    }
+
     fn report(&mut self, rule: usize, problem: Problem) {
-        if !std::mem::replace(&mut self.records[rule].reported, true) {
+        if !std::mem::replace(&mut self.record(rule).reported, true) {
             self.problems.push(problem);
         }
     }
@@ -74,21 +80,30 @@ impl Checker<'_> {
     }
 
     fn check_tests(&mut self, rule: usize) {
-        let tests = &self.list.tests[rule];
-        for (lookahead, test) in tests.iter().enumerate() {
-            for matches in [true, false] {
-                if self.witness(&[Test { entry: test.entry, negated: matches }]).is_none() {
-                    self.report(rule, Problem::ConstantLookahead { rule, lookahead, matches });
+        let (list, written) = (self.list, &self.grammar.rules[rule]);
+        for &pattern in &list.alternatives[rule] {
+            let tests = &list.terms[pattern].tests;
+            for test in tests {
+                for matches in [true, false] {
+                    if self.witness(&[Test { entry: test.entry, negated: matches }]).is_none() {
+                        let tree = list.patterns[list.entries[test.entry].patterns[0]];
+                        let lookahead = written
+                            .all_lookaheads()
+                            .take_while(|it| !std::ptr::eq(&it.pattern.root, tree))
+                            .count();
+                        self.report(rule, Problem::ConstantLookahead { rule, lookahead, matches });
+                    }
                 }
             }
-        }
-        if tests.len() > 1 && self.witness(tests).is_none() {
-            self.report(rule, Problem::ContradictoryLookaheads { rule });
+            if tests.len() > 1 && self.witness(tests).is_none() {
+                self.report(rule, Problem::ContradictoryLookaheads { rule });
+            }
         }
     }
 
     fn check_matches(&mut self, state: StateId, label: u32) {
-        let contenders = self.list.ranked(self.built.matches.get(label));
+        let (list, built) = (self.list, self.built);
+        let contenders = list.ranked(built.matches.get(label));
         if self.built.parents[state as usize] == DEAD {
             let grammar = self.grammar;
             let mut refused =
@@ -98,26 +113,33 @@ impl Checker<'_> {
             }
         }
         // Rules below the first one without a test never get their turn.
-        let certain = contenders.iter().find(|it| self.list.tests[it.rule].is_empty());
-        for (place, &Contender { rule, rank }) in contenders.iter().enumerate() {
-            self.records[rule]
+        let certain = contenders.iter().find(|it| it.is_certain());
+        for (place, contender @ &Contender { rule, rank, .. }) in contenders.iter().enumerate() {
+            self.record(rule)
                 .first
                 .get_or_insert(Sighting { state, winner: certain.map_or(rule, |it| it.rule) });
             if certain.is_some_and(|certain| certain.rank > rank) {
                 continue;
             }
-            self.records[rule].can_win = true;
+            self.record(rule).can_win = true;
             for other in contenders[..place].iter().filter(|other| other.rank == rank) {
-                self.check_tie(state, label, [other.rule, rule]);
+                self.check_tie(state, label, [other, contender]);
             }
         }
     }
 
-    fn check_tie(&mut self, state: StateId, label: u32, rules: [usize; 2]) {
-        if self.records[rules[1]].reported {
+    fn check_tie(&mut self, state: StateId, label: u32, pair: [&Contender<'_>; 2]) {
+        let rules = pair.map(|it| it.rule);
+        if self.record(rules[1]).reported || self.grammar.family(rules[0]).contains(&rules[1]) {
             return;
         }
-        let tests = rules.map(|rule| &self.list.tests[rule][..]).concat();
+        let mut tests = pair.map(|it| it.tests).concat();
+        for &guard in pair.iter().flat_map(|it| it.guards) {
+            // A guard of several tests can fail in several ways, and is taken to fail.
+            if let [Test { entry, negated }] = self.built.guard(guard)[..] {
+                tests.push(Test { entry, negated: !negated });
+            }
+        }
         // An assertion at the end of a rule also has a say in what follows.
         let dfa = &self.built.dfa;
         let both_match = |class| tests.is_empty() || dfa.label(state, class) == label;
@@ -129,22 +151,26 @@ impl Checker<'_> {
 
     /// A shortest text that leads to the state, and the mode in which it does.
     fn example(&self, state: StateId) -> (Vec<u8>, usize) {
-        let Determinised { dfa, parents, .. } = self.built;
-        let parent = |state: &StateId| Some(parents[*state as usize]).filter(|&parent| parent != DEAD);
-        let path: Vec<StateId> = std::iter::successors(Some(state), parent).collect();
-        let mut text = Vec::new();
-        for pair in path.windows(2).rev() {
-            self.alphabet.push_example(&|class| dfa.next(pair[1], class) == pair[0], &mut text);
-        }
-        let entry = dfa.starts.iter().position(|starts| starts.contains(&path[path.len() - 1]));
+        let (start, text) = self.built.shortest_text(self.alphabet, state);
+        let entry = self.built.dfa.starts.iter().position(|starts| starts.contains(&start));
         (text, self.grammar.situations().get(entry.unwrap_or(0)).mode)
     }
 
     fn finish(mut self) -> Result<Vec<Hidden>, Vec<Problem>> {
         let mut hidden = Vec::new();
-        for rule in 0..self.records.len() {
+        let Checker { grammar, list, alphabet, built, .. } = self;
+        for rule in (0..grammar.rules.len()).filter(|&rule| grammar.family(rule).start == rule) {
             match self.records[rule] {
-                Record { first: None, .. } => self.report(rule, Problem::MatchesNothing { rule }),
+                Record { first: None, .. } => {
+                    match list
+                        .first_wins()
+                        .then(|| order::hidden(grammar, list, alphabet, built, rule))
+                        .flatten()
+                    {
+                        Some(found) => hidden.push(found),
+                        None => self.report(rule, Problem::MatchesNothing { rule }),
+                    }
+                }
                 Record { first: Some(first), can_win: false, .. } => {
                     hidden.push(Hidden { rule, by: first.winner, example: self.example(first.state).0 });
                 }

@@ -10,7 +10,7 @@ use regex_syntax::hir::LookSet;
 
 use crate::construct::neighbour::{self, Neighbour};
 use crate::grammar::Symbols;
-use crate::pattern::{SymbolSet, Tree};
+use crate::pattern::{Lookbehind, SymbolSet, Tree};
 use crate::util::Interner;
 
 const FIRST_SURROGATE: u32 = 0xD800;
@@ -25,8 +25,10 @@ pub struct Alphabet {
     pub stretches: Vec<(u32, usize)>,
     /// What each class is to assertions.
     pub neighbours: Vec<Neighbour>,
-    /// Whether any pattern has an assertion.
+    /// Whether any pattern has an assertion or a look-behind.
     pub has_assertions: bool,
+    /// What each neighbour is to assertions: itself, unless look-behind has borrowed it.
+    meanings: [Neighbour; Neighbour::ALL.len()],
     sets: Sets,
     classes_of_set: Vec<Vec<usize>>,
 }
@@ -60,7 +62,15 @@ impl Sets {
 impl Alphabet {
     /// The coarsest classes for these patterns.
     pub fn new(symbols: Symbols, patterns: &[&Tree]) -> Self {
+        Alphabet::with_lookbehinds(symbols, patterns, &[])
+    }
+
+    /// The same, fine enough for these tests too. Each is then to be given to [`Alphabet::tell_apart`].
+    pub(crate) fn with_lookbehinds(symbols: Symbols, patterns: &[&Tree], tests: &[&Lookbehind]) -> Self {
         let (mut sets, mut looks) = (Sets::default(), LookSet::empty());
+        for set in tests.iter().flat_map(|test| &test.sets) {
+            sets.id(set);
+        }
         for pattern in patterns {
             pattern.walk(&mut |node| match node {
                 Tree::Set(set) => drop(sets.id(set)),
@@ -68,8 +78,10 @@ impl Alphabet {
                 _ => {}
             });
         }
-        let neighbour_sets: Vec<_> =
-            neighbour::sets(looks).iter().map(|(neighbour, set)| (*neighbour, sets.id(set))).collect();
+        let neighbour_sets: Vec<_> = neighbour::sets(looks, !tests.is_empty())
+            .iter()
+            .map(|(neighbour, set)| (*neighbour, sets.id(set)))
+            .collect();
         let (stretches, memberships) = sweep(symbols, &sets.sets);
 
         let mut classes_of_set = vec![Vec::new(); sets.sets.len()];
@@ -84,7 +96,49 @@ impl Alphabet {
                 neighbours[class] = neighbour;
             }
         }
-        Alphabet { symbols, stretches, neighbours, has_assertions: !looks.is_empty(), sets, classes_of_set }
+        let has_assertions = !looks.is_empty() || !tests.is_empty();
+        Alphabet {
+            symbols,
+            stretches,
+            neighbours,
+            has_assertions,
+            meanings: Neighbour::ALL,
+            sets,
+            classes_of_set,
+        }
+    }
+
+    /// Splits each neighbour that the test cuts through. Gives the neighbours after which the test
+    /// holds, or none if there are too few values for that.
+    pub(crate) fn tell_apart(&mut self, test: &Lookbehind) -> Option<Vec<Neighbour>> {
+        let mut holds = vec![test.negated; self.count()];
+        for set in &test.sets {
+            for &class in &self.classes_of_set[self.sets.id(set) as usize] {
+                holds[class] = !test.negated;
+            }
+        }
+        let classes = 0..self.count();
+        for old in Neighbour::ALL {
+            let has =
+                |wanted| classes.clone().any(|class| self.neighbours[class] == old && holds[class] == wanted);
+            if has(true) && has(false) {
+                let used = self.possible_neighbours();
+                let new = Neighbour::ALL.into_iter().find(|it| !used.contains(it))?;
+                self.meanings[new as usize] = self.meaning(old);
+                for class in classes.clone().filter(|&class| holds[class]) {
+                    if self.neighbours[class] == old {
+                        self.neighbours[class] = new;
+                    }
+                }
+            }
+        }
+        let edge = (test.at_start != test.negated).then_some(Neighbour::Edge);
+        Some(classes.filter(|&class| holds[class]).map(|class| self.neighbours[class]).chain(edge).collect())
+    }
+
+    /// What a neighbour of this alphabet is to [`holds`](crate::holds).
+    pub fn meaning(&self, neighbour: Neighbour) -> Neighbour {
+        self.meanings[neighbour as usize]
     }
 
     /// How many classes there are. As a class, this number stands for the end of the input.
@@ -92,9 +146,13 @@ impl Alphabet {
         self.neighbours.len()
     }
 
-    /// The number of a set that is in one of the patterns.
+    /// The number of a set. One that is in none of the patterns gets no classes.
     pub(crate) fn set_id(&mut self, set: &SymbolSet) -> u32 {
-        self.sets.id(set)
+        let id = self.sets.id(set);
+        if id as usize == self.classes_of_set.len() {
+            self.classes_of_set.push(Vec::new());
+        }
+        id
     }
 
     /// The classes that make up a set, in order.
@@ -105,6 +163,18 @@ impl Alphabet {
     /// The class of a symbol.
     pub fn class_of(&self, symbol: u32) -> usize {
         self.stretches[self.stretches.partition_point(|&(first, _)| first <= symbol) - 1].1
+    }
+
+    /// The class and the length of the symbol at an offset.
+    pub(crate) fn class_at(&self, text: &[u8], offset: usize) -> (usize, usize) {
+        let rest = &text[offset..text.len().min(offset + 4)];
+        let symbol = match self.symbols {
+            Symbols::Bytes => rest.first().map(|&byte| (u32::from(byte), 1)),
+            Symbols::Chars => {
+                String::from_utf8_lossy(rest).chars().next().map(|c| (u32::from(c), c.len_utf8()))
+            }
+        };
+        symbol.map_or((self.count(), 0), |(symbol, width)| (self.class_of(symbol), width))
     }
 
     /// What a class, or the end of the input, is to assertions.

@@ -197,6 +197,7 @@ impl Builder<'_> {
 
     /// In order of preference.
     fn closure(&mut self, roots: &[u32], before: Neighbour, after: Neighbour) -> Vec<Thread> {
+        let (before, after) = (self.alphabet.meaning(before), self.alphabet.meaning(after));
         let (mut threads, mut visited) = (Vec::new(), vec![false; self.nfa.states.len()]);
         let root = |(source, &state)| Thread { state, source, saved: Vec::new() };
         let mut stack: Vec<Thread> = roots.iter().enumerate().rev().map(root).collect();

@@ -8,6 +8,7 @@ pub mod followpos;
 pub mod minimise;
 pub mod neighbour;
 pub mod nfa;
+pub mod ordered;
 pub mod pattern_list;
 pub mod resolve;
 pub mod subset;

@@ -6,6 +6,9 @@ use crate::grammar::Symbols;
 use crate::pattern::{Case, Look, RegexText, SymbolSet, Syntax, Tree};
 
 /// The symbol on one side of a position, as far as any assertion cares.
+///
+/// Look-behind tells more symbols apart. It borrows the values that a grammar has no other use for, and
+/// the alphabet knows what each then means to an assertion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Neighbour {
     /// None of the below, or none that this grammar asks about.
@@ -35,11 +38,16 @@ impl Neighbour {
 }
 
 /// The sets that these assertions must tell apart. Where they overlap, the later one counts.
-pub(crate) fn sets(looks: LookSet) -> Vec<(Neighbour, SymbolSet)> {
+/// If values are `scarce`, ASCII words get their own only where an assertion needs it.
+pub(crate) fn sets(looks: LookSet, scarce: bool) -> Vec<(Neighbour, SymbolSet)> {
     let mut syntax = Syntax::new(Symbols::Chars, usize::MAX);
     [
         (looks.contains_word_unicode(), Neighbour::UnicodeWord, r"\w"),
-        (looks.contains_word(), Neighbour::AsciiWord, "[[:word:]]"),
+        (
+            if scarce { looks.contains_word_ascii() } else { looks.contains_word() },
+            Neighbour::AsciiWord,
+            "[[:word:]]",
+        ),
         (looks.contains_anchor_line(), Neighbour::LineFeed, r"\n"),
         (looks.contains_anchor_crlf(), Neighbour::CarriageReturn, r"\r"),
     ]

@@ -53,6 +53,18 @@ impl Nfa {
         }
         builder.nfa
     }
+
+    /// The pattern of each state.
+    pub(crate) fn owners(&self) -> Vec<usize> {
+        let mut owners = Vec::with_capacity(self.states.len());
+        for pattern in 0..self.starts.len() {
+            owners.resize(
+                self.starts.get(pattern + 1).map_or(self.states.len(), |&next| next as usize),
+                pattern,
+            );
+        }
+        owners
+    }
 }
 
 struct Builder<'b> {

@@ -4,7 +4,7 @@ use crate::check::lookahead::decided_by;
 use crate::construct::determinise::Determinised;
 use crate::construct::dfa::{Dfa, StateId, DEAD, NO_MATCH};
 use crate::construct::neighbour::Neighbour;
-use crate::construct::pattern_list::PatternList;
+use crate::construct::pattern_list::{Contender, PatternList, Test};
 use crate::grammar::Grammar;
 use crate::util::Interner;
 
@@ -39,14 +39,16 @@ pub(crate) fn resolve(
     built: &Determinised,
 ) -> (Dfa, Vec<Verdict>) {
     let old = &built.dfa;
-    let rankings: Vec<Vec<usize>> = (0..built.matches.count() as u32)
-        .map(|label| list.ranked(built.matches.get(label)).iter().map(|it| it.rule).collect())
-        .collect();
-    let mut resolver = Resolver { list, dfa: old, branches: Interner::default() };
+    let rankings: Vec<Vec<Contender<'_>>> =
+        (0..built.matches.count() as u32).map(|label| list.ranked(built.matches.get(label))).collect();
+    let mut resolver = Resolver {
+        built,
+        first_branch: FIRST_RULE + grammar.rules.len() as u32,
+        branches: Interner::default(),
+    };
     let mut dfa = Dfa::new(old.classes);
     for state in 0..old.states() as StateId {
-        let tested =
-            |&label: &u32| rankings[label as usize].first().is_some_and(|&it| !list.tests[it].is_empty());
+        let tested = |&label: &u32| rankings[label as usize].first().is_some_and(|it| !it.is_certain());
         let count =
             if old.labels(state).iter().any(tested) { old.classes + 1 } else { old.labels(state).len() };
         let labels: Vec<u32> = (0..count)
@@ -85,34 +87,41 @@ pub(crate) fn resolve(
 }
 
 struct Resolver<'r> {
-    list: &'r PatternList<'r>,
-    dfa: &'r Dfa,
-    /// The fields of each [`Verdict::Test`].
+    built: &'r Determinised,
+    /// The label of the first [`Verdict::Test`].
+    first_branch: u32,
+    /// The fields of each.
     branches: Interner,
 }
 
 impl Resolver<'_> {
     /// The label for these ranked rules, when this class comes next.
-    fn label(&mut self, rules: &[usize], class: usize) -> u32 {
-        let tests = &self.list.tests;
-        let contenders =
-            rules.iter().position(|&rule| tests[rule].is_empty()).map_or(rules.len(), |last| last + 1);
+    fn label(&mut self, ranked: &[Contender<'_>], class: usize) -> u32 {
+        let count = ranked.iter().position(Contender::is_certain).map_or(ranked.len(), |last| last + 1);
         let mut otherwise = NO_MATCH;
-        for &rule in rules[..contenders].iter().rev() {
-            let mut label = FIRST_RULE + rule as u32;
-            for test in tests[rule].iter().rev() {
-                let (matched, failed) = if test.negated { (otherwise, label) } else { (label, otherwise) };
-                label = match decided_by(self.dfa, test.entry, class) {
-                    Some(true) => matched,
-                    None if matched != failed => {
-                        let branch = self.branches.intern(&[test.entry as u32, matched, failed]);
-                        FIRST_RULE + tests.len() as u32 + branch
-                    }
-                    _ => failed,
-                };
+        for contender in ranked[..count].iter().rev() {
+            let mut label =
+                self.branch(contender.tests, class, FIRST_RULE + contender.rule as u32, otherwise);
+            for &guard in contender.guards {
+                label = self.branch(&self.built.guard(guard), class, otherwise, label);
             }
             otherwise = label;
         }
         otherwise
+    }
+
+    /// The label that means `label` if all the tests hold, and `otherwise` if not.
+    fn branch(&mut self, tests: &[Test], class: usize, mut label: u32, otherwise: u32) -> u32 {
+        for test in tests.iter().rev() {
+            let (matched, failed) = if test.negated { (otherwise, label) } else { (label, otherwise) };
+            label = match decided_by(&self.built.dfa, test.entry, class) {
+                Some(true) => matched,
+                None if matched != failed => {
+                    self.first_branch + self.branches.intern(&[test.entry as u32, matched, failed])
+                }
+                _ => failed,
+            };
+        }
+        label
     }
 }

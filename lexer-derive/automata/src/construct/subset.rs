@@ -28,15 +28,10 @@ pub(crate) struct Subsets<'n> {
 
 impl<'n> Subsets<'n> {
     pub fn new(nfa: &'n Nfa, patterns: &[&Tree]) -> Self {
-        let mut owners = Vec::with_capacity(nfa.states.len());
-        for pattern in 0..patterns.len() {
-            owners
-                .resize(nfa.starts.get(pattern + 1).map_or(nfa.states.len(), |&next| next as usize), pattern);
-        }
         let asserts: Vec<bool> = patterns.iter().map(|pattern| pattern.has_assertion()).collect();
         Subsets {
             nfa,
-            owners,
+            owners: nfa.owners(),
             lazy: patterns.iter().map(|pattern| pattern.is_lazy()).collect(),
             any_assertion: asserts.contains(&true),
             asserts,

@@ -27,13 +27,17 @@ impl PatternError {
 pub enum PatternErrorKind {
     /// It is no valid regex, in the words of regex-syntax.
     Syntax(String),
-    /// `(?=` or `(?!`.
+    /// `(?=` or `(?!`, elsewhere than at the end of a top-level alternative of a rule.
     Lookahead {
         /// Whether it is `(?!`.
         negated: bool,
     },
-    /// `(?<=` or `(?<!`.
+    /// `(?<=` or `(?<!`, elsewhere than at the start of one.
     Lookbehind,
+    /// A look-behind that one symbol does not decide.
+    LongLookbehind,
+    /// A quantifier on a quantifier, where the first rule wins.
+    StackedQuantifier,
     /// It can match invalid UTF-8, and the lexer reads a `str`.
     InvalidUtf8,
     /// A Unicode word boundary, and the lexer reads bytes.

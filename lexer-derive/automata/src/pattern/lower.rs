@@ -9,8 +9,8 @@ use regex_syntax::ast::{self, Ast, GroupKind, RepetitionKind, RepetitionRange};
 
 use super::flags::Flags;
 use super::leaves::Leaves;
-use super::parse::{parse, range, reference_at, MAX_DEPTH};
-use super::{PatternError, PatternErrorKind, RegexText, Tree, SYMBOL_PRIORITY};
+use super::parse::{parse, range, reference_at, Parsed, MAX_DEPTH};
+use super::{Around, PatternError, PatternErrorKind, RegexText, Tree, SYMBOL_PRIORITY};
 use crate::grammar::Symbols;
 
 /// Subpatterns multiply, so lowering stops at this many times the limit, well before memory runs
@@ -21,7 +21,7 @@ const SIZE_MARGIN: usize = 4;
 pub type Subpatterns = Vec<(String, Option<RegexText>)>;
 
 /// A tree and its default priority.
-type Lowered = Result<(Tree, usize), PatternError>;
+pub type Lowered = Result<(Tree, usize), PatternError>;
 
 pub struct Lowering<'s> {
     subpatterns: &'s Subpatterns,
@@ -31,29 +31,42 @@ pub struct Lowering<'s> {
     /// The operator of each lazy repetition, in the order in which they end.
     pub lazy_spans: Vec<Range<usize>>,
     pub all_greedy: bool,
+    pub refuses_stacked_quantifiers: bool,
+    pub around: Vec<Around>,
     size: usize,
     depth: usize,
 }
 
 /// The regex or subpattern that is being read.
-struct Scope<'t> {
-    text: &'t str,
-    references: &'t [usize],
+pub struct Scope<'t> {
+    pub text: &'t str,
+    pub parsed: &'t Parsed,
 }
 
 impl<'s> Lowering<'s> {
     pub fn new(subpatterns: &'s Subpatterns, leaves: &'s mut Leaves, max_size: usize) -> Self {
-        let (groups, lazy_spans) = (Vec::new(), Vec::new());
-        Lowering { subpatterns, leaves, max_size, groups, lazy_spans, all_greedy: false, size: 0, depth: 0 }
+        let (groups, lazy_spans, around) = Default::default();
+        Lowering {
+            subpatterns,
+            leaves,
+            max_size,
+            groups,
+            lazy_spans,
+            all_greedy: false,
+            refuses_stacked_quantifiers: false,
+            around,
+            size: 0,
+            depth: 0,
+        }
     }
 
     pub fn regex(&mut self, source: &RegexText, inherited: Flags) -> Lowered {
         let parsed = parse(&source.text, inherited.verbose)?;
-        let scope = Scope { text: &source.text, references: &parsed.references };
+        let scope = Scope { text: &source.text, parsed: &parsed };
         self.node(&scope, &parsed.ast, &mut Flags { unicode: source.unicode, ..inherited })
     }
 
-    fn node(&mut self, scope: &Scope<'_>, ast: &Ast, flags: &mut Flags) -> Lowered {
+    pub fn node(&mut self, scope: &Scope<'_>, ast: &Ast, flags: &mut Flags) -> Lowered {
         self.size += 1;
         if self.size > self.max_size.saturating_mul(SIZE_MARGIN) {
             return Err(PatternError::at(PatternErrorKind::TooBig, ast.span()));
@@ -82,7 +95,7 @@ impl<'s> Lowering<'s> {
         lowered
     }
 
-    fn concat(&mut self, scope: &Scope<'_>, mut asts: &[Ast], flags: &mut Flags) -> Lowered {
+    pub fn concat(&mut self, scope: &Scope<'_>, mut asts: &[Ast], flags: &mut Flags) -> Lowered {
         let (mut parts, mut priority) = (Vec::new(), 0_usize);
         while let Some(first) = asts.first() {
             // Escaped bytes that spell UTF-8 are text: a `str` lexer takes them, as characters.
@@ -126,6 +139,9 @@ impl<'s> Lowering<'s> {
             RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
             RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
         };
+        if self.refuses_stacked_quantifiers && matches!(*repetition.ast, Ast::Repetition(_)) {
+            return Err(PatternError::at(PatternErrorKind::StackedQuantifier, &repetition.op.span));
+        }
         let (body, weight) = self.node(scope, &repetition.ast, flags)?;
         let greedy = repetition.greedy != flags.swap_greed || max == Some(min) || self.all_greedy;
         if !greedy {
@@ -135,8 +151,13 @@ impl<'s> Lowering<'s> {
     }
 
     fn group(&mut self, scope: &Scope<'_>, group: &ast::Group, mut flags: Flags) -> Lowered {
+        if let Some(look) = scope.parsed.look_at(group) {
+            return Err(look.misplaced());
+        }
         let start = group.span.start.offset;
-        if let Some(name) = reference_at(scope.text, start).filter(|_| scope.references.contains(&start)) {
+        if let Some(name) =
+            reference_at(scope.text, start).filter(|_| scope.parsed.references.contains(&start))
+        {
             return self.subpattern(name, &group.span, flags);
         }
         let index = match &group.kind {

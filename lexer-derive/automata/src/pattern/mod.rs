@@ -1,5 +1,6 @@
 //! Patterns as small trees over symbols, and the way there from regex syntax.
 
+mod around;
 mod error;
 mod flags;
 mod leaves;
@@ -13,6 +14,7 @@ mod utf8;
 
 use std::rc::Rc;
 
+pub use around::{Around, Lookbehind};
 pub use error::{PatternError, PatternErrorKind};
 pub use regex_syntax::hir::Look;
 pub use syntax::{Case, RegexText, Syntax};
@@ -60,6 +62,19 @@ pub struct Pattern {
     pub default_priority: usize,
     /// Whether it was written as exact text.
     pub literal: bool,
+    /// The look-around of each top-level alternative. Empty if none has any.
+    pub around: Vec<Around>,
+}
+
+impl Pattern {
+    /// The trees that `around` speaks of, or else the whole.
+    pub fn alternatives(&self) -> &[Tree] {
+        if self.around.len() > 1 {
+            self.root.children()
+        } else {
+            std::slice::from_ref(&self.root)
+        }
+    }
 }
 
 impl Tree {

@@ -1,4 +1,4 @@
-//! Regex text to regex-syntax's AST, with `(?&name)` added to the syntax.
+//! Regex text to regex-syntax's AST, with `(?&name)` and look-around added to the syntax.
 
 use std::ops::Range;
 
@@ -13,16 +13,39 @@ pub struct Parsed {
     pub ast: Ast,
     /// Where each `(?&name)` starts. The AST has a plain group there.
     pub references: Vec<usize>,
+    pub looks: Vec<LookGroup>,
+}
+
+/// `(?=`, `(?!`, `(?<=` or `(?<!`. The AST has a group with meaningless flags there.
+pub struct LookGroup {
+    pub opener: Range<usize>,
+    pub behind: bool,
+    pub negated: bool,
+}
+
+impl Parsed {
+    pub fn look_at(&self, group: &ast::Group) -> Option<&LookGroup> {
+        self.looks.iter().find(|look| look.opener.start == group.span.start.offset)
+    }
+}
+
+impl LookGroup {
+    pub fn misplaced(&self) -> PatternError {
+        let negated = self.negated;
+        let kind =
+            if self.behind { PatternErrorKind::Lookbehind } else { PatternErrorKind::Lookahead { negated } };
+        PatternError { kind, span: self.opener.clone() }
+    }
 }
 
 pub fn parse(text: &str, verbose: bool) -> Result<Parsed, PatternError> {
     let mut builder = ast::parse::ParserBuilder::new();
     builder.ignore_whitespace(verbose).nest_limit(MAX_DEPTH as u32);
     let mut patched = text.to_owned();
-    let mut references = Vec::new();
+    let (mut references, mut looks) = (Vec::new(), Vec::new());
     loop {
         let error = match builder.build().parse(&patched) {
-            Ok(ast) => return Ok(Parsed { ast, references }),
+            Ok(ast) => return Ok(Parsed { ast, references, looks }),
             Err(error) => error,
         };
         let span = range(error.span());
@@ -34,11 +57,15 @@ pub fn parse(text: &str, verbose: bool) -> Result<Parsed, PatternError> {
             continue;
         }
         let kind = match error.kind() {
-            ast::ErrorKind::UnsupportedLookAround if text[span.clone()].contains('<') => {
-                PatternErrorKind::Lookbehind
-            }
             ast::ErrorKind::UnsupportedLookAround => {
-                PatternErrorKind::Lookahead { negated: text[span.clone()].ends_with('!') }
+                let opener = &text[span.clone()];
+                let (behind, negated) =
+                    (opener.ends_with("<=") || opener.ends_with("<!"), opener.ends_with('!'));
+                // As long as what it replaces, so that all spans stay right.
+                let patch = if behind { "s:" } else { ":" };
+                patched.replace_range(span.end - patch.len()..span.end, patch);
+                looks.push(LookGroup { opener: span, behind, negated });
+                continue;
             }
             ast::ErrorKind::NestLimitExceeded(_) => PatternErrorKind::TooDeep(MAX_DEPTH),
             other => PatternErrorKind::Syntax(other.to_string()),

@@ -6,7 +6,7 @@ use super::flags::Flags;
 use super::leaves::Leaves;
 use super::lower::{Lowering, Subpatterns};
 use super::{Pattern, PatternError, PatternErrorKind, Tree, SYMBOL_PRIORITY};
-use crate::grammar::Symbols;
+use crate::grammar::{Matching, Symbols};
 
 /// The text of a regex.
 #[derive(Clone, Debug)]
@@ -52,6 +52,8 @@ pub enum Case {
 
 /// Lowers patterns.
 pub struct Syntax {
+    /// How the lexer chooses its rule. Set it before any pattern is lowered.
+    pub matching: Matching,
     max_size: usize,
     subpatterns: Subpatterns,
     leaves: Leaves,
@@ -60,7 +62,12 @@ pub struct Syntax {
 impl Syntax {
     /// No pattern may have more than `max_states` parts.
     pub fn new(symbols: Symbols, max_states: usize) -> Self {
-        Syntax { max_size: max_states, subpatterns: Vec::new(), leaves: Leaves::new(symbols) }
+        Syntax {
+            matching: Matching::Longest,
+            max_size: max_states,
+            subpatterns: Vec::new(),
+            leaves: Leaves::new(symbols),
+        }
     }
 
     /// Lets later patterns use `source` as `(?&name)`.
@@ -84,19 +91,42 @@ impl Syntax {
 
     /// The pattern of a `regex` or `skip` rule.
     pub fn regex(&mut self, source: &RegexText, case: Case) -> Result<Pattern, PatternError> {
-        self.lower(source, |lowering| {
-            let lowered = lowering.regex(source, Flags::ignoring(case))?;
-            match lowered.0.first_idle_lazy(true, &mut 0) {
-                Some(index) => Err(PatternError {
-                    kind: PatternErrorKind::LazyNeverRepeats,
-                    span: lowering.lazy_spans[index].clone(),
-                }),
-                None => Ok(lowered),
-            }
-        })
+        self.rule(source, case, false)
     }
 
-    /// The pattern of a look-ahead test. Only whether it matches counts, so nothing in it is lazy.
+    /// The same. If an option of the rule `can_refuse_an_end`, a lazy repetition may come last.
+    pub fn rule(
+        &mut self,
+        source: &RegexText,
+        case: Case,
+        can_refuse_an_end: bool,
+    ) -> Result<Pattern, PatternError> {
+        let mut lazy_spans = Vec::new();
+        let pattern = self.lower(source, |lowering| {
+            let lowered = lowering.rule(source, Flags::ignoring(case));
+            lazy_spans = std::mem::take(&mut lowering.lazy_spans);
+            lowered
+        })?;
+        let mut seen = 0;
+        for (index, tree) in pattern.alternatives().iter().enumerate() {
+            let looks_ahead = pattern.around.get(index).is_some_and(|around| !around.ahead.is_empty());
+            if let Some(idle) = tree.first_idle_lazy(!looks_ahead && !can_refuse_an_end, &mut seen) {
+                return Err(PatternError {
+                    kind: PatternErrorKind::LazyNeverRepeats,
+                    span: lazy_spans[idle].clone(),
+                });
+            }
+        }
+        Ok(pattern)
+    }
+
+    /// The pattern of a suffix, which has no look-around.
+    pub fn suffix(&mut self, source: &RegexText, case: Case) -> Result<Pattern, PatternError> {
+        self.lookahead(source, case)?;
+        self.regex(source, case)
+    }
+
+    /// The pattern of a look-ahead test or of `except`. Only whether it matches counts, so nothing in it is lazy.
     pub fn lookahead(&mut self, source: &RegexText, case: Case) -> Result<Pattern, PatternError> {
         self.lower(source, |lowering| {
             lowering.all_greedy = true;
@@ -126,10 +156,18 @@ impl Syntax {
         build: impl FnOnce(&mut Lowering<'_>) -> Result<(Tree, usize), PatternError>,
     ) -> Result<Pattern, PatternError> {
         let mut lowering = Lowering::new(&self.subpatterns, &mut self.leaves, self.max_size);
+        // Ordered rules are copied from engines in which `++` is possessive.
+        lowering.refuses_stacked_quantifiers = self.matching == Matching::First;
         let (root, default_priority) = build(&mut lowering)?;
         if root.expanded_size() > self.max_size {
             return Err(PatternError { kind: PatternErrorKind::TooBig, span: 0..source.text.len() });
         }
-        Ok(Pattern { root, groups: lowering.groups, default_priority, literal: false })
+        Ok(Pattern {
+            root,
+            groups: lowering.groups,
+            default_priority,
+            literal: false,
+            around: lowering.around,
+        })
     }
 }

@@ -6,10 +6,12 @@ use crate::automaton::Automaton;
 use crate::check::problem::{Limit, Problem};
 use crate::check::{self, overrun};
 use crate::construct::alphabet::Alphabet;
-use crate::construct::determinise::{determinise, max_steps, Determinised, Overflow};
+use crate::construct::determinise::{determinise, max_steps, Determinised, Items, Overflow};
 use crate::construct::dfa::StateId;
 use crate::construct::followpos::Positions;
+use crate::construct::neighbour::Neighbour;
 use crate::construct::nfa::Nfa;
+use crate::construct::ordered::Threads;
 use crate::construct::pattern_list::PatternList;
 use crate::construct::{minimise, resolve, subset};
 use crate::grammar::{Construction, Grammar};
@@ -50,9 +52,11 @@ pub fn stages(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
 }
 
 fn build(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
-    let list = PatternList::new(grammar);
+    let mut list = PatternList::new(grammar);
     check_patterns(grammar, &list)?;
-    let mut alphabet = Alphabet::new(grammar.symbols, &list.patterns);
+    // One neighbour is the edge of the input.
+    let limit = Limit::Neighbours(Neighbour::ALL.len() - 1);
+    let mut alphabet = list.alphabet().map_err(|rule| vec![Problem::TooBig { rule, limit }])?;
     let (intermediate, determinised) = construct(grammar, &list, &mut alphabet)
         .map_err(|Overflow { pattern, limit }| vec![Problem::TooBig { rule: list.owners[pattern], limit }])?;
     let hidden = check::rules::check(grammar, &list, &alphabet, &determinised)?;
@@ -75,13 +79,16 @@ fn construct(
     match grammar.construction {
         Construction::Thompson => {
             let nfa = Nfa::new(&list.patterns, alphabet, &[]);
-            let mut subsets = subset::Subsets::new(&nfa, &list.patterns);
-            let dfa = determinise(&mut subsets, alphabet, &list.entries, grammar.max_states)?;
+            let items: &mut dyn Items = match list.needs_order {
+                true => &mut Threads::new(&nfa, list),
+                false => &mut subset::Subsets::new(&nfa, &list.patterns),
+            };
+            let dfa = determinise(items, alphabet, list, &list.entries, grammar.max_states)?;
             Ok((Intermediate::Thompson(nfa), dfa))
         }
         Construction::Followpos => {
             let mut positions = Positions::new(&list.patterns, alphabet, max_steps(grammar.max_states))?;
-            let dfa = determinise(&mut positions, alphabet, &list.entries, grammar.max_states)?;
+            let dfa = determinise(&mut positions, alphabet, list, &list.entries, grammar.max_states)?;
             Ok((Intermediate::Followpos(positions), dfa))
         }
     }
@@ -98,11 +105,10 @@ fn check_patterns(grammar: &Grammar, list: &PatternList<'_>) -> Result<(), Vec<P
         problems.extend(sizes.iter().max().map(|&(_, rule)| Problem::TooBig { rule, limit: Limit::States }));
     }
     if grammar.construction == Construction::Followpos {
-        for (_, rule) in patterns().filter(|(pattern, _)| !pattern.fits_followpos()) {
-            if !problems.contains(&Problem::BeyondFollowpos { rule }) {
-                problems.push(Problem::BeyondFollowpos { rule });
-            }
-        }
+        let rules = (0..grammar.rules.len()).filter(|&rule| grammar.family(rule).start == rule);
+        let is_beyond =
+            |&rule: &usize| if list.first_wins() { rule == 0 } else { !grammar.rules[rule].fits_followpos() };
+        problems.extend(rules.filter(is_beyond).map(|rule| Problem::BeyondFollowpos { rule }));
     }
     if problems.is_empty() {
         Ok(())

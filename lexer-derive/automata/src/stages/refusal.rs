@@ -29,12 +29,13 @@ fn other_problems(grammar: &Grammar) -> Vec<Problem> {
 }
 
 /// The problems that the grammar has with or without this rule, by the rule numbers with it.
-fn without_rule(mut grammar: Grammar, removed: usize) -> Vec<Problem> {
-    let rule = grammar.rules.remove(removed);
+fn without_rule(mut grammar: Grammar, rule: usize) -> Vec<Problem> {
+    let (removed, rule) = (grammar.family(rule), grammar.rules[rule].clone());
+    grammar.rules.drain(removed.clone());
     let mut problems = other_problems(&grammar);
     problems.retain(|problem| !might_settle(&rule, problem, &grammar));
     for index in problems.iter_mut().flat_map(Problem::rules_mut) {
-        *index += usize::from(*index >= removed);
+        *index += if *index >= removed.start { removed.len() } else { 0 };
     }
     problems
 }

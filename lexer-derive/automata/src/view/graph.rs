@@ -2,11 +2,12 @@
 
 use super::label::Labels;
 use super::{Graph, Start, Vertex};
+use crate::construct::determinise::MARK;
 use crate::construct::dfa::{Dfa, DEAD, NO_MATCH};
 use crate::construct::followpos::Positions;
 use crate::construct::neighbour::Neighbour;
 use crate::construct::nfa::{Nfa, NfaState};
-use crate::construct::pattern_list::PatternList;
+use crate::construct::pattern_list::{PatternList, Role};
 use crate::construct::resolve::Verdict;
 use crate::grammar::Grammar;
 use crate::pattern::Look;
@@ -27,7 +28,7 @@ pub struct Names {
     pub modes: Vec<String>,
     /// The variants in each class of last token, or none if no rule asks.
     pub last_tokens: Vec<String>,
-    /// The regex of each look-ahead test, in the order of the rules.
+    /// The regex of each `followed_by` and `not_followed_by`, in the order of the rules.
     pub lookaheads: Vec<String>,
     /// All regexes of the grammar. Labels use the `\p` classes that these do.
     pub regexes: Vec<String>,
@@ -66,7 +67,7 @@ impl<'v> View<'v> {
         let mut meanings = Vec::new();
         for label in 0..built.matches.count() {
             let mut meaning = String::new();
-            for &pattern in built.matches.get(label as u32) {
+            for &pattern in built.matches.get(label as u32).iter().filter(|&&item| item < MARK) {
                 meaning += if meaning.is_empty() { "" } else { " and " };
                 meaning += &self.pattern_name(pattern as usize);
             }
@@ -85,7 +86,7 @@ impl<'v> View<'v> {
                 Verdict::Pass => PASS.into(),
                 Verdict::Rule(rule) => self.names.rules[rule].clone(),
                 Verdict::Test { entry, matched, failed } => {
-                    let regex = &self.names.lookaheads[entry - automaton.situations.count()];
+                    let regex = self.test_name(entry);
                     let branch = |label: u32| match automaton.verdicts[label as usize] {
                         Verdict::Test { .. } => format!("({})", meanings[label as usize]),
                         _ => meanings[label as usize].clone(),
@@ -114,7 +115,7 @@ impl<'v> View<'v> {
         let (mut pattern, mut lazy) = (0, false);
         for (id, state) in nfa.states.iter().enumerate() {
             if nfa.starts.get(pattern) == Some(&(id as u32)) {
-                lazy = self.list.patterns[pattern].is_lazy();
+                lazy = self.list.terms[pattern].order.is_some();
                 pattern += 1;
             }
             let mut vertex = Vertex::default();
@@ -122,7 +123,7 @@ impl<'v> View<'v> {
                 NfaState::Symbol { set, to } => vertex.edges.push((self.set(*set), *to)),
                 NfaState::Split(targets) => {
                     for (rank, to) in targets.iter().enumerate() {
-                        // Only a lazy pattern cares which way is preferred.
+                        // Only a lazy or ordered pattern cares which way is preferred.
                         let ranked = lazy && targets.len() > 1;
                         vertex.edges.push((if ranked { format!("ε {}", rank + 1) } else { "ε".into() }, *to));
                     }
@@ -230,7 +231,26 @@ impl<'v> View<'v> {
     }
 
     fn pattern_name(&self, pattern: usize) -> String {
-        self.list.rule_of(pattern).map_or(PASS, |rule| &self.names.rules[rule]).into()
+        let rule = &self.names.rules[self.list.owners[pattern]];
+        match self.list.terms[pattern].role {
+            Role::Rule => rule.clone(),
+            Role::Test => PASS.into(),
+            Role::Exception => format!("exception to {rule}"),
+        }
+    }
+
+    /// The regex of the test that has this entry.
+    fn test_name(&self, entry: usize) -> String {
+        let entries = &self.list.entries;
+        if let Some(resumed) = entry.checked_sub(entries.len()) {
+            let pattern = self.stages.determinised.resumed[resumed];
+            let whole = entries.iter().take_while(|it| it.patterns != [pattern]).count();
+            return format!("the rest of {}", self.test_name(whole));
+        }
+        match entry.checked_sub(entries.len() - self.list.written_tests.len()) {
+            Some(index) => self.list.written_tests[index].into(),
+            None => self.names.lookaheads[entry - self.stages.automaton.situations.count()].clone(),
+        }
     }
 
     /// None for the entry of a test.
@@ -241,10 +261,7 @@ impl<'v> View<'v> {
 
     fn entry_name(&self, entry: usize) -> String {
         let Some(Situation { mode, last_token, empties }) = self.situation(entry) else {
-            return format!(
-                "(?={})",
-                self.names.lookaheads[entry - self.stages.automaton.situations.count()]
-            );
+            return format!("(?={})", self.test_name(entry));
         };
         let mut name = self.names.modes.get(mode).cloned().unwrap_or_default();
         if let Some(variants) = self.names.last_tokens.get(last_token) {

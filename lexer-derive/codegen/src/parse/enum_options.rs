@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 pub use lexer_automata::plan::Backend;
-use lexer_automata::Construction;
+use lexer_automata::{Case, Construction, Matching};
 use proc_macro2::{Span, TokenTree};
 use syn::{Error, Ident, Lifetime, LitStr, Path, Result, Type};
 
@@ -13,6 +13,7 @@ use super::expression::{is_punct, Callback};
 use super::literal::Literal;
 use super::options::{Key, Place};
 use super::rule::{RuleKind, WrittenRule};
+use super::Variant;
 use crate::report::Diagnostics;
 
 /// The mode stack is part of the scanner, which has to fit on a thread's stack.
@@ -40,6 +41,9 @@ pub struct EnumOptions {
     /// The name, and what to derive besides the usual.
     pub kind: Option<(Ident, Vec<Path>)>,
     pub kind_set: Option<Ident>,
+    pub matching: Option<Matching>,
+    /// For the rules that have no `ignore(..)` of their own.
+    pub case: Option<Case>,
     pub max_states: Option<usize>,
     pub construction: Option<Construction>,
     pub backend: Option<Backend>,
@@ -58,6 +62,14 @@ impl EnumOptions {
         Place::Enum.parse_list(&mut cursor, diagnostics, &mut |key, cursor, diagnostics| {
             self.option(key, cursor, diagnostics)
         });
+    }
+
+    /// Gives the enum's `ignore(..)` to its skips and the variants' rules, which nothing shares yet.
+    pub(super) fn share_case(&mut self, variants: &mut [Variant]) {
+        let rules = self.skips.iter_mut().chain(variants.iter_mut().flat_map(|variant| &mut variant.rules));
+        for rule in rules.filter_map(Rc::get_mut) {
+            rule.case = rule.case.or(self.case);
+        }
     }
 
     fn option(&mut self, key: &Key, cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Result<()> {
@@ -79,6 +91,7 @@ impl EnumOptions {
                     }
                 }
             }
+            "ignore" => key.set(&mut self.case, case(cursor.parentheses()?)?, diagnostics),
             "error" => key.set(&mut self.error, error_type(cursor)?, diagnostics),
             "type" => self.types.push((cursor.name("a type parameter")?, cursor.equals()?.ty()?)),
             "modes" => {
@@ -120,6 +133,10 @@ impl EnumOptions {
             }
             "kind_set" => key.set(&mut self.kind_set, value.name("a name for the new type")?, diagnostics),
             "max_states" => key.set(&mut self.max_states, value.number(1, STATES_CEILING)?, diagnostics),
+            "matching" => {
+                let all = [Matching::Longest, Matching::First];
+                key.set(&mut self.matching, all[value.choice(&["longest", "first"])?], diagnostics);
+            }
             "construction" => {
                 let all = [Construction::Thompson, Construction::Followpos];
                 key.set(&mut self.construction, all[value.choice(&["thompson", "followpos"])?], diagnostics);
@@ -146,6 +163,12 @@ impl EnumOptions {
             help: a lexer reads a `str`; for one that reads `[u8]`, write `utf8 = false`";
         Error::new(key.span, message)
     }
+}
+
+fn case(mut inside: Cursor) -> Result<Case> {
+    let case = [Case::IgnoreUnicode, Case::IgnoreAscii][inside.choice(&["case", "ascii_case"])?];
+    inside.finish().map_err(|error| Error::new(error.span(), "`ignore` takes one flag"))?;
+    Ok(case)
 }
 
 fn error_type(cursor: &mut Cursor) -> Result<(Type, Option<Callback>)> {

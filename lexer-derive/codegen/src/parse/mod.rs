@@ -62,7 +62,8 @@ pub(crate) fn definition<'i>(input: &'i DeriveInput, diagnostics: &mut Diagnosti
     diagnostics.enum_is_wrong = diagnostics.error_count() > 0;
     let keyword = match &input.data {
         Data::Enum(data) => {
-            let variants = data.variants.iter().map(|it| variant(it, diagnostics)).collect();
+            let mut variants: Vec<_> = data.variants.iter().map(|it| variant(it, diagnostics)).collect();
+            options.share_case(&mut variants);
             return Definition { input, options, variants };
         }
         Data::Struct(data) => data.struct_token.span,

@@ -31,6 +31,8 @@ const OPTIONS: &[(&str, Place, &str)] = &[
     ("kind_set", Place::Enum, "`kind_set = TokenKinds`"),
     ("set", Place::Enum, "`set Operand = Name | Number`"),
     ("layout", Place::Enum, "`layout(newline = Newline, indent = Indent, dedent = Dedent)`"),
+    ("matching", Place::Enum, "`matching = first`"),
+    ("ignore", Place::Enum, "`ignore(case)`"),
     ("max_states", Place::Enum, "`max_states = 500_000`"),
     ("construction", Place::Enum, "`construction = followpos`"),
     ("backend", Place::Enum, "`backend = table`"),
@@ -40,6 +42,7 @@ const OPTIONS: &[(&str, Place, &str)] = &[
     ("callback", Place::Rule, "`callback = |lex| lex.slice().len()`"),
     ("priority", Place::Rule, "`priority = 3`"),
     ("ignore", Place::Rule, "`ignore(case)`"),
+    ("except", Place::Rule, r#"`except = "if|else"`"#),
     ("followed_by", Place::Rule, r#"`followed_by = "[0-9]"`"#),
     ("not_followed_by", Place::Rule, r#"`not_followed_by = "[0-9]"`"#),
     ("nested", Place::Rule, r#"`nested = "*/"`"#),
@@ -105,7 +108,8 @@ impl Place {
         }
         let word = cursor.word("the name of an option")?;
         let (written, span) = (word.to_string(), word.span());
-        let home = OPTIONS.iter().find(|option| option.0 == written);
+        let named = || OPTIONS.iter().filter(|option| option.0 == written);
+        let home = named().find(|option| option.1 == self).or_else(|| named().next_back());
         if let Some(&(name, _, example)) = home.filter(|option| option.1 == self) {
             let outcome = value(&Key { name, span }, cursor, diagnostics);
             return outcome.and_then(|()| check_end(cursor)).map_err(|error| with_example(&error, example));

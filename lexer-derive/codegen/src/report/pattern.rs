@@ -27,13 +27,30 @@ pub fn message(error: &PatternError, setting: &Setting) -> Option<String> {
         PatternErrorKind::Lookahead { negated } => {
             let option = if *negated { "not_followed_by" } else { "followed_by" };
             (
-                "a regex cannot hold a look-ahead".into(),
-                format!("help: take it out, and add `{option} = \"regex\"` after the pattern"),
+                "a look-ahead can stand only at the end of a rule's pattern, or of a top-level alternative".into(),
+                format!(
+                    "help: move it there, outside all groups: write `a(?=x)|b` for `(a(?=x)|b)`, or add `{option} = \"regex\"`\n\
+                    help: to rule out some of the texts that the pattern matches, add `except = \"regex\"`"
+                ),
             )
         }
         PatternErrorKind::Lookbehind => (
-            "a regex cannot hold a look-behind".into(),
-            "help: `^` and `\\b` see the text before a token; for more context, use `modes`".into(),
+            "a look-behind can stand only at the start of a rule's pattern, or of a top-level alternative".into(),
+            "help: move it there, outside all groups; inside a token, match the character itself: \
+            write `[^x]y` for `.(?<!x)y`"
+                .into(),
+        ),
+        PatternErrorKind::LongLookbehind => (
+            "a look-behind can test only one character, or one byte with `utf8 = false`".into(),
+            "help: write a class, such as `(?<=[a-z)])`, or `(?<!(?-u:\\w))` for a byte\n\
+            help: to test the token before, add `after = Variant`; for more context, use `modes`"
+                .into(),
+        ),
+        PatternErrorKind::StackedQuantifier => (
+            "with `matching = first`, a quantifier cannot follow a quantifier".into(),
+            "help: there are no possessive quantifiers; remove this one, \
+            or to repeat a repetition, put that in a group: `(?:a{2})+`"
+                .into(),
         ),
         PatternErrorKind::InvalidUtf8 => {
             ("this pattern can match invalid UTF-8, but the lexer reads a `str`".into(), NOT_UTF8_HELP.into())
@@ -44,7 +61,9 @@ pub fn message(error: &PatternError, setting: &Setting) -> Option<String> {
         ),
         PatternErrorKind::LazyNeverRepeats => (
             "this lazy repetition never repeats, because all that follows it is optional".into(),
-            "help: drop the `?` that makes it lazy, or add the text that it should stop at".into(),
+            "help: add the text that it should stop at, or `(?=text)` to stop before it; `followed_by` does not make it go on\n\
+            help: to take all that it can instead, drop the `?` that makes it lazy"
+                .into(),
         ),
         PatternErrorKind::UnknownSubpattern(name) => unknown_subpattern(name, setting.subpatterns),
         PatternErrorKind::SubpatternInClass => (

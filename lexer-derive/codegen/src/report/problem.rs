@@ -1,10 +1,10 @@
 //! The wording of what the automaton shows to be wrong with the rules.
 
-use lexer_automata::{Hidden, Limit, Problem, Tree};
+use lexer_automata::{Hidden, Limit, Matching, Problem, Tree};
 
 use super::{show, Diagnostics};
 use crate::blueprint::Blueprint;
-use crate::parse::{self, Origin, RuleKind};
+use crate::parse::{Origin, RuleKind};
 
 pub const RAISE_LIMIT_HELP: &str = "help: or raise the limit with `#[lexer(max_states = N)]` on the enum";
 
@@ -55,15 +55,36 @@ pub fn report(problem: &Problem, blueprint: &Blueprint, diagnostics: &mut Diagno
         Problem::MatchesNothing { rule } => {
             let message = "this rule matches no text at all\n\
                 help: look for an empty class, or an assertion that cannot hold, such as `a^b`";
-            (*rule, message.into())
+            let has_exception = blueprint.patterns.rules[*rule].except.is_some();
+            let more = if has_exception {
+                "\nhelp: `except` must leave some of what the pattern matches"
+            } else {
+                ""
+            };
+            (*rule, format!("{message}{more}"))
         }
         Problem::ConstantLookahead { rule, lookahead, matches } => {
-            let negated = blueprint.patterns.rules[*rule].lookaheads[*lookahead].negated;
-            return constant_lookahead(&blueprint.origins[*rule].rule, negated, *matches, diagnostics);
+            let negated =
+                blueprint.patterns.rules[*rule].all_lookaheads().nth(*lookahead).is_some_and(|it| it.negated);
+            let written = &blueprint.origins[*rule].rule;
+            let literal = written.lookaheads.get(*lookahead).map_or(&written.literal, |test| &test.0);
+            return diagnostics.error(literal.span, &constant_lookahead(negated, *matches));
+        }
+        Problem::ContradictoryLookaheads { rule }
+            if !blueprint.patterns.rules[*rule].pattern.around.is_empty() =>
+        {
+            let message = "no text passes all the look-ahead tests at one end of this rule\n\
+                help: remove one of them; tests in a row, and those in options, must all hold";
+            (*rule, message.into())
         }
         Problem::ContradictoryLookaheads { rule } => {
             let message = "this rule never matches: no text can follow it that passes its look-ahead\n\
                 help: `not_followed_by` must leave some of what `followed_by` asks for";
+            (*rule, message.into())
+        }
+        Problem::BeyondFollowpos { rule } if blueprint.patterns.matching == Matching::First => {
+            let message = "`construction = followpos` cannot express the order of `matching = first`\n\
+                help: remove `construction = followpos`";
             (*rule, message.into())
         }
         Problem::BeyondFollowpos { rule } => {
@@ -82,6 +103,12 @@ fn too_big(origin: &Origin, limit: Limit, max_states: usize) -> String {
     let passed = match limit {
         Limit::States => format!("needs more than the limit of {max_states} states"),
         Limit::Work => format!("takes more work than the limit of {max_states} states allows"),
+        Limit::Neighbours(most) => {
+            return format!(
+                "with this rule, look-behind and assertions tell apart more than {most} kinds of character\n\
+                help: this limit is fixed; use the same class in several look-behinds, or test the token before with `after`"
+            );
+        }
         Limit::Registers(most) => {
             return format!(
                 "finding this rule's groups would keep track of more than {most} offsets at once\n\
@@ -118,15 +145,9 @@ fn tie(rules: [usize; 2], text: &str, blueprint: &Blueprint) -> String {
     )
 }
 
-fn constant_lookahead(
-    rule: &parse::WrittenRule,
-    negated: bool,
-    matches: bool,
-    diagnostics: &mut Diagnostics,
-) {
-    let literal = rule.lookaheads.iter().find(|test| test.1 == negated).map_or(&rule.literal, |test| &test.0);
+fn constant_lookahead(negated: bool, matches: bool) -> String {
     let outcome = if matches == negated { "fails" } else { "passes" };
-    let message = if matches {
+    if matches {
         format!(
             "this look-ahead matches before any text, so the test always {outcome}\n\
             help: make it take at least one character, for example with `+` in place of `*`"
@@ -136,8 +157,7 @@ fn constant_lookahead(
             "this look-ahead matches no text at all, so the test always {outcome}\n\
             help: look for an empty class, or an assertion that cannot hold, such as `a^b`"
         )
-    };
-    diagnostics.error(literal.span, &message);
+    }
 }
 
 pub fn warn_hidden(hidden: &Hidden, blueprint: &Blueprint, diagnostics: &mut Diagnostics) {
@@ -145,12 +165,17 @@ pub fn warn_hidden(hidden: &Hidden, blueprint: &Blueprint, diagnostics: &mut Dia
     if rule.allow_unreachable == Some(true) {
         return;
     }
+    let cure = match blueprint.patterns.matching {
+        Matching::Longest => {
+            format!("give it `priority = {}`", blueprint.patterns.rules[hidden.by].priority.saturating_add(1))
+        }
+        Matching::First => "move it before that rule".into(),
+    };
     let message = format!(
         "this rule can never win: on {}, for example, it loses to the {}\n\
-        help: remove it, give it `priority = {}`, or add `allow_unreachable = true`",
+        help: remove it, {cure}, or add `allow_unreachable = true`",
         show::quoted(&hidden.example),
         describe(&blueprint.origins[hidden.by]),
-        blueprint.patterns.rules[hidden.by].priority.saturating_add(1),
     );
     diagnostics.warn("UNREACHABLE_RULE", rule.literal.span, &message);
 }

@@ -15,7 +15,7 @@ mod suffix;
 mod unread;
 mod variant;
 
-use lexer_automata::{Construction, Symbols, DEFAULT_MAX_STATES};
+use lexer_automata::{Construction, Matching, Symbols, DEFAULT_MAX_STATES};
 use syn::ext::IdentExt;
 use syn::{parse_quote, Ident};
 
@@ -41,7 +41,8 @@ pub fn blueprint(definition: &Definition, diagnostics: &mut Diagnostics) -> Blue
     let header = header(definition, &parameters, &modes, diagnostics);
     diagnostics.enum_is_wrong |= diagnostics.error_count() > errors_before;
 
-    let patterns = Patterns::new(symbols, max_states, &options.subpatterns, diagnostics);
+    let matching = options.matching.unwrap_or(Matching::Longest);
+    let patterns = Patterns::new(symbols, matching, max_states, &options.subpatterns, diagnostics);
     let mut rules = Rules::new(patterns, modes, Sets::new(definition, diagnostics));
     for rule in &options.skips {
         rules.add(Origin { rule: rule.clone(), variant: None }, diagnostics, &|_, _| {
@@ -64,14 +65,16 @@ pub fn blueprint(definition: &Definition, diagnostics: &mut Diagnostics) -> Blue
     let layout = layout::layout(definition, diagnostics);
     unread::warn_of_groups(&rules, diagnostics);
 
-    let patterns = lexer_automata::Grammar {
+    let mut patterns = lexer_automata::Grammar {
         symbols,
         parents: rules.modes.parents.clone(),
         last_tokens,
-        construction: options.construction.unwrap_or_else(|| default_construction(&rules.matchers)),
+        matching,
+        construction: Construction::Thompson,
         rules: rules.matchers,
         max_states,
     };
+    patterns.construction = options.construction.unwrap_or_else(|| default_construction(&patterns));
     let backend = options.backend.or(cfg!(feature = "__prefer_table").then_some(Backend::Table));
     let subpatterns = options.subpatterns.iter().filter_map(|(_, it)| Some(it.as_ref()?.text())).collect();
     let Rules { effects, origins, sets: Sets { named: sets, .. }, .. } = rules;
@@ -132,12 +135,8 @@ fn kind(definition: &Definition, modes: Option<&Ident>, diagnostics: &mut Diagno
     is_free(&name, None, ["kind", "enum", "Kind"]).then_some(Kind { name, derives, set })
 }
 
-fn default_construction(rules: &[lexer_automata::Rule]) -> Construction {
-    let expressible = |rule: &lexer_automata::Rule| {
-        rule.pattern.root.fits_followpos()
-            && rule.lookaheads.iter().all(|it| it.pattern.root.fits_followpos())
-    };
-    if cfg!(feature = "__prefer_followpos") && rules.iter().all(expressible) {
+fn default_construction(grammar: &lexer_automata::Grammar) -> Construction {
+    if cfg!(feature = "__prefer_followpos") && grammar.fits_followpos() {
         Construction::Followpos
     } else {
         Construction::Thompson

@@ -1,6 +1,6 @@
 //! Lowers the literals of rules and subpatterns to patterns.
 
-use lexer_automata::{Case, Lookahead, Pattern, PatternError, PatternErrorKind, Symbols, Syntax};
+use lexer_automata::{Case, Lookahead, Matching, Pattern, PatternError, PatternErrorKind, Symbols, Syntax};
 use syn::ext::IdentExt;
 use syn::Ident;
 
@@ -18,6 +18,7 @@ pub struct Patterns {
 impl Patterns {
     pub fn new(
         symbols: Symbols,
+        matching: Matching,
         max_states: usize,
         subpatterns: &[(Ident, Option<Literal>)],
         diagnostics: &mut Diagnostics,
@@ -28,6 +29,7 @@ impl Patterns {
             max_states,
             subpatterns: subpatterns.iter().map(|(name, _)| name.unraw().to_string()).collect(),
         };
+        patterns.syntax.matching = matching;
         for (index, (ident, literal)) in subpatterns.iter().enumerate() {
             let name = &patterns.subpatterns[index];
             if patterns.subpatterns[..index].contains(name) {
@@ -47,6 +49,10 @@ impl Patterns {
         patterns
     }
 
+    pub fn first_wins(&self) -> bool {
+        self.syntax.matching == Matching::First
+    }
+
     pub fn of_rule(&mut self, rule: &WrittenRule, diagnostics: &mut Diagnostics) -> Option<Pattern> {
         if rule.kind != RuleKind::Token {
             warn_of_ranges(&rule.literal, diagnostics);
@@ -62,7 +68,11 @@ impl Patterns {
     pub fn lower(&mut self, rule: &WrittenRule, case: Case) -> Result<Pattern, PatternError> {
         match rule.kind {
             RuleKind::Token => self.syntax.literal(&rule.literal.bytes, rule.literal.unicode, case),
-            RuleKind::Regex | RuleKind::Skip => self.syntax.regex(&rule.literal.source(), case),
+            RuleKind::Regex | RuleKind::Skip => {
+                let can_refuse_an_end =
+                    rule.except.is_some() || (self.first_wins() && !rule.lookaheads.is_empty());
+                self.syntax.rule(&rule.literal.source(), case, can_refuse_an_end)
+            }
         }
     }
 
@@ -74,7 +84,7 @@ impl Patterns {
     ) -> Option<Pattern> {
         warn_of_ranges(literal, diagnostics);
         let source = literal.source();
-        let pattern = self.syntax.regex(&source, rule.case());
+        let pattern = self.syntax.suffix(&source, rule.case());
         pattern.map_err(|error| self.report(&error, literal, Some(&source.text), diagnostics)).ok()
     }
 
@@ -85,19 +95,24 @@ impl Patterns {
         diagnostics: &mut Diagnostics,
     ) -> Option<Vec<Lookahead>> {
         let mut lookaheads = Vec::new();
-        let mut valid = true;
         for &(ref literal, negated) in &rule.lookaheads {
-            warn_of_ranges(literal, diagnostics);
-            let source = literal.source();
-            match self.syntax.lookahead(&source, rule.case()) {
-                Ok(pattern) => lookaheads.push(Lookahead { pattern, negated }),
-                Err(error) => {
-                    self.report(&error, literal, Some(&source.text), diagnostics);
-                    valid = false;
-                }
-            }
+            lookaheads
+                .extend(self.test(rule, literal, diagnostics).map(|pattern| Lookahead { pattern, negated }));
         }
-        valid.then_some(lookaheads)
+        (lookaheads.len() == rule.lookaheads.len()).then_some(lookaheads)
+    }
+
+    /// The pattern of a look-ahead option or of `except`.
+    pub fn test(
+        &mut self,
+        rule: &WrittenRule,
+        literal: &Literal,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Pattern> {
+        warn_of_ranges(literal, diagnostics);
+        let source = literal.source();
+        let pattern = self.syntax.lookahead(&source, rule.case());
+        pattern.map_err(|error| self.report(&error, literal, Some(&source.text), diagnostics)).ok()
     }
 
     fn report(

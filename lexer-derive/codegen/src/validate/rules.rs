@@ -7,7 +7,7 @@ use super::patterns::Patterns;
 use super::sets::{self, After, Sets};
 use super::{delimiter, suffix};
 use crate::blueprint::{Effect, Output, Variant};
-use crate::parse::Origin;
+use crate::parse::{Origin, WrittenRule};
 use crate::report::Diagnostics;
 
 /// The rules so far. The lists run in step.
@@ -42,36 +42,64 @@ impl<'d> Rules<'d> {
     }
 
     fn check(&mut self, origin: Origin, diagnostics: &mut Diagnostics, output: &MakeOutput) {
-        let rule = &*origin.rule;
+        let Some((matcher, after, effect)) = self.lower(&origin.rule, diagnostics, output) else { return };
+        let mut effect = Some(effect);
+        for matcher in matcher.split() {
+            // Each part does the same, and what is wrong with that has been reported.
+            let again = || Some(self.lower(&origin.rule, &mut Diagnostics::default(), output)?.2);
+            let Some(effect) = effect.take().or_else(again) else { return };
+            self.matchers.push(matcher);
+            self.afters.push(after.clone());
+            self.effects.push(effect);
+            self.origins.push(Origin { rule: origin.rule.clone(), variant: origin.variant.clone() });
+        }
+    }
+
+    fn lower(
+        &mut self,
+        rule: &WrittenRule,
+        diagnostics: &mut Diagnostics,
+        output: &MakeOutput,
+    ) -> Option<(lexer_automata::Rule, Option<After>, Effect)> {
         let pattern = self.patterns.of_rule(rule, diagnostics);
         let lookaheads = self.patterns.lookaheads(rule, diagnostics);
+        let except = rule
+            .except
+            .as_ref()
+            .map(|literal| self.patterns.test(rule, literal, diagnostics).ok_or(()))
+            .transpose();
+        if rule.priority.is_some() && self.patterns.first_wins() {
+            let message =
+                "`priority` means nothing with `matching = first`, where the order of the rules decides\n\
+                help: remove it, and write the rule that should win first; skips come before all variants";
+            diagnostics.error(rule.literal.span, message);
+        }
         let modes = self.modes.of_rule(rule, diagnostics);
         let then = self.modes.steps(rule, diagnostics);
         let after = self.sets.of_rule(rule, diagnostics);
         // Without its output, the rule can still show ties. It will not be emitted.
         let output = output(pattern.as_ref(), diagnostics).unwrap_or(Output::Skip { callback: None });
-        let Some(pattern) = pattern else { return };
+        let pattern = pattern?;
         let delimiter = delimiter::of_rule(rule, &pattern, &mut self.patterns, diagnostics);
         let suffix = suffix::of_rule(rule, &mut self.patterns, diagnostics);
-        let (Some(lookaheads), Some(modes), Ok(after), false) = (lookaheads, modes, after, rule.damaged)
+        let (Some(lookaheads), Ok(except), Some(modes), Ok(after), false) =
+            (lookaheads, except, modes, after, rule.damaged)
         else {
-            return;
+            return None;
         };
         let priority = rule.priority.unwrap_or(pattern.default_priority);
         // A closer is looked for even if the opener is empty, so such a rule would never give way.
         let may_be_empty = (!then.is_empty() || after.is_some()) && rule.closer.is_none();
         let if_empty = may_be_empty.then(|| Change { steps: then.clone(), last_token: None });
-        self.matchers.push(lexer_automata::Rule {
-            pattern,
+        let matcher = lexer_automata::Rule {
             priority,
             modes,
             lookaheads,
-            after: None,
+            except,
             if_empty,
-        });
-        self.afters.push(after);
-        self.effects.push(Effect { output, delimiter, suffix, then });
-        self.origins.push(origin);
+            ..lexer_automata::Rule::new(pattern)
+        };
+        Some((matcher, after, Effect { output, delimiter, suffix, then }))
     }
 
     /// Tells the variants and the rules the classes of last token, once all tests are known. Gives their number.
