@@ -6,5 +6,10 @@ mod common;
 #[path = "../common/lexers.rs"]
 mod lexers;
 
+mod bodies;
 mod closers;
+mod closing_lines;
+mod counts;
+mod escapes;
 mod suffixes;
+mod unclosed;

@@ -7,6 +7,8 @@ mod inputs;
 #[path = "../common/lexers.rs"]
 mod lexers;
 
+#[cfg(feature = "count_steps")]
+mod delimited_time;
 mod footprint;
 #[cfg(feature = "count_steps")]
 mod linear_time;

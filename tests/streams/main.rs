@@ -9,6 +9,7 @@ mod lexers;
 
 mod auto_traits;
 mod counted;
+mod delimited;
 mod following;
 mod large_state;
 mod locating;

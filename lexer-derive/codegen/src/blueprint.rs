@@ -111,16 +111,23 @@ pub struct Effect {
 impl Effect {
     /// The groups of the pattern that its fields and its closer read, each once.
     pub fn groups(&self) -> Vec<usize> {
-        let mut groups = Vec::new();
+        let mut read = Vec::new();
         if let Output::Captures { fields, .. } = &self.output {
-            groups.extend(fields.iter().map(|field| field.group));
+            read.extend(fields.iter().filter_map(|field| field.group));
         }
-        if let Some(Delimiter::Until(pieces)) = &self.delimiter {
-            for piece in pieces {
-                match piece {
-                    CloserPiece::Group(group) if !groups.contains(group) => groups.push(*group),
-                    _ => {}
-                }
+        match self.delimiter.as_ref().map(|delimiter| &delimiter.end) {
+            Some(End::Until(pieces)) => read.extend(pieces.iter().filter_map(|piece| match piece {
+                CloserPiece::Group(group) => Some(*group),
+                CloserPiece::Text(_) => None,
+            })),
+            Some(End::Line(line)) => read.extend(line.tag),
+            Some(End::Take(group)) => read.push(*group),
+            Some(End::Nested { .. }) | None => {}
+        }
+        let mut groups = Vec::new();
+        for group in read {
+            if !groups.contains(&group) {
+                groups.push(group);
             }
         }
         groups
@@ -180,17 +187,37 @@ pub struct CaptureField {
     pub name: Ident,
     /// In terms of [`Header::impl_generics`].
     pub ty: Type,
-    /// An index into the pattern's `groups`.
-    pub group: usize,
+    /// An index into the pattern's `groups`, or none for the body of a delimited token.
+    pub group: Option<usize>,
 }
 
-pub enum Delimiter {
+/// How a token goes on after its opener.
+pub struct Delimiter {
+    pub end: End,
+    /// Not empty. Only [`End::Nested`] and [`End::Until`] have one.
+    pub escape: Option<Vec<u8>>,
+    /// What the rest of the input is if the closer is missing, as an index into [`Blueprint::variants`].
+    pub unclosed: Option<usize>,
+}
+
+pub enum End {
     /// Neither is empty, and they differ.
     Nested {
         open: Vec<u8>,
         close: Vec<u8>,
     },
     Until(Vec<CloserPiece>),
+    Line(Box<ClosingLine>),
+    /// The group that holds the count, as an index into the pattern's `groups`.
+    Take(usize),
+}
+
+/// The pattern of `until_line`, cut at its tag. A part without tables matches only the empty text.
+pub struct ClosingLine {
+    pub before: Option<lexer_automata::Tables>,
+    /// An index into the opener's `groups`.
+    pub tag: Option<usize>,
+    pub after: Option<lexer_automata::Tables>,
 }
 
 pub enum CloserPiece {

@@ -5,6 +5,7 @@ use super::needle::Needle;
 use super::steps::count_step;
 use super::table::{Table, DEAD};
 use super::vector::{run, ByteRange, ByteSet};
+use super::Input;
 
 /// The last search that ran out of text on a partial scanner, so that it can go on from there.
 #[derive(Clone, Copy, Default)]
@@ -41,6 +42,45 @@ pub(crate) fn first_closer(text: &[u8], from: usize, pieces: &[&[u8]]) -> Result
     }
 }
 
+/// The same for the first such place that no escape hides. Where both start at one place, the closer counts.
+#[inline]
+pub(crate) fn first_unescaped_closer(
+    input: Input<'_>,
+    from: usize,
+    pieces: &[&[u8]],
+    escape: &[u8],
+) -> Result<usize, Progress> {
+    let (closer, mut at) = (Needle::new(pieces), from);
+    for start in closer.occurrences(input.text, from) {
+        at = pass_escapes(input, at, start, escape)?;
+        if at == start {
+            return Ok(start + closer.len());
+        }
+    }
+    if input.partial {
+        at = pass_escapes(input, at, (input.text.len() + 1).saturating_sub(closer.len().max(1)), escape)?;
+    }
+    Err(Progress { at, depth: 1 })
+}
+
+/// The first place from `at` and `end` on that no escape before `end` hides, unless more text has to tell.
+#[inline]
+fn pass_escapes(input: Input<'_>, mut at: usize, end: usize, escape: &[u8]) -> Result<usize, Progress> {
+    let (text, others) =
+        (input.text, ByteSet { ranges: [ByteRange(0, escape[0], escape[0])], negated: true });
+    while at < end {
+        at = run(&text[..end], at, &others);
+        count_step!();
+        if at == end {
+            break;
+        } else if input.partial && escape.starts_with(&text[at..]) {
+            return Err(Progress { at, depth: 1 });
+        }
+        at = if text[at..].starts_with(escape) { past_escape(text, at, escape) } else { at + 1 };
+    }
+    Ok(at)
+}
+
 /// Where a suffix that starts at `pos` ends, unless more text could lengthen it.
 #[inline(never)]
 pub(crate) fn suffix_end(suffix: &Table, text: &[u8], mut pos: usize, partial: bool) -> Option<usize> {
@@ -57,22 +97,26 @@ pub(crate) fn suffix_end(suffix: &Table, text: &[u8], mut pos: usize, partial: b
 }
 
 /// The end of the closer that brings the depth to 0, or else how far the search got.
+///
+/// The marks are the closer, the opener and perhaps an escape. Where two start at one place, the earlier counts.
 #[inline]
-pub(crate) fn balance(
+pub(crate) fn balance<const MARKS: usize>(
     text: &[u8],
     from: Progress,
-    open: &[u8],
-    close: &[u8],
+    marks: [&[u8]; MARKS],
     partial: bool,
 ) -> Result<usize, Progress> {
     let Progress { mut at, mut depth } = from;
-    let (Some(&opens), Some(&closes)) = (open.first(), close.first()) else { return Ok(at) };
-    let plain = ByteSet { ranges: [ByteRange(0, opens, opens), ByteRange(0, closes, closes)], negated: true };
+    let (close, open, escape) = (marks[0], marks[1], marks.get(2));
+    let mut plain = ByteSet { ranges: [ByteRange(0, 0, 0); MARKS], negated: true };
+    for (range, mark) in plain.ranges.iter_mut().zip(marks) {
+        *range = ByteRange(0, mark[0], mark[0]);
+    }
     loop {
         at = run(text, at, &plain);
         count_step!();
         let rest = &text[at..];
-        let may_become = |delimiter: &[u8]| partial && delimiter.starts_with(rest);
+        let may_become = |mark: &[u8]| partial && mark.starts_with(rest);
         if rest.starts_with(close) {
             (at, depth) = (at + close.len(), depth - 1);
             if depth == 0 {
@@ -80,10 +124,21 @@ pub(crate) fn balance(
             }
         } else if rest.starts_with(open) && !may_become(close) {
             (at, depth) = (at + open.len(), depth + 1);
-        } else if rest.is_empty() || may_become(close) || may_become(open) {
+        } else if rest.is_empty()
+            || may_become(close)
+            || may_become(open)
+            || escape.is_some_and(|it| may_become(it))
+        {
             return Err(Progress { at, depth });
         } else {
-            at += 1;
+            at = escape.filter(|it| rest.starts_with(it)).map_or(at + 1, |it| past_escape(text, at, it));
         }
     }
+}
+
+/// Where the search goes on after the escape at `at`. It is enough to hide the first byte of a character,
+/// since in a `str` no mark starts with a later one.
+#[inline]
+fn past_escape(text: &[u8], at: usize, escape: &[u8]) -> usize {
+    text.len().min(at + escape.len() + 1)
 }

@@ -4,6 +4,7 @@ pub(crate) mod byte_machine;
 pub(crate) mod bytes;
 pub(crate) mod captures;
 pub(crate) mod classes;
+pub(crate) mod closing_line;
 pub(crate) mod delimiter;
 pub(crate) mod driver;
 pub(crate) mod keywords;

@@ -32,20 +32,39 @@ impl<'p> Needle<'p> {
     /// Where the first occurrence from `from` on starts.
     #[inline]
     pub fn find(self, text: &[u8], from: usize) -> Option<usize> {
-        let Some(&first) = self.pieces.iter().find_map(|piece| piece.first()) else { return Some(from) };
+        self.quickly(text, from, from, &mut 0).unwrap_or_else(|at| self.find_two_way(text, at))
+    }
+
+    /// Where each occurrence from `from` on starts, in linear time in all, even if they overlap.
+    #[inline]
+    pub fn occurrences<'t>(self, text: &'t [u8], from: usize) -> Occurrences<'p, 't> {
+        Occurrences { needle: self, text, from, at: from, compared: 0, two_way: None }
+    }
+
+    /// The first occurrence from `at` on, or else where the search that began at `from` ran out of budget.
+    #[inline]
+    fn quickly(
+        self,
+        text: &[u8],
+        from: usize,
+        mut at: usize,
+        compared: &mut usize,
+    ) -> Result<Option<usize>, usize> {
+        let Some(&first) = self.pieces.iter().find_map(|piece| piece.first()) else {
+            return Ok((at <= text.len()).then_some(at));
+        };
         let others = ByteSet { ranges: [ByteRange(0, first, first)], negated: true };
-        let (mut at, mut compared) = (from, 0);
-        loop {
+        while *compared / BUDGET <= at - from + self.len {
             at = run(text, at, &others);
-            let matched = self.common_prefix(text.get(at..)?.get(..self.len)?);
+            let Some(window) = text.get(at..).and_then(|rest| rest.get(..self.len)) else { return Ok(None) };
+            let matched = self.common_prefix(window);
+            *compared += matched;
             if matched == self.len {
-                return Some(at);
+                return Ok(Some(at));
             }
-            (at, compared) = (at + 1, compared + matched);
-            if compared / BUDGET > at - from + self.len {
-                return self.two_way(text, at);
-            }
+            at += 1;
         }
+        Err(at)
     }
 
     #[inline]
@@ -74,24 +93,9 @@ impl<'p> Needle<'p> {
         None
     }
 
-    /// Compares the right part forwards and then the left part, cut where a mismatch allows a long shift.
     #[cold]
-    fn two_way(self, text: &[u8], mut at: usize) -> Option<usize> {
-        let (cut, period) = self.last_suffix(Ordering::Less).max(self.last_suffix(Ordering::Greater));
-        let periodic = (0..cut).all(|index| self.byte(index) == self.byte(index + period));
-        let (shift, overlap) =
-            if periodic { (period, self.len - period) } else { (cut.max(self.len - cut) + 1, 0) };
-        // This much of the window is known to match, from the window before.
-        let mut known = 0;
-        loop {
-            let window = text.get(at..)?.get(..self.len)?;
-            let differs = |&index: &usize| self.byte(index) != Some(window[index]);
-            (at, known) = match (cut.max(known)..self.len).find(differs) {
-                Some(index) => (at + index - cut + 1, 0),
-                None if (known..cut).any(|index| differs(&index)) => (at + shift, overlap),
-                None => return Some(at),
-            };
-        }
+    fn find_two_way(self, text: &[u8], at: usize) -> Option<usize> {
+        TwoWay::new(self, at).next(self, text)
     }
 
     /// The start and the period of the suffix that sorts last, where `earlier` is how a byte
@@ -113,11 +117,73 @@ impl<'p> Needle<'p> {
     }
 }
 
+pub(super) struct Occurrences<'p, 't> {
+    needle: Needle<'p>,
+    text: &'t [u8],
+    from: usize,
+    at: usize,
+    compared: usize,
+    two_way: Option<TwoWay>,
+}
+
+impl Iterator for Occurrences<'_, '_> {
+    type Item = usize;
+
+    #[inline]
+    fn next(&mut self) -> Option<usize> {
+        if self.two_way.is_none() {
+            match self.needle.quickly(self.text, self.from, self.at, &mut self.compared) {
+                Ok(found) => return found.inspect(|start| self.at = start + 1),
+                Err(at) => self.two_way = Some(TwoWay::new(self.needle, at)),
+            }
+        }
+        self.two_way.as_mut()?.next(self.needle, self.text)
+    }
+}
+
+/// Compares the right part forwards and then the left part, cut where a mismatch allows a long shift.
+struct TwoWay {
+    cut: usize,
+    /// How far the window moves once its right part has matched, and how much of it is then known to match.
+    shift: usize,
+    overlap: usize,
+    at: usize,
+    known: usize,
+}
+
+impl TwoWay {
+    #[cold]
+    fn new(needle: Needle<'_>, at: usize) -> Self {
+        let (cut, period) = needle.last_suffix(Ordering::Less).max(needle.last_suffix(Ordering::Greater));
+        let periodic = (0..cut).all(|index| needle.byte(index) == needle.byte(index + period));
+        let (shift, overlap) =
+            if periodic { (period, needle.len - period) } else { (cut.max(needle.len - cut) + 1, 0) };
+        TwoWay { cut, shift, overlap, at, known: 0 }
+    }
+
+    #[cold]
+    fn next(&mut self, needle: Needle<'_>, text: &[u8]) -> Option<usize> {
+        loop {
+            let TwoWay { cut, at, known, .. } = *self;
+            let window = text.get(at..)?.get(..needle.len)?;
+            let differs = |&index: &usize| needle.byte(index) != Some(window[index]);
+            if let Some(index) = (cut.max(known)..needle.len).find(differs) {
+                (self.at, self.known) = (at + index - cut + 1, 0);
+                continue;
+            }
+            (self.at, self.known) = (at + self.shift, self.overlap);
+            if !(known..cut).any(|index| differs(&index)) {
+                return Some(at);
+            }
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use std::vec::Vec;
 
-    use super::Needle;
+    use super::{Needle, TwoWay};
 
     fn words(letters: u32, lengths: core::ops::RangeInclusive<u32>) -> impl Iterator<Item = Vec<u8>> {
         lengths.flat_map(move |length| {
@@ -135,9 +201,18 @@ mod tests {
                 let (left, right) = word.split_at(word.len() / 2);
                 let pieces = [left, &[], right];
                 for text in &texts {
-                    let expected = text.windows(word.len()).position(|window| window == word);
-                    assert_eq!(Needle::new(&pieces).find(text, 0), expected, "{word:?} in {text:?}");
-                    assert_eq!(Needle::new(&pieces).two_way(text, 0), expected, "{word:?} in {text:?}");
+                    let expected: Vec<_> =
+                        (0..text.len()).filter(|&at| text[at..].starts_with(&word)).collect();
+                    let needle = Needle::new(&pieces);
+                    let mut two_way = TwoWay::new(needle, 0);
+                    let by_two_way: Vec<_> = core::iter::from_fn(|| two_way.next(needle, text)).collect();
+                    assert_eq!(by_two_way, expected, "{word:?} in {text:?}");
+                    assert_eq!(
+                        needle.occurrences(text, 0).collect::<Vec<_>>(),
+                        expected,
+                        "{word:?} in {text:?}"
+                    );
+                    assert_eq!(needle.find(text, 0), expected.first().copied(), "{word:?} in {text:?}");
                 }
             }
         }

@@ -28,6 +28,7 @@ pub use crate::engine::byte_machine::ByteMachine;
 pub use crate::engine::bytes::{byte, next_byte, Loop};
 pub use crate::engine::captures::Captures;
 pub use crate::engine::classes::{width, CharacterSet, Class, Classes, Encoding};
+pub use crate::engine::closing_line::ClosingLine;
 pub use crate::engine::delimiter::CloserSearch;
 pub use crate::engine::driver::{found, Found, END, MORE, UNEXPECTED, UNTERMINATED};
 pub use crate::engine::keywords::{replace_if, Keywords, KEY_SIZE, SLOT_SHIFT};

@@ -102,6 +102,8 @@ pub(crate) enum Note {
     AutomatonWaits(Unaligned),
     /// A partial source ended before a closer. Lexing the token again rereads about this many bytes.
     CloserWaits(Unaligned),
+    /// The same for a closing line, which only a line end can complete.
+    LineWaits(Unaligned),
     /// A callback called `need_more`.
     CallbackWaits,
     /// The token lacks at least this many bytes, and is worth lexing again as soon as they have come.

@@ -6,6 +6,7 @@
 //! Text that the budget leaves untried may hold a whole token. So an input that stays idle earns a retry
 //! too, each after twice as many pauses in a row as the last, which keeps such retries few.
 
+use crate::engine::closing_line::is_line_end;
 use crate::engine::table::{StateId, Table};
 use crate::private::state::{Note, Unaligned};
 
@@ -76,7 +77,8 @@ impl Wait {
                 self.reason = Note::AutomatonWaits(Unaligned(state.0 as u32));
                 return false;
             }
-            Note::CloserWaits(Unaligned(reread)) => reread.into(),
+            Note::LineWaits(_) if !self.untried && !text[new..].iter().any(is_line_end) => return false,
+            Note::CloserWaits(Unaligned(reread)) | Note::LineWaits(Unaligned(reread)) => reread.into(),
             _ => length,
         };
         self.untried = self.spent + cost > ALLOWANCE + RATE * length;

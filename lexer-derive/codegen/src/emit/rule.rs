@@ -2,12 +2,13 @@
 
 use lexer_automata::{Step, Tables};
 use proc_macro2::{Literal, TokenStream};
+use quote::ToTokens;
 use syn::spanned::Spanned;
 use syn::Type;
 
 use super::companions::generated;
 use super::{data, groups};
-use crate::blueprint::{Blueprint, Callback, CaptureField, CloserPiece, Delimiter, Output};
+use crate::blueprint::{Blueprint, Callback, CaptureField, CloserPiece, Delimiter, End, Output};
 use crate::groups::Groups;
 
 /// A block that gives the rule's `Outcome`.
@@ -24,10 +25,14 @@ pub fn outcome(blueprint: &Blueprint, index: usize, groups: &Groups, classes: us
     }
     if let Some(delimiter) = &rule.delimiter {
         let search = closer_search(delimiter, rule.suffix.as_ref(), groups);
+        let stop = delimiter.unclosed.map_or(code!(__stop), |variant| {
+            let name = generated(&blueprint.variants[variant].name);
+            code!(__rt::or_unclosed(__stop, Self::#name))
+        });
         outcome = code! {
             match #search {
-                __rt::Ok(()) => { #outcome }
-                __rt::Err(__unclosed) => __unclosed,
+                __rt::Ok(__body) => { #outcome }
+                __rt::Err(__stop) => #stop,
             }
         };
     }
@@ -41,7 +46,7 @@ pub fn outcome(blueprint: &Blueprint, index: usize, groups: &Groups, classes: us
 /// A statement that has the compiler check the rule's callback or fields. It needs no automaton.
 pub fn type_check(blueprint: &Blueprint, index: usize) -> TokenStream {
     let (outcome, error) = (output(blueprint, index, &Groups::default()), &blueprint.header.error);
-    code!(let _: __rt::Outcome<Self, #error> = { let __groups = [0; 2]; #outcome };)
+    code!(let _: __rt::Outcome<Self, #error> = { let (__groups, __body) = ([0; 2], 0..0); #outcome };)
 }
 
 /// Calls the callback on the scanner.
@@ -108,9 +113,9 @@ fn output(blueprint: &Blueprint, index: usize, groups: &Groups) -> TokenStream {
 }
 
 fn field_value(blueprint: &Blueprint, index: usize, field: &CaptureField, groups: &Groups) -> TokenStream {
-    let (ty, bounds, slice) = (&field.ty, groups::bounds(groups, field.group), slice_type(blueprint));
-    let way = way_to_fill(ty);
-    if blueprint.patterns.rules[index].pattern.root.always_captures(field.group) {
+    let (ty, way, slice) = (&field.ty, way_to_fill(&field.ty), slice_type(blueprint));
+    let bounds = field.group.map_or(code!(__body.start, __body.end), |group| groups::bounds(groups, group));
+    if field.group.map_or(true, |group| blueprint.patterns.rules[index].pattern.root.always_captures(group)) {
         code_at!(ty.span()=> <#ty as __rt::FromGroup<#slice, _, _>>::from_group(#way, __rt::group(__lex, #bounds)))
     } else {
         code_at!(ty.span()=> <#ty as __rt::FromOptionalGroup<#slice, _>>::from_group(#way, __rt::group(__lex, #bounds)))
@@ -146,27 +151,37 @@ fn mode_change(blueprint: &Blueprint, change: Step) -> TokenStream {
 }
 
 fn closer_search(delimiter: &Delimiter, suffix: Option<&Tables>, groups: &Groups) -> TokenStream {
-    let suffix = suffix.map_or(code!(__rt::None), |suffix| {
-        let table = data::table(suffix);
-        code!(__rt::Some(const { &#table }))
-    });
-    match delimiter {
-        Delimiter::Nested { open, close } => {
-            let (open, close) = (Literal::byte_string(open), Literal::byte_string(close));
-            code!(__rt::nested(__lex, __text, #open, #close, #suffix))
+    let (suffix, escape) = (optional_table(suffix), delimiter.escape.as_deref().map(Literal::byte_string));
+    let group_bytes = |group: usize| {
+        let bounds = groups::bounds(groups, group);
+        code!(__rt::group_bytes(__text, #bounds))
+    };
+    match &delimiter.end {
+        End::Nested { open, close } => {
+            let marks = [close, open].map(|mark| Literal::byte_string(mark)).into_iter().chain(escape);
+            code!(__rt::nested(__lex, __text, [#(#marks),*], #suffix))
         }
-        Delimiter::Until(pieces) => {
+        End::Until(pieces) => {
             let pieces = pieces.iter().map(|piece| match piece {
-                CloserPiece::Text(text) => {
-                    let text = Literal::byte_string(text);
-                    code!(#text)
-                }
-                CloserPiece::Group(group) => {
-                    let bounds = groups::bounds(groups, *group);
-                    code!(__rt::group_bytes(__text, #bounds))
-                }
+                CloserPiece::Text(text) => Literal::byte_string(text).into_token_stream(),
+                CloserPiece::Group(group) => group_bytes(*group),
             });
-            code!(__rt::until(__lex, __text, &[#(#pieces),*], #suffix))
+            let escape = escape.map_or(code!(__rt::None), |escape| code!(__rt::Some(#escape)));
+            code!(__rt::until(__lex, __text, &[#(#pieces),*], #escape, #suffix))
+        }
+        End::Line(line) => {
+            let [before, after] = [&line.before, &line.after].map(|part| optional_table(part.as_ref()));
+            let tag = line.tag.map_or(code!(b""), group_bytes);
+            let line = code!(__rt::ClosingLine { before: #before, tag: #tag, after: #after });
+            code!(__rt::until_line(__lex, __text, #line, #suffix))
+        }
+        End::Take(group) => {
+            let digits = group_bytes(*group);
+            code!(__rt::take(__lex, __text, #digits, #suffix))
         }
     }
+}
+
+fn optional_table(tables: Option<&Tables>) -> TokenStream {
+    tables.map(data::table).map_or(code!(__rt::None), |table| code!(__rt::Some(const { &#table })))
 }

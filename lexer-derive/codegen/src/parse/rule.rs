@@ -38,6 +38,10 @@ pub struct WrittenRule {
     /// Each test, and whether it is negated.
     pub lookaheads: Vec<(Literal, bool)>,
     pub closer: Option<Closer>,
+    pub escape: Option<Literal>,
+    /// The field that gets the text between opener and closer.
+    pub body: Option<Ident>,
+    pub unclosed: Option<Ident>,
     pub suffix: Option<Literal>,
     /// Not empty.
     pub modes: Option<Vec<Ident>>,
@@ -54,6 +58,21 @@ pub struct WrittenRule {
 pub enum Closer {
     Nested(Literal),
     Until(Literal),
+    UntilLine(Literal),
+    /// The group that holds the count.
+    Take(Ident),
+}
+
+impl Closer {
+    /// Its option, and what that does.
+    pub fn describe(&self) -> (&'static str, &'static str) {
+        match self {
+            Closer::Nested(_) => ("nested", "counts openers and closers"),
+            Closer::Until(_) => ("until", "stops at the first closer"),
+            Closer::UntilLine(_) => ("until_line", "stops at a closing line"),
+            Closer::Take(_) => ("take", "counts bytes"),
+        }
+    }
 }
 
 impl WrittenRule {
@@ -67,6 +86,9 @@ impl WrittenRule {
             case: None,
             lookaheads: Vec::new(),
             closer: None,
+            escape: None,
+            body: None,
+            unclosed: None,
             suffix: None,
             modes: None,
             then: None,
@@ -119,6 +141,11 @@ impl WrittenRule {
             "not_followed_by" => self.add_lookahead(key, value.literal()?, true, diagnostics),
             "nested" => self.set_closer(key, Closer::Nested(value.literal()?), diagnostics),
             "until" => self.set_closer(key, Closer::Until(value.literal()?), diagnostics),
+            "until_line" => self.set_closer(key, Closer::UntilLine(value.literal()?), diagnostics),
+            "take" => self.set_closer(key, Closer::Take(value.word("the name of a group")?), diagnostics),
+            "escape" => key.set(&mut self.escape, value.literal()?, diagnostics),
+            "body" => key.set(&mut self.body, value.name("the name of a field")?, diagnostics),
+            "unclosed" => key.set(&mut self.unclosed, value.name("the name of a variant")?, diagnostics),
             "suffix" => key.set(&mut self.suffix, value.literal()?, diagnostics),
             "mode" => key.set(&mut self.modes, context::modes(value)?, diagnostics),
             "then" => key.set(&mut self.then, (value.span(), context::steps(value)?), diagnostics),
@@ -139,14 +166,13 @@ impl WrittenRule {
     }
 
     fn set_closer(&mut self, key: &Key, closer: Closer, diagnostics: &mut Diagnostics) {
-        match (&self.closer, &closer) {
-            (Some(Closer::Nested(_)), Closer::Until(_)) | (Some(Closer::Until(_)), Closer::Nested(_)) => {
-                diagnostics.error(
-                    key.span,
-                    "a rule cannot have both `nested` and `until`\n\
-                help: `nested` counts openers and closers; `until` stops at the first closer",
-                )
-            }
+        match (self.closer.as_ref().map(Closer::describe), closer.describe()) {
+            (Some((old, old_job)), (new, new_job)) if old != new => diagnostics.error(
+                key.span,
+                &format!(
+                    "a rule cannot have both `{old}` and `{new}`\nhelp: `{old}` {old_job}; `{new}` {new_job}"
+                ),
+            ),
             _ => key.set(&mut self.closer, closer, diagnostics),
         }
     }

@@ -3,6 +3,7 @@
 //! A rule with a mistake is left out unless it is still known what it matches. So the blueprint can
 //! always be compiled to look for more mistakes, but is emitted only if there were none.
 
+mod closing_line;
 mod delimiter;
 mod generics;
 mod layout;
@@ -12,6 +13,7 @@ mod rewrite;
 mod rules;
 mod sets;
 mod suffix;
+mod unclosed;
 mod unread;
 mod variant;
 
@@ -63,6 +65,7 @@ pub fn blueprint(definition: &Definition, diagnostics: &mut Diagnostics) -> Blue
     rules.modes.check_all_have_rules(diagnostics);
     let last_tokens = rules.classify_last_tokens(&mut variants);
     let layout = layout::layout(definition, diagnostics);
+    unclosed::resolve(definition, &mut rules, diagnostics);
     unread::warn_of_groups(&rules, diagnostics);
 
     let mut patterns = lexer_automata::Grammar {

@@ -11,7 +11,7 @@ pub fn of_rule(rule: &WrittenRule, patterns: &mut Patterns, diagnostics: &mut Di
     let literal = rule.suffix.as_ref()?;
     let pattern = patterns.suffix(rule, literal, diagnostics)?;
     let message = if rule.closer.is_none() {
-        "`suffix` follows a closer, but this rule has neither `nested` nor `until`\n\
+        "`suffix` follows a closer, but this rule has no `until`, `until_line`, `nested` or `take`\n\
         help: end the pattern with `(..)?` instead"
     } else if pattern.root.has_assertion() {
         "a suffix cannot hold an assertion\nhelp: remove it; a suffix takes all the text that it can"

@@ -57,6 +57,7 @@ pub fn output(
     parameters: &Parameters,
     diagnostics: &mut Diagnostics,
 ) -> Option<Output> {
+    diagnostics.ok(check_body(variant, rule, pattern))?;
     let callback = rule.callback.clone();
     match variant.fields {
         Fields::Unit => Some(Output::Unit { variant: index, callback }),
@@ -80,6 +81,24 @@ pub fn output(
                 .then_some(Output::Captures { variant: index, fields: captures })
         }
     }
+}
+
+fn check_body(variant: &Variant, rule: &WrittenRule, pattern: Option<&Pattern>) -> syn::Result<()> {
+    let Some(body) = &rule.body else { return Ok(()) };
+    let (name, text) = (variant.name, body.unraw().to_string());
+    let fields: Vec<String> =
+        variant.fields.iter().filter_map(|it| Some(it.ident.as_ref()?.unraw().to_string())).collect();
+    let message = if fields.is_empty() {
+        format!("`{name}` has no field `{text}` for the body\nhelp: write the variant as `{name} {{ {body}: .. }}`")
+    } else if !fields.contains(&text) {
+        let help = suggest::help(&text, &fields.iter().map(String::as_str).collect::<Vec<_>>(), "fields");
+        format!("`{name}` has no field `{text}` for the body\n{help}")
+    } else if pattern.is_some_and(|pattern| pattern.groups.contains(&text)) {
+        format!("the field `{text}` cannot get both the body and the group `{text}`\nhelp: rename the group")
+    } else {
+        return Ok(());
+    };
+    Err(Error::new(body.span(), message))
 }
 
 /// Refuses a slice that would outlive the source, for which the compiler's own error points at no cause.
@@ -131,12 +150,21 @@ fn captures(
     for field in &fields.named {
         let Some(name) = field.ident.clone() else { continue };
         let text = name.unraw().to_string();
-        match pattern.groups.iter().position(|group| *group == text) {
-            Some(group) => match check_can_borrow(&field.ty) {
-                Ok(()) => captures.push(CaptureField { name, ty: parameters.field_type(&field.ty), group }),
-                Err(error) => diagnostics.push(error),
-            },
-            None => missing.push(text),
+        let group = pattern.groups.iter().position(|group| *group == text);
+        if group.is_none() && !rule.body.as_ref().is_some_and(|body| body.unraw() == text) {
+            missing.push(text);
+        } else if diagnostics.ok(check_can_borrow(&field.ty)).is_some() {
+            captures.push(CaptureField { name, ty: parameters.field_type(&field.ty), group });
+        }
+    }
+    if let ([name], Some(_), None) = (&missing[..], &rule.closer, &rule.body) {
+        if pattern.groups.len() <= captures.len() {
+            let message = format!(
+                "nothing fills the field `{name}`\n\
+                help: add `body = {name}` for the text between opener and closer, or a group `(?<{name}>..)` to a regex"
+            );
+            diagnostics.error(rule.literal.span, &message);
+            return captures;
         }
     }
     if rule.kind == RuleKind::Token && !missing.is_empty() {
@@ -146,7 +174,7 @@ fn captures(
         return captures;
     }
     let unused: Vec<&str> = (pattern.groups.iter().enumerate())
-        .filter(|(group, _)| captures.iter().all(|field| field.group != *group))
+        .filter(|(group, _)| captures.iter().all(|field| field.group != Some(*group)))
         .map(|(_, name)| name.as_str())
         .collect();
     for name in missing {
