@@ -11,6 +11,7 @@
 
 mod case;
 mod corners;
+mod cross;
 mod growth;
 mod package;
 

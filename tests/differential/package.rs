@@ -1,5 +1,6 @@
 //! The scratch package that holds the generated enums.
 
+use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
@@ -11,6 +12,20 @@ const FEATURES: [(bool, &str); 2] = [
     (cfg!(feature = "forbid_unsafe"), "lexer-runtime/forbid_unsafe"),
     (cfg!(feature = "followpos"), "lexer-derive/__prefer_followpos"),
 ];
+
+const PROLOGUE: &str = r#"#![cfg_attr(not(target_arch = "wasm32"), forbid(unsafe_code))]
+"#;
+
+const MAIN: &str = r#"#[cfg(target_arch = "wasm32")]
+mod wasm;
+
+fn main() {
+    #[cfg(target_arch = "wasm32")]
+    wasm::serve(SUBJECTS);
+    #[cfg(not(target_arch = "wasm32"))]
+    lexer_harness::serve(SUBJECTS);
+}
+"#;
 
 /// What `lexer_harness::serve` is to do with an input.
 pub enum Task {
@@ -37,11 +52,26 @@ pub struct Package {
 /// A build of the package.
 pub struct Program<'p> {
     directory: &'p Path,
+    /// The executable, after any emulator and its arguments.
+    command: Vec<OsString>,
+}
+
+/// Another processor, and how to build for it and run its programs here.
+pub struct Target {
+    pub triple: String,
+    /// A compiler that has its standard library.
+    pub rustc: OsString,
+    pub runner: Vec<OsString>,
 }
 
 impl Package {
     pub fn new() -> Self {
-        let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join("differential");
+        Self::named("differential")
+    }
+
+    /// Each test needs a package of its own.
+    pub fn named(name: &str) -> Self {
+        let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
         let dependency = |path: &str| format!("{{ path = {:?} }}", Path::new(ROOT).join(path));
         let manifest = format!(
             "[workspace]\n\
@@ -62,34 +92,54 @@ impl Package {
     }
 
     pub fn write_lexers(&self, source: &str) {
-        let main = "fn main() {\n    lexer_harness::serve(SUBJECTS);\n}\n";
-        let program = format!("#![forbid(unsafe_code)]\n\n{source}\n{main}");
+        let program = format!("{PROLOGUE}\n{source}\n{MAIN}");
         fs::write(self.directory.join("src/main.rs"), program).expect("a source file");
+        fs::write(self.directory.join("src/wasm.rs"), include_str!("wasm.rs")).expect("a source file");
     }
 
     pub fn build(&self, debug_assertions: bool) -> Program<'_> {
+        self.run_cargo(&mut self.cargo(debug_assertions));
+        Program {
+            directory: &self.directory,
+            command: vec![self.directory.join("target/debug/lexers").into()],
+        }
+    }
+
+    /// Without debug assertions, so that it scans with the target's vectors.
+    pub fn build_for(&self, Target { triple, rustc, runner }: &Target) -> Program<'_> {
+        self.run_cargo(self.cargo(false).args(["--target", triple]).env("RUSTC", rustc));
+        let file = if triple.starts_with("wasm") { "lexers.wasm" } else { "lexers" };
+        let executable = self.directory.join("target").join(triple).join("debug").join(file);
+        Program { directory: &self.directory, command: [&runner[..], &[executable.into()]].concat() }
+    }
+
+    fn cargo(&self, debug_assertions: bool) -> Command {
         let features = FEATURES.into_iter().chain([(debug_assertions, "lexer-harness/count_steps")]);
         let features: Vec<_> = features.filter_map(|(on, name)| on.then_some(name)).collect();
         let opt_level = std::env::var("LEXER_OPT_LEVEL").ok().filter(|_| !debug_assertions);
-        let output = Command::new(env!("CARGO"))
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo
             .args(["build", "--offline", "--quiet", "--target-dir", "target"])
             .args(["--features", &features.join(",")])
             .env("CARGO_PROFILE_DEV_DEBUG_ASSERTIONS", debug_assertions.to_string())
             .env("CARGO_PROFILE_DEV_OPT_LEVEL", opt_level.as_deref().unwrap_or("0"))
-            .current_dir(&self.directory)
-            .output()
-            .expect("cargo runs");
+            .current_dir(&self.directory);
+        cargo
+    }
+
+    fn run_cargo(&self, cargo: &mut Command) {
+        let output = cargo.output().expect("cargo runs");
         let errors = String::from_utf8_lossy(&output.stderr);
         assert!(output.status.success(), "{} does not build:\n{errors}", self.directory.display());
-        Program { directory: &self.directory }
     }
 }
 
 impl Program<'_> {
     pub fn run(&self, subject: usize, inputs: &[u8]) -> Output {
-        let file = self.directory.join("inputs");
+        let file = self.directory.join(format!("inputs-{subject}"));
         fs::write(&file, inputs).expect("a file of inputs");
-        Command::new(self.directory.join("target/debug/lexers"))
+        Command::new(&self.command[0])
+            .args(&self.command[1..])
             .arg(subject.to_string())
             .arg(file)
             .env("RUST_BACKTRACE", "0")
