@@ -13,6 +13,7 @@ mod shapes;
 mod size;
 mod speed;
 mod stream;
+mod wasm;
 
 use anyhow::Result;
 
@@ -49,6 +50,7 @@ pub const SECTIONS: &[Section] = &[
     section("hostile", "inputs that make longest match quadratic", hostile::run),
     section("rustc", "the Rust example, against the compiler's lexer", rustc::run),
     section("stream", "`Reader`, against lexing in memory", stream::run),
+    section("wasm", "C and Rust as WebAssembly under node, against logos", wasm::run),
     section("size", "machine code and tables", size::run),
     section("build", "CPU time of debug builds", build::run),
     section("release-build", "CPU time of release builds with captures and callbacks", release_build::run),
