@@ -46,6 +46,10 @@ pub fn corners() -> Vec<(&'static str, Spec)> {
             lexer("0123456789012345678901234567890", &["(x|yy|z[0-9])(ab|bc?|ca)*;", "[ab]*a[ab]{3}"], &[]),
         ),
         ("a space that is a skip in only one mode", modal_space()),
+        (
+            "words in scripts of three bytes",
+            lexer("。", &[r"[a-zα-ω\u{905}-\u{963}\u{4E00}-\u{9FA5}]+", r"[\u{AC00}-\u{D7A3}]+"], &[" "]),
+        ),
         ("words of any bytes", byte_words()),
         (
             "keywords under several kinds of name",

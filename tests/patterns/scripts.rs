@@ -25,7 +25,8 @@ enum Apart {
     RareHan,
 }
 
-const PADDING: &str = "                    ";
+/// Longer than what direct code reads at once.
+const PADDING: &str = "                                                  ";
 
 #[track_caller]
 fn check<Token>(text: &str, is_in_word: impl Fn(char) -> bool)
@@ -41,7 +42,7 @@ where
 #[test]
 fn every_character_continues_a_word_or_ends_it() {
     for character in ('\0'..='\u{10100}').chain('\u{1FFF0}'..='\u{20020}').chain([char::MAX]) {
-        let count = 1 + character as usize % 11;
+        let count = 1 + character as usize % 19;
         for letter in ["α", "中"] {
             check::<Mixed>(&format!("{}{character}{letter}{PADDING}", letter.repeat(count)), is_letter);
         }

@@ -34,7 +34,7 @@ pub use crate::engine::driver::{found, Found, END, MORE, UNEXPECTED, UNTERMINATE
 pub use crate::engine::keywords::{replace_if, Keywords, KEY_SIZE, SLOT_SHIFT};
 pub use crate::engine::memory::{FailedScans, Remembers, SLACK};
 pub use crate::engine::table::{Ints, Table, Verdict, NEIGHBOURS};
-pub use crate::engine::vector::{find_pair, ByteRange, ByteSet};
+pub use crate::engine::vector::{find_pair, BlockRange, ByteRange, ByteSet};
 pub use crate::engine::Input;
 pub use access::*;
 pub use default_error::*;

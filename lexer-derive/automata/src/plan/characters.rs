@@ -13,6 +13,9 @@ const BLOCKS: usize = 1024;
 /// As many as a byte can number.
 const MAX_BITMAPS: usize = 256;
 
+/// A text seldom stays within a shorter range of blocks, so that one is not worth code of its own.
+const MIN_RANGE: usize = 64;
+
 /// The characters beyond ASCII on which a state loops. The runtime's `CharacterSet` describes the lists.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
@@ -21,13 +24,14 @@ pub struct Characters {
     pub pairs: Vec<u64>,
     pub blocks: Vec<u8>,
     pub bitmaps: Vec<u64>,
+    pub range: Option<[[u8; 2]; 2]>,
 }
 
 /// A loop on the characters beyond ASCII that are in these classes.
 pub fn characters(bytewise: &Bytewise<'_>, classes: Vec<usize>) -> Run {
     let members = members(bytewise, &classes);
     let (blocks, bitmaps) = triples(&members).unwrap_or_default();
-    Run::Characters(Characters { classes, pairs: pairs(&members), blocks, bitmaps })
+    Run::Characters(Characters { classes, pairs: pairs(&members), blocks, bitmaps, range: range(&members) })
 }
 
 /// For each block, the bitmap of its characters that are in these classes.
@@ -79,4 +83,18 @@ fn triples(members: &[u64]) -> Option<(Vec<u8>, Vec<u64>)> {
         bitmaps.resize(MAX_BITMAPS, 0);
         (blocks, bitmaps)
     })
+}
+
+/// The longest range of whole blocks of three bytes, as the first two bytes of its first and last block.
+fn range(members: &[u64]) -> Option<[[u8; 2]; 2]> {
+    let (mut longest, mut start) = (0..0, TWO_BYTE_BLOCKS);
+    for (block, &bitmap) in members.iter().enumerate().skip(TWO_BYTE_BLOCKS) {
+        if bitmap != u64::MAX {
+            start = block + 1;
+        } else if block + 1 - start > longest.end - longest.start {
+            longest = start..block + 1;
+        }
+    }
+    let bytes = |block: usize| [0xE0 | (block / 64) as u8, 0x80 | (block % 64) as u8];
+    (longest.len() >= MIN_RANGE).then(|| [bytes(longest.start), bytes(longest.end - 1)])
 }

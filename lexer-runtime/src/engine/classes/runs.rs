@@ -4,8 +4,9 @@
 //! so that the end of a word is no branch to mispredict.
 
 use super::Classes;
+use crate::engine::bytes::UNOPTIMISED;
 use crate::engine::steps::count_step;
-use crate::engine::vector::chunk;
+use crate::engine::vector::{bytes_before_ascii, chunk, run_in_blocks, BlockRange, Native};
 
 /// How many characters of two bytes are tested at once, and how many of three.
 const PAIRS: usize = 8;
@@ -26,6 +27,8 @@ pub struct CharacterSet {
     pub blocks: &'static [u8],
     /// The different bitmaps of the blocks.
     pub bitmaps: &'static [u8],
+    /// A long range of blocks that lie wholly in the set, such as the Han ideographs. Vectors can test it.
+    pub range: Option<BlockRange>,
 }
 
 impl Classes {
@@ -41,7 +44,9 @@ impl Classes {
         loop {
             // The next characters are likely to be as long as the last one.
             let after_pair = pos >= 2 && pos - 2 < text.len() && text[pos - 2] >= 0xC0;
-            if !set.pairs.is_empty() && (after_pair || set.blocks.is_empty()) {
+            if let Some(range) = set.range_before(text, pos) {
+                pos = run_in_blocks::<Native>(text, pos, range);
+            } else if !set.pairs.is_empty() && (after_pair || set.blocks.is_empty()) {
                 pos = set.pass_pairs(text, pos);
             } else if !set.blocks.is_empty() {
                 if pos >= text.len() || text[pos] < 0x80 {
@@ -50,6 +55,11 @@ impl Classes {
                 while let Some(bytes) = chunk(text, pos) {
                     count_step!();
                     let length = set.triples(bytes);
+                    // Most words end at ASCII, which a vector finds long before the look-ups confirm it.
+                    let guess = if UNOPTIMISED { usize::MAX } else { bytes_before_ascii::<Native>(bytes) };
+                    if guess <= length {
+                        return pos + guess;
+                    }
                     if length < 3 * TRIPLES {
                         pos += length;
                         // One test for both likely ends, so that there is no branch between them.
@@ -75,6 +85,18 @@ impl Classes {
 }
 
 impl CharacterSet {
+    /// The long range, if the character before `pos` starts as those in the range do.
+    #[inline(always)]
+    fn range_before(&self, text: &[u8], pos: usize) -> Option<BlockRange> {
+        match self.range {
+            Some(BlockRange([low, _], [high, _])) if !UNOPTIMISED => {
+                let first = *text.get(pos.wrapping_sub(3))?;
+                self.range.filter(|_| (low..=high).contains(&first))
+            }
+            _ => None,
+        }
+    }
+
     /// Passes characters of two bytes in the set. It may stop early near the end of the text.
     #[inline(always)]
     fn pass_pairs(&self, text: &[u8], mut pos: usize) -> usize {
@@ -94,9 +116,9 @@ impl CharacterSet {
         pos
     }
 
-    /// How many of these bytes, from the first, are characters of three bytes in the set.
+    /// The length in bytes of the run of up to `TRIPLES` characters of three bytes in the set.
     #[inline(always)]
-    fn triples(&self, bytes: &[u8; 3 * TRIPLES]) -> usize {
+    fn triples(&self, bytes: &[u8; 32]) -> usize {
         let (mut wanted, mut index) = (0, 0);
         while index < TRIPLES {
             let at = 3 * index;

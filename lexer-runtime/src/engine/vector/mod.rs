@@ -41,8 +41,8 @@ mod native {
 
 pub(crate) use key::Key;
 pub(crate) use native::Register as Native;
-pub(crate) use search::{run_in_vector, run_in_whole_vectors};
-pub use search::{ByteRange, ByteSet};
+pub(crate) use search::{bytes_before_ascii, run_in_blocks, run_in_vector, run_in_whole_vectors};
+pub use search::{BlockRange, ByteRange, ByteSet};
 
 /// Some bytes in a row.
 ///
@@ -71,6 +71,11 @@ pub(crate) trait Vector: Copy {
 pub(crate) trait Mask: Copy {
     /// The index of the first yes.
     fn first(self) -> Option<usize>;
+    /// The same among 16 flags, or else 16. An implementation may do this without a branch.
+    #[inline(always)]
+    fn first_or_16(self) -> usize {
+        self.first().unwrap_or(16)
+    }
 }
 
 /// A vector of 16 bytes, which is what a [`Key`] needs, however wide other vectors are.
@@ -92,6 +97,11 @@ impl Mask for u32 {
         } else {
             Some(self.trailing_zeros() as usize)
         }
+    }
+
+    #[inline(always)]
+    fn first_or_16(self) -> usize {
+        (self | 1 << 16).trailing_zeros() as usize
     }
 }
 

@@ -99,4 +99,9 @@ impl Mask for Nibbles {
             Some(self.0.trailing_zeros() as usize / 4)
         }
     }
+
+    #[inline(always)]
+    fn first_or_16(self) -> usize {
+        self.0.trailing_zeros() as usize / 4
+    }
 }

@@ -1,6 +1,6 @@
 //! The algorithms, for any vector.
 
-use super::{Mask, Vector, Vector128};
+use super::{chunk, Mask, Vector, Vector128};
 use crate::engine::steps::count_step;
 
 /// The bytes that lie in `.1..=.2` once the bits of `.0` are set. Those bits fold letter case.
@@ -13,6 +13,10 @@ pub struct ByteSet<const N: usize> {
     pub ranges: [ByteRange; N],
     pub negated: bool,
 }
+
+/// The characters of three bytes whose first two bytes lie in `.0..=.1`.
+#[derive(Clone, Copy, Debug)]
+pub struct BlockRange(pub [u8; 2], pub [u8; 2]);
 
 /// How many bytes from the start are in the set, unless all are.
 ///
@@ -60,6 +64,48 @@ pub(super) fn run<V: Vector128, const N: usize>(text: &[u8], pos: usize, set: &B
         let length = run_in_vector(load_padded::<V>(text, rest), set);
         text.len().min(rest + length.unwrap_or(V::WIDTH))
     })
+}
+
+/// The offset of the first ASCII byte, or else 32.
+#[inline(always)]
+pub(crate) fn bytes_before_ascii<V: Vector128>(bytes: &[u8; 32]) -> usize {
+    let half = |at| V::load(bytes, at).map_or(0, |half| half.between(0, 0x7F).mask().first_or_16());
+    let (first, second) = (half(0), half(16));
+    first + first / 16 * second
+}
+
+/// Passes characters in the range, 16 at a time, from the start of a character in UTF-8. It may stop
+/// early near the end of the text.
+#[inline(always)]
+pub(crate) fn run_in_blocks<V: Vector128>(text: &[u8], mut pos: usize, range: BlockRange) -> usize {
+    while let Some(bytes) = chunk::<49>(text, pos) {
+        count_step!();
+        let first = bytes_in_blocks::<V>(bytes, 0, range);
+        let second = bytes_in_blocks::<V>(bytes, 16, range);
+        let third = bytes_in_blocks::<V>(bytes, 32, range);
+        // A vector counts only if those before it are full. Arithmetic has no branch to mispredict.
+        let length = first + first / 16 * (second + second / 16 * third);
+        if length < 48 {
+            return pos + length;
+        }
+        pos += 48;
+    }
+    pos
+}
+
+/// How many of the 16 bytes from `at` on come before the first character that starts outside the range.
+#[inline(always)]
+fn bytes_in_blocks<V: Vector128>(bytes: &[u8], at: usize, BlockRange(low, high): BlockRange) -> usize {
+    let (Some(firsts), Some(seconds)) = (V::load(bytes, at), V::load(bytes, at + 1)) else { return 0 };
+    let mut stops =
+        V::splat(0xFF).and_not(firsts.between(0x80, 0xBF)).and_not(firsts.between(low[0], high[0]));
+    if low[1] > 0x80 {
+        stops = stops.or(firsts.equal(V::splat(low[0])).and(seconds.between(0x80, low[1] - 1)));
+    }
+    if high[1] < 0xBF {
+        stops = stops.or(firsts.equal(V::splat(high[0])).and_not(seconds.between(0x80, high[1])));
+    }
+    stops.mask().first_or_16()
 }
 
 /// The offset of the first place from `pos` on where these two bytes stand, or else the text's length.

@@ -2,8 +2,8 @@
 
 use std::vec::Vec;
 
-use super::search::{find_pair, load_padded, run, run_in_vector};
-use super::{portable, ByteRange, ByteSet, Key, Native, Vector128};
+use super::search::{bytes_before_ascii, find_pair, load_padded, run, run_in_blocks, run_in_vector};
+use super::{portable, BlockRange, ByteRange, ByteSet, Key, Native, Vector128};
 
 fn plain_run<const N: usize>(bytes: &[u8], set: &ByteSet<N>) -> usize {
     let hit = |byte: u8| {
@@ -32,7 +32,9 @@ on_both_vectors!(
     loads_pad_with_zeros_at_every_distance_from_the_end,
     a_run_stops_at_the_end_even_if_its_set_holds_the_padding,
     vectors_that_differ_in_any_bit_are_not_the_same,
-    a_pair_is_found_at_every_place_among_its_halves
+    a_pair_is_found_at_every_place_among_its_halves,
+    a_run_of_blocks_ends_at_the_first_character_outside_them,
+    the_first_ascii_byte_is_found_at_every_place
 );
 
 fn a_run_ends_at_any_byte_outside_its_set<V: Vector128>() {
@@ -91,6 +93,33 @@ fn a_pair_is_found_at_every_place_among_its_halves<V: Vector128>() {
             text.iter_mut().skip(place).zip(b"*/").for_each(|(slot, byte)| *slot = *byte);
             let expected = text.windows(2).position(|pair| pair == b"*/").unwrap_or(length);
             assert_eq!(find_pair::<V>(&text, 0, *b"*/"), expected, "{text:?}");
+        }
+    }
+}
+
+fn a_run_of_blocks_ends_at_the_first_character_outside_them<V: Vector128>() {
+    let ranges = [
+        (BlockRange([0xE4, 0xB8], [0xE9, 0xBD]), '\u{4E00}'..='\u{9F7F}'),
+        (BlockRange([0xE5, 0x80], [0xE9, 0xBF]), '\u{5000}'..='\u{9FFF}'),
+        (BlockRange([0xE5, 0x81], [0xE5, 0x81]), '\u{5040}'..='\u{507F}'),
+    ];
+    let others = "\0a\x7Fé\u{800}\u{4DFF}\u{4E00}\u{4FFF}\u{5000}\u{503F}\u{5040}\u{507F}\u{5080}\
+                  \u{9F7F}\u{9F80}\u{9FFF}\u{A000}\u{FFFF}🦀";
+    for (blocks, range) in ranges {
+        for (other, count) in others.chars().flat_map(|other| (0..40).map(move |count| (other, count))) {
+            let word = [*range.start(), *range.end()].into_iter().cycle().take(count);
+            let text = std::string::String::from_iter(word.chain([other, *range.end()]).chain([' '; 49]));
+            let expected = text.find(|character| !range.contains(&character));
+            assert_eq!(Some(run_in_blocks::<V>(text.as_bytes(), 0, blocks)), expected, "{text:?}");
+        }
+    }
+}
+
+fn the_first_ascii_byte_is_found_at_every_place<V: Vector128>() {
+    for place in 0..=32 {
+        for (ascii, other) in [(0, 0xFF), (0x7F, 0x80)] {
+            let bytes = core::array::from_fn(|at| if at == place || at == place + 3 { ascii } else { other });
+            assert_eq!(bytes_before_ascii::<V>(&bytes), place);
         }
     }
 }

@@ -8,10 +8,15 @@ use crate::emit::switch::any_of;
 
 impl Emitter<'_, '_> {
     pub fn characters(&mut self, characters: &Characters) -> TokenStream {
-        let Characters { classes, pairs, blocks, bitmaps } = characters;
+        let Characters { classes, pairs, blocks, bitmaps, range } = characters;
         let (pairs, blocks, bitmaps) =
             (little_endian(pairs), Literal::byte_string(blocks), little_endian(bitmaps));
-        let set = code!(__rt::CharacterSet { pairs: #pairs, blocks: #blocks, bitmaps: #bitmaps });
+        let range = match range.map(|bounds| bounds.map(|bytes| Literal::byte_string(&bytes))) {
+            Some([low, high]) => code!(__rt::Some(__rt::BlockRange(*#low, *#high))),
+            None => code!(__rt::None),
+        };
+        let set =
+            code!(__rt::CharacterSet { pairs: #pairs, blocks: #blocks, bitmaps: #bitmaps, range: #range });
         let set = self.constants.add("CHARACTERS", &code!(__rt::CharacterSet), &set);
         let classes = any_of(classes);
         let is_wanted = code!(|__class| match __class { #classes => true, _ => false });
