@@ -5,6 +5,10 @@
 struct Attributes;
 
 #[cfg(doctest)]
+#[doc = include_str!("../docs/delimited.md")]
+struct Delimited;
+
+#[cfg(doctest)]
 #[doc = include_str!("../docs/files.md")]
 struct Files;
 

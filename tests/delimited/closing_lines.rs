@@ -98,7 +98,7 @@ fn other_braces_keep_their_meaning_in_the_regex() {
 fn assertions_see_the_line_and_its_tag() {
     #[derive(Lexer, Debug)]
     enum Token {
-        #[regex("<(?<tag>[a-z]+)", until_line = r"^.*?\b{tag}\b.*$")]
+        #[regex("<(?<tag>[a-z]+)", until_line = r"^.*?\b{tag}\b.*?$")]
         Block,
     }
     assert_lexes!(Token, "<ab\ncab abc\nabab ab;", "Block(<ab\ncab abc\nabab ab;)");
@@ -137,4 +137,22 @@ fn a_skip_of_bytes_takes_its_last_line_end_as_a_suffix() {
         X,
     }
     assert_eq!(tokens::<Token>(b"=\x80\nx\n\xFF\x80\xFE\r\nx=a\na"), [Token::X]);
+}
+
+#[test]
+fn each_alternative_of_an_ordered_opener_with_look_ahead_has_the_closer() {
+    #[derive(Lexer, Debug)]
+    #[lexer(matching = first, skip r"\s")]
+    enum Token {
+        #[regex(r"<(?<tag>[A-Z]+)(?=\s)|=(?=\s)", until_line = "{tag};.*?", unclosed = Open)]
+        Document,
+        #[regex(".")]
+        Other,
+        Open,
+    }
+    assert_lexes!(
+        Token,
+        "<A\n;\nA;x\n=\n;\n<;= ",
+        "Document(<A\n;\nA;x) Document(=\n;) Other(<) Other(;) Open(= )"
+    );
 }

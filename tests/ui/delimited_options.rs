@@ -10,6 +10,7 @@ enum Lines {
     #[regex("f(?<tag>[A-Z]+)", until_line = r"{tag}\n")]
     #[regex("g(?<tag>[A-Z]+)", until_line = "{tag}.{200}")]
     #[token("h", until_line = "[a-z")]
+    #[regex("j(?<tag>[A-Z]+)", until_line = "{tag}(?!;)")]
     #[token("i", until_line = "end", until = "end")]
     Document,
 }
@@ -52,7 +53,7 @@ enum Bodies<'s> {
 #[lexer(layout(newline = Newline, indent = Indent, dedent = Dedent), skip("#", until = ";", unclosed = Open))]
 enum Unclosed {
     #[token("a", unclosed = Open)]
-    #[token("b", until = ";", unclosed = Opne)]
+    #[regex("(?<mark>b)(?=1)|B(?=2)", until = "{mark};", unclosed = Opne)]
     #[token("c", until = ";", unclosed = Value)]
     #[token("d", until = ";", unclosed = Dedent)]
     #[token("e", until = ";", unclosed = Comment)]

@@ -11,9 +11,13 @@ enum Unread<'s> {
     Issue(u32),
     #[regex("(?<hour>[0-9]+):(?<minute>[0-9]+)")]
     Time { hour: u8 },
+    #[regex("a(?<once>b)(?=c)|d(?=e)")]
+    Split,
     // These are read, here or in another rule.
     #[regex("r(?<hashes>#*)'", until = "'{hashes}")]
     #[regex("%(?&unit)")]
+    #[regex("<<(?<tag>[A-Z]+)", until_line = "{tag}")]
+    #[regex("&(?<count>[0-9]+):", take = count)]
     Raw,
     #[regex("@(?&unit)")]
     Unit { unit: &'s str },

@@ -38,7 +38,7 @@ pub fn of_rule(
             return None;
         }
     }
-    let pattern = patterns.suffix(rule, &regex, diagnostics)?;
+    let pattern = patterns.test(rule, &regex, diagnostics)?;
     let line = Line { literal, pattern: &pattern, patterns };
     diagnostics.ok(line.cut_at(name, opener))
 }
@@ -150,7 +150,7 @@ fn in_sequence<'t>(node: &'t Tree, parts: &mut Vec<&'t Tree>) {
     }
 }
 
-/// Takes line ends out of every set. Only whether all of a line matches counts, so nothing stays lazy.
+/// Takes line ends out of every set.
 fn keep_within_a_line(node: &mut Tree) {
     const BETWEEN_LINE_ENDS: [(u32, u32); 3] = [(0, 0x09), (0x0B, 0x0C), (0x0E, u32::MAX)];
     match node {
@@ -161,10 +161,6 @@ fn keep_within_a_line(node: &mut Tree) {
         }
         Tree::Look(_) => {}
         Tree::Concat(parts) | Tree::Alternate(parts) => parts.iter_mut().for_each(keep_within_a_line),
-        Tree::Repeat { body, greedy, .. } => {
-            *greedy = true;
-            keep_within_a_line(body);
-        }
-        Tree::Group(_, body) => keep_within_a_line(body),
+        Tree::Repeat { body, .. } | Tree::Group(_, body) => keep_within_a_line(body),
     }
 }

@@ -9,10 +9,12 @@ use crate::parse::Definition;
 use crate::report::Diagnostics;
 
 pub fn resolve(definition: &Definition, rules: &mut Rules, diagnostics: &mut Diagnostics) {
-    for (effect, origin) in rules.effects.iter_mut().zip(&rules.origins) {
+    for ((effect, origin), matcher) in rules.effects.iter_mut().zip(&rules.origins).zip(&rules.matchers) {
         if let (Some(delimiter), Some(name)) = (&mut effect.delimiter, &origin.rule.unclosed) {
             match variant(definition, name, effect.output.variant()) {
                 Ok(variant) => delimiter.unclosed = Some(variant),
+                // The rule's first alternative has reported it.
+                Err(_) if matcher.alternative.is_some_and(|index| index > 0) => {}
                 Err(message) => diagnostics.error(name.span(), &message),
             }
         }

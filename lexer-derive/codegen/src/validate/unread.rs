@@ -9,7 +9,11 @@ pub fn warn_of_groups(rules: &Rules, diagnostics: &mut Diagnostics) {
     if diagnostics.error_count() > 0 {
         return;
     }
-    for (index, effect) in rules.effects.iter().enumerate() {
+    // A rule that has been split into its alternatives counts once.
+    let written =
+        (0..rules.effects.len()).filter(|&index| rules.matchers[index].alternative.unwrap_or(0) == 0);
+    for (place, index) in written.enumerate() {
+        let effect = &rules.effects[index];
         let (literal, read) = (&rules.origins[index].rule.literal, effect.groups());
         for (group, name) in rules.matchers[index].pattern.groups.iter().enumerate() {
             // A subpattern's group may be there for another rule.
@@ -25,7 +29,7 @@ pub fn warn_of_groups(rules: &Rules, diagnostics: &mut Diagnostics) {
             };
             let message = format!("nothing reads the group `{name}`\nhelp: {advice}");
             let warning = Diagnostic::new(Level::Warning("UNREAD_GROUP"), literal.span, &message);
-            diagnostics.push(Diagnostic { rule: Some(index), ..warning });
+            diagnostics.push(Diagnostic { rule: Some(place), ..warning });
         }
     }
 }
