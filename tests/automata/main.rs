@@ -7,6 +7,7 @@
 
 mod captures;
 mod constructions;
+mod context;
 mod longest_match;
 mod minimality;
 mod priorities;

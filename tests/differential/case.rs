@@ -3,9 +3,9 @@
 use std::process::Output;
 
 use lexer_test_support::generate::Texts;
-use lexer_test_support::oracle::Oracle;
+use lexer_test_support::oracle::{Decision, Oracle, Tally};
 use lexer_test_support::product::{edge_texts, walk_texts, Compiled};
-use lexer_test_support::Rng;
+use lexer_test_support::{batch, Rng};
 
 use crate::package::{input_file, Task};
 
@@ -80,12 +80,12 @@ impl Case {
 
 fn texts(rng: &mut Rng, lexer: &Compiled) -> Vec<Vec<u8>> {
     let mut inputs = vec![Vec::new()];
-    for mode in 0..lexer.automaton.situations.count() {
-        let mut edges =
-            edge_texts(rng, &lexer.automaton, mode, MOST_EDGES / lexer.automaton.situations.count());
-        edges.extend(walk_texts(rng, &lexer.automaton, mode, WALKS / lexer.automaton.situations.count()));
+    let situations = lexer.automaton.situations;
+    for entry in 0..situations.count() {
+        let mut edges = edge_texts(rng, &lexer.automaton, entry, MOST_EDGES / situations.count());
+        edges.extend(walk_texts(rng, &lexer.automaton, entry, WALKS / situations.count()));
         let mut texts = Texts { rng, oracle: &lexer.oracle };
-        let lead_in = texts.entering(mode);
+        let lead_in = texts.entering(situations.get(entry).mode);
         for edge in edges {
             // Fast paths need a vector of text after the token, and slow ones the lack of it.
             let after = if texts.rng.u8(..3) == 0 { Vec::new() } else { texts.padding() };
@@ -105,5 +105,25 @@ fn texts(rng: &mut Rng, lexer: &Compiled) -> Vec<Vec<u8>> {
     inputs.extend((0..100).map(|_| texts.soup(4)));
     inputs.extend((0..30).map(|_| texts.soup(60)));
     inputs.extend((0..20).map(|_| texts.repetitive(20)));
+    if lexer.oracle.spec.has_state() {
+        inputs.extend((0..200).map(|_| texts.soup(10)));
+    }
+    if lexer.oracle.spec.layout.is_some() {
+        inputs.extend((0..300).map(|_| texts.lines(8)));
+    }
     inputs
+}
+
+#[test]
+fn every_option_decides_tokens_in_the_enums_of_a_default_run() {
+    let mut tally = Tally::default();
+    for seed in 0..32 {
+        let lexer = batch::lexer(seed);
+        // The last ones, which are soup, are enough.
+        for text in texts(&mut Rng::with_seed(!seed), &lexer).iter().rev().take(500) {
+            lexer.oracle.lex(text);
+        }
+        tally.add(&lexer.oracle);
+    }
+    tally.assert_each(Decision::ALL, 1);
 }

@@ -18,7 +18,7 @@ pub fn lexer(seed: u64) -> Compiled {
 pub fn source<'a>(specs: impl IntoIterator<Item = &'a Spec>) -> String {
     let (mut modules, mut subjects) = (String::new(), String::new());
     for (index, spec) in specs.into_iter().enumerate() {
-        let (bytes, modes) = (spec.bytes, spec.modes > 1);
+        let (bytes, has_state) = (spec.bytes, spec.has_state());
         for backend in BACKENDS {
             modules += &format!(
                 "#[allow(dead_code, deprecated)]\n\
@@ -27,7 +27,7 @@ pub fn source<'a>(specs: impl IntoIterator<Item = &'a Spec>) -> String {
                  #[lexer(backend = {backend})]\n\
                  {spec}\
                  pub const SUBJECT: lexer_harness::Subject =\n    \
-                     lexer_harness::subject!(bytes: {bytes}, modes: {modes});\n\
+                     lexer_harness::subject!(bytes: {bytes}, has_state: {has_state});\n\
                  }}\n\n"
             );
             subjects += &format!("    {backend}_{index}::SUBJECT,\n");

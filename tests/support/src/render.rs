@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use crate::oracle::Matcher;
-use crate::spec::{Action, Case, Delimiter, Literal, Rule, Spec, Then};
+use crate::spec::{Action, Case, Delimiter, Literal, Name, Rule, Spec, Then, Variant};
 
 /// The attributes and the item of `enum Token`, without the derive.
 impl Display for Spec {
@@ -19,15 +19,14 @@ impl Display for Spec {
         let borrows = |rule: &Rule| matches!(rule.action, Action::Slice | Action::Captures);
         let generics = if self.rules.iter().any(borrows) { "<'s>" } else { "" };
         writeln!(f, "enum Token{generics} {{")?;
-        let shared = |rule: &Rule| rule.action == Action::Shared;
-        for (index, rule) in numbered().filter(|(_, it)| !it.action.is_skip() && !shared(it)) {
-            writeln!(f, "    {} R{index}{},", self.attribute(rule), self.fields(rule))?;
-        }
-        for (index, rule) in numbered().filter(|(_, rule)| shared(rule)) {
-            writeln!(f, "    {} // {index}", self.attribute(rule))?;
-        }
-        if self.rules.iter().any(shared) {
-            writeln!(f, "    Shared,")?;
+        for variant in self.variants() {
+            let mut fields = String::new();
+            for (index, rule) in numbered().filter(|(index, _)| self.variant(*index) == Some(variant)) {
+                writeln!(f, "    {} // {index}", self.attribute(rule))?;
+                fields = self.fields(rule);
+            }
+            let trivia = if self.trivia.contains(&variant) { "#[lexer(trivia)] " } else { "" };
+            writeln!(f, "    {trivia}{variant}{fields},")?;
         }
         writeln!(f, "}}")
     }
@@ -37,16 +36,16 @@ impl Spec {
     /// The indices of the rules, in the order in which they are written.
     pub fn written_order(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.rules.len()).collect();
-        order.sort_by_key(|&index| match self.rules[index].action {
-            action if action.is_skip() => 0,
-            Action::Shared => 2,
-            _ => 1,
-        });
+        order.sort_by_key(|&index| self.variant(index));
         order
     }
 
     fn settings(&self) -> Vec<String> {
-        let modes: Vec<_> = (0..self.modes).map(|mode| format!("M{mode}")).collect();
+        let declare = |mode| match self.lineage(mode).nth(1) {
+            Some(parent) => format!("M{mode}: M{parent}"),
+            None => format!("M{mode}"),
+        };
+        let modes: Vec<_> = (0..self.modes).map(declare).collect();
         let counts_calls = self.rules.iter().any(|rule| rule.action.has_callback());
         let settings = [
             self.bytes.then(|| "utf8 = false".into()),
@@ -54,8 +53,14 @@ impl Spec {
             self.explains_errors.then(|| "error = lexer_runtime::LexError".into()),
             (self.modes > 1).then(|| format!("modes({})", modes.join(", "))),
             self.max_depth.map(|depth| format!("max_depth = {depth}")),
+            self.layout.map(|layout| {
+                let blank = if layout.blank { ", blank = Blank" } else { "" };
+                let tab = layout.tab.map_or(String::new(), |tab| format!(", tab = {tab}"));
+                format!("layout(newline = Newline, indent = Indent, dedent = Dedent{blank}{tab})")
+            }),
         ];
-        settings.into_iter().flatten().collect()
+        let sets = self.sets.iter().enumerate().map(|(set, names)| format!("set S{set} = {}", union(names)));
+        settings.into_iter().flatten().chain(sets).collect()
     }
 
     fn attribute(&self, rule: &Rule) -> String {
@@ -64,6 +69,7 @@ impl Spec {
 
     fn arguments(&self, rule: &Rule) -> String {
         let modes: Vec<_> = rule.modes.iter().map(|mode| format!("M{mode}")).collect();
+        let steps: Vec<_> = rule.steps().map(|step| step.to_string()).collect();
         let arguments = [
             Some(rule.pattern.to_string()),
             self.callback(rule.action).map(|body| format!("|lex| {{ lex.extras += 1; {body} }}")),
@@ -78,16 +84,20 @@ impl Spec {
                 Delimiter::Until(template) => format!("until = {template:?}"),
             }),
             (rule.modes != [0]).then(|| format!("mode = {}", modes.join(" | "))),
-            rule.then.map(|then| match then {
-                Then::Push(mode) => format!("then = push(M{mode})"),
-                Then::Pop => "then = pop".into(),
-                Then::Switch(mode) => format!("then = switch(M{mode})"),
-            }),
+            match &steps[..] {
+                [] => None,
+                [step] => Some(format!("then = {step}")),
+                _ => Some(format!("then = [{}]", steps.join(", "))),
+            },
         ];
         let tests = rule.tests.iter().map(|test| {
             format!("{}followed_by = {:?}", if test.negated { "not_" } else { "" }, test.pattern)
         });
-        arguments.into_iter().flatten().chain(tests).collect::<Vec<_>>().join(", ")
+        let after = rule
+            .after
+            .iter()
+            .map(|test| format!("{}after = {}", if test.negated { "not_" } else { "" }, union(&test.names)));
+        arguments.into_iter().flatten().chain(tests).chain(after).collect::<Vec<_>>().join(", ")
     }
 
     fn callback(&self, action: Action) -> Option<&'static str> {
@@ -97,6 +107,10 @@ impl Spec {
             Action::FailIfOdd => "lex.slice().len() % 2 == 0",
             Action::SkipIfOdd => {
                 "use lexer_runtime::Filter::*; if lex.span().len() % 2 == 0 { Emit(()) } else { Skip }"
+            }
+            Action::FailIfEven => "lex.slice().len() % 2 == 1",
+            Action::SkipIfEven => {
+                "use lexer_runtime::Filter::*; if lex.span().len() % 2 == 1 { Emit(()) } else { Skip }"
             }
             Action::Bump => "lexer_harness::bump_over_ascii(lex)",
             _ => return None,
@@ -116,6 +130,33 @@ impl Spec {
                 format!(" {{ {} }}", fields.join(", "))
             }
             _ => String::new(),
+        }
+    }
+}
+
+fn union(names: &[Name]) -> String {
+    let names = names.iter().map(|name| match name {
+        Name::Variant(variant) => variant.to_string(),
+        Name::Set(set) => format!("S{set}"),
+    });
+    names.collect::<Vec<_>>().join(" | ")
+}
+
+impl Display for Variant {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Variant::Own(rule) => write!(f, "R{rule}"),
+            other => write!(f, "{other:?}"),
+        }
+    }
+}
+
+impl Display for Then {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Then::Push(mode) => write!(f, "push(M{mode})"),
+            Then::Pop => write!(f, "pop"),
+            Then::Switch(mode) => write!(f, "switch(M{mode})"),
         }
     }
 }

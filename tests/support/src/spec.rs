@@ -9,6 +9,14 @@ pub struct Spec {
     pub rules: Vec<Rule>,
     /// How many modes it has; 1 means that it declares none.
     pub modes: usize,
+    /// Modes that inherit, each with the mode that it inherits from.
+    pub parents: Vec<(usize, usize)>,
+    /// The members of the sets `S0`, `S1` and so on.
+    pub sets: Vec<Vec<Name>>,
+    /// The variants that are marked `trivia`.
+    pub trivia: Vec<Variant>,
+    /// Its `layout(..)`.
+    pub layout: Option<Layout>,
     /// How many modes its stack holds, if it says.
     pub max_depth: Option<usize>,
     /// Whether its error type is `LexError` rather than `()`.
@@ -18,8 +26,127 @@ pub struct Spec {
 impl Spec {
     /// A lexer of one mode.
     pub fn new(bytes: bool, rules: Vec<Rule>) -> Self {
-        Spec { bytes, rules, modes: 1, max_depth: None, explains_errors: false }
+        Spec {
+            bytes,
+            rules,
+            modes: 1,
+            parents: Vec::new(),
+            sets: Vec::new(),
+            trivia: Vec::new(),
+            layout: None,
+            max_depth: None,
+            explains_errors: false,
+        }
     }
+
+    /// The mode, and then those that it inherits from, the nearest first.
+    pub fn lineage(&self, mode: usize) -> impl Iterator<Item = usize> + '_ {
+        let parent = |mode: &usize| self.parents.iter().find(|it| it.0 == *mode).map(|it| it.1);
+        std::iter::successors(Some(mode), parent)
+    }
+
+    /// The variant that the rule is written on; none for a skip.
+    pub fn variant(&self, rule: usize) -> Option<Variant> {
+        match self.rules[rule].action {
+            action if action.is_skip() => None,
+            _ if self.rules[rule].ends_line => Some(Variant::Newline),
+            Action::Shared => Some(Variant::Shared),
+            _ => Some(Variant::Own(rule)),
+        }
+    }
+
+    /// All variants, in the order in which they are written.
+    pub fn variants(&self) -> Vec<Variant> {
+        let mut variants: Vec<_> = (0..self.rules.len()).filter_map(|rule| self.variant(rule)).collect();
+        let tests = self.rules.iter().flat_map(|rule| &rule.after).flat_map(|test| &test.names);
+        variants.extend(tests.chain(self.sets.iter().flatten()).filter_map(|name| match *name {
+            Name::Variant(variant) => Some(variant),
+            Name::Set(_) => None,
+        }));
+        if let Some(layout) = self.layout {
+            variants.extend([Variant::Newline, Variant::Indent, Variant::Dedent]);
+            variants.extend(layout.blank.then_some(Variant::Blank));
+        }
+        variants.sort();
+        variants.dedup();
+        variants
+    }
+
+    /// Whether the variant is among the names, or in a set among them.
+    pub fn includes(&self, names: &[Name], variant: Variant) -> bool {
+        names.iter().any(|name| match *name {
+            Name::Variant(named) => named == variant,
+            Name::Set(set) => self.includes(&self.sets[set], variant),
+        })
+    }
+
+    /// Whether a token can depend on more than the text from its start on.
+    pub fn has_state(&self) -> bool {
+        let has_context = |rule: &Rule| !rule.after.is_empty() || rule.then.is_some();
+        self.modes > 1 || self.layout.is_some() || self.rules.iter().any(has_context)
+    }
+
+    /// Removes a rule. What named its own variant names the shared one from now on.
+    pub fn remove(&mut self, rule: usize) {
+        self.rules.remove(rule);
+        self.trivia.retain(|&variant| variant != Variant::Own(rule));
+        let tests = self.rules.iter_mut().flat_map(|rule| &mut rule.after).flat_map(|test| &mut test.names);
+        let named = tests.chain(self.sets.iter_mut().flatten()).filter_map(|name| match name {
+            Name::Variant(variant) => Some(variant),
+            Name::Set(_) => None,
+        });
+        for variant in named.chain(&mut self.trivia) {
+            match *variant {
+                Variant::Own(it) if it == rule => *variant = Variant::Shared,
+                Variant::Own(it) if it > rule => *variant = Variant::Own(it - 1),
+                _ => {}
+            }
+        }
+    }
+}
+
+/// A variant of the enum.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Variant {
+    /// That of one rule.
+    Own(usize),
+    /// That of the rules with [`Action::Shared`].
+    Shared,
+    /// The layout's `newline`.
+    Newline,
+    /// The layout's `indent`.
+    Indent,
+    /// The layout's `dedent`.
+    Dedent,
+    /// The layout's `blank`.
+    Blank,
+}
+
+/// What `after`, `not_after` and `set` list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Name {
+    /// One variant.
+    Variant(Variant),
+    /// The set with this index.
+    Set(usize),
+}
+
+/// A test of the last token.
+#[derive(Clone, Debug)]
+pub struct After {
+    /// At least one.
+    pub names: Vec<Name>,
+    /// Whether it is `not_after`.
+    pub negated: bool,
+}
+
+/// The options of the off-side rule.
+#[derive(Clone, Copy, Debug)]
+pub struct Layout {
+    /// Whether it names a variant for the end of a blank line.
+    pub blank: bool,
+    /// Its `tab`.
+    pub tab: Option<usize>,
 }
 
 /// One `token`, `regex` or `skip`.
@@ -39,8 +166,14 @@ pub struct Rule {
     pub delimiter: Option<Delimiter>,
     /// The modes in which it competes.
     pub modes: Vec<usize>,
-    /// Its `then`.
+    /// Its `then`, or the first step of it.
     pub then: Option<Then>,
+    /// The other steps.
+    pub later_steps: Vec<Then>,
+    /// Its `after` and `not_after`, at most one of each.
+    pub after: Vec<After>,
+    /// Whether it is on the variant `Newline`, which holds no value.
+    pub ends_line: bool,
     /// What a match yields.
     pub action: Action,
 }
@@ -57,6 +190,9 @@ impl Rule {
             delimiter: None,
             modes: vec![0],
             then: None,
+            later_steps: Vec::new(),
+            after: Vec::new(),
+            ends_line: false,
             action: Action::Unit,
         }
     }
@@ -74,6 +210,11 @@ impl Rule {
     /// `#[lexer(skip pattern)]`.
     pub fn skip(pattern: &str) -> Self {
         Rule { action: Action::Skip, ..Rule::regex(pattern) }
+    }
+
+    /// All steps of its `then`.
+    pub fn steps(&self) -> impl Iterator<Item = Then> + '_ {
+        self.then.iter().chain(&self.later_steps).copied()
     }
 
     /// Adds `followed_by`.
@@ -169,6 +310,10 @@ pub enum Action {
     FailIfOdd,
     /// A unit, whose callback skips if the match's length is odd.
     SkipIfOdd,
+    /// A unit, whose callback fails if the match's length is even, as that of an empty match is.
+    FailIfEven,
+    /// A unit, whose callback skips if the match's length is even.
+    SkipIfEven,
     /// A unit, whose callback bumps over the next byte if that is ASCII.
     Bump,
     /// An `Option` of a slice for each named group.
@@ -184,6 +329,6 @@ impl Action {
     /// Whether the rule has a callback.
     pub fn has_callback(self) -> bool {
         use Action::*;
-        matches!(self, CountedSkip | Length | FailIfOdd | SkipIfOdd | Bump)
+        matches!(self, CountedSkip | Length | FailIfOdd | SkipIfOdd | FailIfEven | SkipIfEven | Bump)
     }
 }

@@ -26,9 +26,14 @@ pub fn lex_partial(subject: &Subject, text: &[u8]) -> (Vec<Seen>, usize) {
     (tokens, cursor.span().end)
 }
 
+/// More tokens than any lexer gives for the text, empty ones included.
+pub(crate) fn too_many(text: &[u8]) -> usize {
+    32 * (text.len() + 1)
+}
+
 fn drain(cursor: &mut dyn Cursor, text: &[u8]) -> Vec<Seen> {
-    let tokens: Vec<_> = std::iter::from_fn(|| cursor.advance()).take(text.len() + 1).collect();
-    assert!(tokens.len() <= text.len(), "the lexer does not advance: {tokens:?}");
+    let tokens: Vec<_> = std::iter::from_fn(|| cursor.advance()).take(too_many(text)).collect();
+    assert!(tokens.len() < too_many(text), "the lexer does not advance: {tokens:?}");
     tokens
 }
 
@@ -42,7 +47,7 @@ pub fn check_prefixes(subject: &Subject, text: &[u8], whole: &[Seen]) {
             "the first {end} bytes give {tokens:?}, not the start of {whole:?}"
         );
         assert!(tokens.last().is_none_or(|last| last.span.end <= stop), "{end} bytes: stops at {stop}");
-        if !subject.modes {
+        if !subject.has_state {
             let mut cursor = (subject.start)(text, false);
             cursor.seek(stop);
             let (next, expected) = (cursor.advance(), whole.get(tokens.len()));
@@ -59,7 +64,7 @@ pub fn check_moving_about(subject: &Subject, text: &[u8], whole: &[Seen]) {
         assert_eq!(cursor.advance().as_ref(), Some(token), "next after peek");
     }
     assert_eq!(cursor.peek(), None, "peek at the end");
-    if !subject.modes {
+    if !subject.has_state {
         for token in whole.iter().rev().chain(whole.iter().step_by(3)) {
             cursor.seek(token.span.start);
             assert_eq!(cursor.advance().as_ref().map(place), Some(place(token)), "next after seek");

@@ -5,6 +5,7 @@ use std::io::{self, ErrorKind, Read};
 
 use lexer_runtime::{ReadError, Reader, Streamable};
 
+use crate::checks::too_many;
 use crate::subject::{describe, Calls, Describe};
 use crate::{Seen, Subject};
 
@@ -21,7 +22,7 @@ pub fn check_every_split(subject: &Subject, text: &[u8], whole: &[Seen]) {
 /// Reads give at most `sizes` bytes, in turn and then again. A size of 0 is a read that fails, with
 /// `WouldBlock` or `Interrupted`. At least one must be greater.
 pub fn check_reads(subject: &Subject, text: &[u8], whole: &[Seen], sizes: &[usize]) {
-    let tokens = (subject.read)(&mut Pieces { rest: text, sizes, reads: 0 }, text.len() + 1);
+    let tokens = (subject.read)(&mut Pieces { rest: text, sizes, reads: 0 }, too_many(text));
     assert_eq!(tokens, whole, "a reader, with reads of {sizes:?} bytes");
 }
 

@@ -10,8 +10,8 @@ use lexer_runtime::{LexError, Lexer, Scanner};
 pub struct Subject {
     /// Whether it reads bytes.
     pub bytes: bool,
-    /// Whether it has modes.
-    pub modes: bool,
+    /// Whether a token can depend on those before it, as with modes.
+    pub has_state: bool,
     /// A scanner over the text, partial if asked.
     pub start: for<'s> fn(&'s [u8], bool) -> Box<dyn Cursor + 's>,
     /// Up to so many tokens of a stream.
@@ -21,10 +21,10 @@ pub struct Subject {
 /// The [`Subject`] for the `Token` in scope.
 #[macro_export]
 macro_rules! subject {
-    (bytes: $bytes:literal, modes: $modes:literal) => {
+    (bytes: $bytes:literal, has_state: $has_state:literal) => {
         $crate::Subject {
             bytes: $bytes,
-            modes: $modes,
+            has_state: $has_state,
             start: |text, partial| $crate::start::<Token>(text, partial),
             read: $crate::read::<Token>,
         }

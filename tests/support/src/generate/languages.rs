@@ -177,7 +177,7 @@ fn operators(rng: &mut Rng, rules: &mut Vec<Rule>) {
     }
 }
 
-fn look_ahead(rng: &mut Rng) -> Rule {
+pub(super) fn look_ahead(rng: &mut Rng) -> Rule {
     match rng.u8(..13) {
         0 => Rule::regex(r"[0-9]+\.").not_followed_by("[.a-zé]"),
         1 => Rule::regex("[a-z]+").followed_by(r" *\("),
@@ -195,7 +195,7 @@ fn look_ahead(rng: &mut Rng) -> Rule {
     }
 }
 
-fn delimited(rng: &mut Rng) -> Rule {
+pub(super) fn delimited(rng: &mut Rng) -> Rule {
     let nested = |closer: &str| Some(Delimiter::Nested(closer.into()));
     let until = |template: &str| Some(Delimiter::Until(template.into()));
     let (opener, delimiter) = match rng.u8(..12) {

@@ -17,6 +17,8 @@ const STRAY: &[char] = &[
     '\u{2003}', '\u{FFFF}', '\u{10000}', '\u{10FFFF}',
 ];
 
+const INDENTS: &[&str] = &[" ", " ", "  ", "  ", "    ", "\t", "\t", " \t", "        ", "\x0C", "\x0C "];
+
 /// Makes inputs for one lexer. For a `str` lexer they are valid UTF-8.
 pub struct Texts<'a> {
     /// The source of all choices.
@@ -42,6 +44,31 @@ impl Texts<'_> {
     /// Up to `pieces` matches, near misses and stray symbols in a row.
     pub fn soup(&mut self, pieces: usize) -> Vec<u8> {
         (0..self.rng.usize(1..=pieces)).flat_map(|_| self.piece()).collect()
+    }
+
+    /// Up to `count` lines of soup, whose indentation rises and falls, mostly to a level that is open.
+    pub fn lines(&mut self, count: usize) -> Vec<u8> {
+        let rules = &self.oracle.spec.rules;
+        let line_ends: Vec<_> = (0..rules.len()).filter(|&rule| rules[rule].ends_line).collect();
+        let (mut text, mut levels) = (Vec::new(), Vec::new());
+        for line in 0..self.rng.usize(1..=count) {
+            match self.rng.choice(&line_ends) {
+                _ if line == 0 => text.extend(pick(self.rng, &["", "", "", "\u{FEFF}"]).bytes()),
+                Some(&rule) if self.rng.u8(..8) > 0 => text.extend(self.sample(rule, 1)),
+                _ => text.push(b'\n'),
+            }
+            match self.rng.u8(..8) {
+                0..=2 => levels.push(pick(self.rng, INDENTS)),
+                3 | 4 => levels.truncate(self.rng.usize(..=levels.len())),
+                5 => levels.last_mut().into_iter().for_each(|level| *level = pick(self.rng, INDENTS)),
+                _ => {}
+            }
+            text.extend(levels.concat().bytes());
+            if self.rng.u8(..5) > 0 {
+                text.extend(self.soup(3));
+            }
+        }
+        text
     }
 
     /// Some short pieces, each repeated about `times` times: what makes a lexer fall back far.
@@ -78,7 +105,7 @@ impl Texts<'_> {
     /// A text after which the lexer is likely to be in `mode`.
     pub fn entering(&mut self, mode: usize) -> Vec<u8> {
         let enters = |rule: &Rule| {
-            let target = matches!(rule.then, Some(Then::Push(it) | Then::Switch(it)) if it == mode);
+            let target = matches!(rule.steps().last(), Some(Then::Push(it) | Then::Switch(it)) if it == mode);
             mode > 0 && target && rule.modes.contains(&0)
         };
         self.oracle.spec.rules.iter().position(enters).map_or(Vec::new(), |rule| self.sample(rule, 1))

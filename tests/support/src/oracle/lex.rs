@@ -3,10 +3,13 @@
 use std::fmt::{self, Display};
 use std::ops::Range;
 
-use super::{delimiter, Oracle};
-use crate::spec::{Action, Delimiter, Then};
+use super::layout::Lines;
+use super::{delimiter, Decision, Oracle, Situation};
+use crate::spec::{Action, Delimiter, Then, Variant};
 
 const DEFAULT_MAX_DEPTH: usize = 128;
+/// No grammar here has so many empty matches at one place, unless they go on for ever.
+const ENDLESS: usize = 10_000;
 
 /// A token or an error that the lexer yields.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,25 +30,39 @@ impl Display for Lexeme {
 
 /// The reason for an error token, by the name that `LexErrorKind` has for it.
 #[derive(Clone, Copy, Debug)]
-enum Fault {
+pub(super) enum Fault {
     UnexpectedInput,
     UnterminatedToken,
     InvalidValue,
     ModesTooDeep,
+    BadIndentation,
 }
 
 /// Where lexing stands.
 struct Progress {
     span: Range<usize>,
     modes: Vec<usize>,
+    last: Option<Variant>,
+    /// The offset at which empty matches have stopped competing.
+    stuck_at: Option<usize>,
+    lines: Option<Lines>,
     calls: usize,
+    lexemes: Vec<Lexeme>,
 }
 
 impl Progress {
-    fn mode(&self) -> usize {
-        self.modes[self.modes.len() - 1]
+    fn situation(&self) -> Situation {
+        Situation {
+            mode: self.modes[self.modes.len() - 1],
+            last: self.last,
+            can_pop: self.modes.len() > 1,
+            allows_empty: self.stuck_at != Some(self.span.end),
+        }
     }
 }
+
+/// A variant, and its fields as `Debug` prints them.
+type Token = (Variant, String);
 
 impl Oracle {
     /// All that the lexer yields for `text`.
@@ -60,40 +77,101 @@ impl Oracle {
             self.spec.rules.iter().any(|rule| {
                 !rule.tests.is_empty() || rule.delimiter.is_some() || rule.action == Action::Bump
             });
-        self.lex_while(text, |at| !looks_further && self.reach(text, at.span.end, at.mode()) < text.len())
+        self.lex_while(text, |at| {
+            let indented = at.lines.as_ref().map_or(0, |lines| lines.settled_at(text));
+            !looks_further && self.reach_in(text, at.span.end, at.situation()).max(indented) < text.len()
+        })
     }
 
     fn lex_while(&self, text: &[u8], go_on: impl Fn(&Progress) -> bool) -> Vec<Lexeme> {
-        let mut at = Progress { span: 0..0, modes: vec![0], calls: 0 };
-        let mut lexemes = Vec::new();
-        while at.span.end < text.len() && go_on(&at) {
-            if let Some(token) = self.advance(text, &mut at).transpose() {
-                let what = token.unwrap_or_else(|fault| match self.spec.explains_errors {
-                    true => format!("{fault:?}"),
-                    false => "error".into(),
-                });
-                lexemes.push(Lexeme { what, span: at.span.clone(), calls: at.calls });
-            }
+        let mut at = Progress {
+            span: 0..0,
+            modes: vec![0],
+            last: None,
+            stuck_at: None,
+            lines: self.spec.layout.map(|layout| Lines::new(layout, self.max_depth())),
+            calls: 0,
+            lexemes: Vec::new(),
+        };
+        let mut empty_in_a_row = 0;
+        while go_on(&at) && self.advance(text, &mut at) {
+            empty_in_a_row = if at.span.is_empty() { empty_in_a_row + 1 } else { 0 };
+            assert!(empty_in_a_row < ENDLESS, "no end on \"{}\" in\n{}", text.escape_ascii(), self.spec);
         }
-        lexemes
+        at.lexemes
     }
 
-    /// Takes one token, skip (`None`) or error.
-    fn advance(&self, text: &[u8], at: &mut Progress) -> Result<Option<String>, Fault> {
-        let scan = self.scan(text, at.span.end, at.mode());
-        at.span = at.span.end..scan.end;
-        let rule =
-            scan.rule.ok_or_else(|| match self.reach(text, at.span.start, at.mode()) == text.len() {
+    /// Takes one token, skip or error, after what layout puts before it. Says whether there was one.
+    fn advance(&self, text: &[u8], at: &mut Progress) -> bool {
+        let (start, before) = (at.span.end, (at.modes.clone(), at.last));
+        let scan = self.scan_in(text, start, at.situation());
+        at.span = start..start;
+        if scan.rule.is_none() && start == text.len() {
+            for variant in at.lines.take().map_or(Vec::new(), |lines| lines.finish(self)) {
+                self.give(Ok((variant, String::new())), at);
+            }
+            return false;
+        }
+        let unmatched =
+            scan.rule.ok_or_else(|| match self.reach_in(text, start, at.situation()) == text.len() {
                 true => Fault::UnterminatedToken,
                 false => Fault::UnexpectedInput,
-            })?;
+            });
+        let variant = scan.rule.and_then(|rule| self.spec.variant(rule));
+        let ends_line = variant == Some(Variant::Newline);
+        let is_aside = scan.rule.is_some() && variant.is_none_or(|it| self.spec.trivia.contains(&it));
+        let is_plain = !ends_line && !is_aside;
+        let marks = at.lines.as_mut().filter(|_| is_plain).map(|lines| lines.before_token(self, text));
+        if let Some(marks) = marks.filter(|marks| !marks.is_empty()) {
+            // They are tokens, which `after` may name, so the rules compete again.
+            marks.into_iter().for_each(|mark| self.give(mark.map(|variant| (variant, String::new())), at));
+            return true;
+        }
+        at.span = start..scan.end;
+        let mut outcome = unmatched.and_then(|rule| self.take(rule, text, at));
+        if let Some(lines) = at.lines.as_mut().filter(|_| !matches!(outcome, Ok(None))) {
+            self.note_if(outcome.is_err() && is_aside && !lines.has_tokens, Decision::AsideFails);
+            self.note_if(outcome.is_err() && ends_line, Decision::LineEndFails);
+            lines.has_tokens |= is_plain || outcome.is_err() && lines.is_aligned;
+            if ends_line {
+                let variant = lines.end_line(self, at.span.end);
+                outcome = outcome.map(|_| variant.map(|variant| (variant, String::new())));
+            }
+        }
+        if let Some(outcome) = outcome.transpose() {
+            self.give(outcome, at);
+        }
+        if at.span.is_empty() {
+            self.note(if start == text.len() { Decision::EmptyAtTheEnd } else { Decision::EmptyMatch });
+            at.stuck_at = (before == (at.modes.clone(), at.last)).then_some(start);
+        }
+        true
+    }
+
+    fn give(&self, outcome: Result<Token, Fault>, at: &mut Progress) {
+        let what = match outcome {
+            Ok((variant, fields)) => {
+                match self.spec.trivia.contains(&variant) {
+                    true => self.note_if(at.last.is_some(), Decision::TriviaPassedOver),
+                    false => at.last = Some(variant),
+                }
+                format!("{variant}{fields}")
+            }
+            Err(fault) if self.spec.explains_errors => format!("{fault:?}"),
+            Err(_) => "error".into(),
+        };
+        at.lexemes.push(Lexeme { what, span: at.span.clone(), calls: at.calls });
+    }
+
+    /// Does all that follows from the rule's match. `None` is a skip.
+    fn take(&self, rule: usize, text: &[u8], at: &mut Progress) -> Result<Option<Token>, Fault> {
         let opener = at.span.clone();
         let end = self.delimited_end(rule, text, opener.clone());
         at.span.end = end.unwrap_or(text.len());
         end.ok_or(Fault::UnterminatedToken)?;
-        let token = self.act(rule, text, opener, at)?;
-        self.change_mode(rule, &mut at.modes)?;
-        Ok(token)
+        let fields = self.act(rule, text, opener, at)?;
+        at.modes = self.modes_after(rule, at.modes.clone())?;
+        Ok(self.spec.variant(rule).zip(fields))
     }
 
     fn delimited_end(&self, rule: usize, text: &[u8], opener: Range<usize>) -> Option<usize> {
@@ -110,6 +188,7 @@ impl Oracle {
         }
     }
 
+    /// The fields of the token, or `None` for a skip.
     fn act(
         &self,
         rule: usize,
@@ -125,8 +204,10 @@ impl Oracle {
             Action::Skip | Action::CountedSkip => return Ok(None),
             Action::SkipIfOdd if odd => return Ok(None),
             Action::FailIfOdd if odd => return Err(Fault::InvalidValue),
-            Action::Shared => return Ok(Some("Shared".into())),
-            Action::Unit | Action::SkipIfOdd | Action::FailIfOdd => String::new(),
+            Action::SkipIfEven if !odd => return Ok(None),
+            Action::FailIfEven if !odd => return Err(Fault::InvalidValue),
+            Action::Unit | Action::Shared => String::new(),
+            Action::SkipIfOdd | Action::FailIfOdd | Action::SkipIfEven | Action::FailIfEven => String::new(),
             Action::Slice => format!("({})", self.show(slice)),
             Action::Length => format!("({})", slice.len()),
             Action::Parse => {
@@ -146,21 +227,28 @@ impl Oracle {
                 format!(" {{ {} }}", fields.collect::<Vec<_>>().join(", "))
             }
         };
-        Ok(Some(format!("R{rule}{fields}")))
+        Ok(Some(fields))
     }
 
-    fn change_mode(&self, rule: usize, modes: &mut Vec<usize>) -> Result<(), Fault> {
-        let depth = modes.len();
-        match self.spec.rules[rule].then {
-            Some(Then::Push(_)) if depth == self.spec.max_depth.unwrap_or(DEFAULT_MAX_DEPTH) => {
-                return Err(Fault::ModesTooDeep);
+    fn modes_after(&self, rule: usize, mut modes: Vec<usize>) -> Result<Vec<usize>, Fault> {
+        for (index, step) in self.spec.rules[rule].steps().enumerate() {
+            let depth = modes.len();
+            match step {
+                Then::Push(_) if depth == self.max_depth() => {
+                    self.note_if(index > 0, Decision::StepsUndone);
+                    return Err(Fault::ModesTooDeep);
+                }
+                Then::Push(mode) => modes.push(mode),
+                Then::Pop => modes.truncate((depth - 1).max(1)),
+                Then::Switch(mode) => modes[depth - 1] = mode,
             }
-            Some(Then::Push(mode)) => modes.push(mode),
-            Some(Then::Pop) if depth > 1 => modes.truncate(depth - 1),
-            Some(Then::Switch(mode)) => modes[depth - 1] = mode,
-            Some(Then::Pop) | None => {}
+            self.note_if(index > 0, Decision::SeveralSteps);
         }
-        Ok(())
+        Ok(modes)
+    }
+
+    fn max_depth(&self) -> usize {
+        self.spec.max_depth.unwrap_or(DEFAULT_MAX_DEPTH)
     }
 
     fn show(&self, slice: &[u8]) -> String {
