@@ -46,6 +46,13 @@ decisions! {
 }
 
 impl Oracle {
+    /// Whether lexing the text makes one of these decisions.
+    pub fn decides(&self, text: &[u8], decisions: &[Decision]) -> bool {
+        self.decisions.take();
+        self.lex(text);
+        decisions.iter().any(|it| self.decisions.borrow().contains(it))
+    }
+
     pub(super) fn note(&self, decision: Decision) {
         self.decisions.borrow_mut().insert(decision);
     }
