@@ -104,6 +104,7 @@ pub fn language(rng: &mut Rng) -> Spec {
     let mut spec = Spec::new(bytes, rules);
     if rng.u8(..5) == 0 {
         spread_over_modes(rng, &mut spec, 4);
+        patterns::rule_out_empty_matches(&mut spec);
     }
     spec
 }

@@ -1,8 +1,10 @@
 //! Uniformly random patterns and grammars.
 
 use fastrand::Rng;
+use regex_syntax::hir::{Hir, HirKind};
 
 use super::pick;
+use crate::oracle::Matcher;
 use crate::spec::{Case, Literal, Rule, Spec, Test, Then};
 
 /// What random patterns are made of.
@@ -202,6 +204,7 @@ pub fn grammar(rng: &mut Rng, mix: Mix) -> Spec {
     let mut spec = Spec::new(mix.letters == Letters::Bytes, rules);
     if mix.modes {
         spread_over_modes(rng, &mut spec, 2);
+        rule_out_empty_matches(&mut spec);
     }
     spec
 }
@@ -217,5 +220,24 @@ pub(super) fn spread_over_modes(rng: &mut Rng, spec: &mut Spec, rarity: usize) {
             let mode = rng.usize(..spec.modes);
             rule.then = Some(pick(rng, &[Then::Push(mode), Then::Pop, Then::Switch(mode)]));
         }
+    }
+}
+
+/// A rule with `then` may match the empty text, but only [`add_context`](super::add_context) is to make such rules.
+pub(super) fn rule_out_empty_matches(spec: &mut Spec) {
+    for rule in spec.rules.iter_mut().filter(|rule| rule.then.is_some()) {
+        let can_be_empty = Matcher::for_rule(rule, spec.bytes).is_some_and(|it| may_be_empty(it.hir()));
+        if let (true, Literal::Str(pattern)) = (can_be_empty, &mut rule.pattern) {
+            *pattern = format!("(?:{pattern})b");
+        }
+    }
+}
+
+fn may_be_empty(hir: &Hir) -> bool {
+    match hir.kind() {
+        HirKind::Literal(_) | HirKind::Class(_) => false,
+        HirKind::Repetition(repeat) if repeat.min == 0 => true,
+        HirKind::Alternation(parts) => parts.iter().any(may_be_empty),
+        kind => kind.subs().iter().all(may_be_empty),
     }
 }
