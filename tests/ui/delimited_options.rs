@@ -9,7 +9,7 @@ enum Lines {
     #[regex("e(?<tag>[A-Z]+)", until_line = "{tag}|END")]
     #[regex("f(?<tag>[A-Z]+)", until_line = r"{tag}\n")]
     #[regex("g(?<tag>[A-Z]+)", until_line = "{tag}.{200}")]
-    #[token("h", until_line = "[a-z")]
+    #[regex("h(?<tag>[A-Z]+)", until_line = "{tag}[a-z")]
     #[regex("j(?<tag>[A-Z]+)", until_line = "{tag}(?!;)")]
     #[token("i", until_line = "end", until = "end")]
     Document,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use lexer_automata::{Change, Grammar, Pattern, Problem, Rule, Step, Tables, Tree};
+use lexer_automata::{Change, Grammar, Pattern, PatternErrorKind, Problem, Rule, Step, Tables, Tree};
 use syn::{Error, Result};
 
 use super::delimiter::group;
@@ -10,7 +10,7 @@ use super::patterns::Patterns;
 use crate::blueprint::ClosingLine;
 use crate::parse::{Literal, WrittenRule};
 use crate::report::problem::RAISE_LIMIT_HELP;
-use crate::report::Diagnostics;
+use crate::report::{Diagnostic, Diagnostics, InPattern};
 
 /// The runtime has a bit of a `u128` for each state of the part after the tag, and one for the dead state.
 const MAX_STATES_AFTER_TAG: usize = 127;
@@ -38,9 +38,29 @@ pub fn of_rule(
             return None;
         }
     }
-    let pattern = patterns.test(rule, &regex, diagnostics)?;
+    let known = diagnostics.all.len();
+    let pattern = patterns.test(rule, &regex, diagnostics);
+    diagnostics.all[known..].iter_mut().for_each(|diagnostic| reword(diagnostic, literal));
+    let pattern = pattern?;
     let line = Line { literal, pattern: &pattern, patterns };
     diagnostics.ok(line.cut_at(name, opener))
+}
+
+/// Makes an error in the regex speak of the line as it was written, with `{name}` and not its mark.
+fn reword(diagnostic: &mut Diagnostic, literal: &Literal) {
+    const MARK_IS_LONGER_BY: usize = "(?<>)".len() - "{}".len();
+    let Some(InPattern { regex: Some(regex), error }) = &mut diagnostic.in_pattern else { return };
+    *regex = literal.source().text;
+    if let Some(tag) = tags(regex.as_bytes()).first() {
+        let as_written =
+            |at: usize| if at <= tag.start { at } else { at.saturating_sub(MARK_IS_LONGER_BY).max(tag.end) };
+        error.span = as_written(error.span.start)..as_written(error.span.end);
+    }
+    if matches!(error.kind, PatternErrorKind::Lookahead { .. } | PatternErrorKind::Lookbehind) {
+        diagnostic.title = "a closing line cannot hold look-around".into();
+        diagnostic.notes =
+            vec!["help: the pattern matches the whole line, so write all that the line may hold".into()];
+    }
 }
 
 /// Where each `{name}` is. Other braces belong to a count, a class, or an escape such as `\p{L}`.
