@@ -17,8 +17,7 @@ use lexer_runtime::{LexError, Lexer};
 #[lexer(subpattern exponent = "[eE][+-]?(?&digits)")]
 #[lexer(subpattern float = r"((?&digits)\.(?&digits)?|\.(?&digits))(?&exponent)?|(?&digits)(?&exponent)")]
 #[lexer(subpattern hex_float = r"0[xX](_?(?&hex)(\.(?&hex)?)?|\.(?&hex))[pP][+-]?(?&digits)")]
-#[lexer(skip(r"[ \t\r]+", after = EndsStatement), skip(r"[ \t\r\n]+", not_after = EndsStatement))]
-#[lexer(skip r"\A\u{FEFF}")]
+#[lexer(skip r"[ \t\r]+", skip(r"\n[ \t\r\n]*", not_after = EndsStatement), skip r"\A\u{FEFF}")]
 pub enum Token {
     #[token(";")]
     #[regex(r"\n|\z", after = EndsStatement)]

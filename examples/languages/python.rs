@@ -30,7 +30,7 @@ use lexer_runtime::{LexError, Lexer};
 #[lexer(subpattern raw_f = "[fF][rR]|[rR][fF]")]
 #[lexer(subpattern f_escape = r"\\(\r\n|[^{}N])|\{\{|\}\}")]
 #[lexer(skip r"[ \t\f]+", skip r"\\(?&newline)", skip r"\A\u{FEFF}")]
-#[lexer(skip(r"[ \t\f\r\n]+", mode = Bracket))]
+#[lexer(skip(r"[\r\n][ \t\f\r\n]*", mode = Bracket))]
 pub enum Token {
     #[regex("(?&newline)")]
     Newline,

@@ -124,3 +124,28 @@ fn seek_keeps_the_levels_and_morph_starts_afresh() {
     scanner.seek(3);
     assert_eq!(scanner.next(), Some(Ok(In)));
 }
+
+#[derive(Lexer, Debug)]
+#[lexer(layout(newline = Nl, indent = In, dedent = Out), skip " ", skip("~", |_| Err::<(), ()>(())))]
+enum Fallible {
+    #[regex("[\r\n]", |lex| lex.slice() == "\n")]
+    Nl,
+    In,
+    Out,
+    #[token("{", until = "}}")]
+    #[lexer(trivia)]
+    Note,
+    #[regex("[a-z]")]
+    W,
+}
+
+#[test]
+fn an_error_from_a_skip_or_from_trivia_is_not_the_first_token_of_its_line() {
+    assert_lexes!(Fallible, "a\n ~b\n~c", "W(a) Nl(\n) !(~) In() W(b) Nl(\n) !(~) Out() W(c) Nl()");
+    assert_lexes!(Fallible, "a\n {b", "W(a) Nl(\n) !({b)");
+}
+
+#[test]
+fn a_line_begins_after_a_newline_that_fails() {
+    assert_lexes!(Fallible, "a\r b\n", "W(a) !(\r) In() W(b) Nl(\n) Out()");
+}

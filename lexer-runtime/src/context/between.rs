@@ -7,6 +7,7 @@ use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::layout::Line;
 use super::{Empties, LastToken, Layout, Modes};
+use crate::engine::bytes::rarely;
 use crate::engine::driver::{Found, END, MORE};
 use crate::engine::table::Ints;
 use crate::engine::Input;
@@ -33,15 +34,22 @@ pub enum Inserted {
 pub trait Roles<'s>: Lexer<'s> {
     /// For each variant, its class as a last token.
     const __CLASSES: Ints;
-    /// For each variant, 1 if it is trivia.
-    const __IS_TRIVIA: &'static [u8];
+    /// The actions below this only name a token, and each is its variant's index.
+    const __UNITS: u32;
     /// The variant that ends lines.
     const __NEWLINE: usize;
     /// For each action, 1 if its token can be the first of a line.
     const __BEGINS_LINE: &'static [u8];
+    /// For each action, 1 if its rule is on the variant that ends lines.
+    const __ENDS_LINE: &'static [u8];
 
     /// The index of the token's variant.
     fn __variant(&self) -> usize;
+
+    fn __is_trivia(variant: usize) -> bool;
+
+    /// The token of an action below `__UNITS`.
+    fn __unit(action: u32) -> Option<Self>;
 
     /// The variant that stands for this, if there is one.
     fn __inserted(what: Inserted) -> Option<Self>;
@@ -62,34 +70,48 @@ pub fn lex_in_context<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>) -> Option<Item
             }
         }
         let found = if lex.context.empties.have_stopped() { scan_one(lex, text) } else { scan(lex, text) };
-        if found.start > offset {
-            lex.context.empties = Default::default();
-        }
         let is_empty = found.start == found.end;
-        if is_empty && found.start >= text.len() {
-            if let Break(item) = at_end(lex, found) {
-                return item;
+        if is_empty {
+            rarely();
+            forget_empties_before(lex, offset);
+            if found.start >= text.len() {
+                if let Break(item) = at_end(lex, found) {
+                    return item;
+                }
             }
         }
         if lex.context.layout.line() == Line::Blank && is_first_token::<L>(found.action) {
             if let Some(what) = lex.context.layout.align() {
+                forget_empties_before(lex, offset);
                 return insert(lex, what, found.start);
             }
         }
 
-        let before = situation(lex);
-        let outcome = match L::__act(lex, text, found) {
-            Break(None) => return None,
-            Break(Some(item)) => record(lex, item),
-            Continue(()) => None,
-        };
-        if !is_empty || lex.end != found.start {
-            lex.context.empties = Default::default();
-        } else if situation(lex) == before {
-            lex.context.empties.stop();
+        let outcome = if found.action < L::__UNITS {
+            // Most tokens come this way. Nothing here looks at the token itself, which would turn the
+            // `match` that makes it from a copy into a jump that the processor cannot predict.
+            let before = situation(lex);
+            let is_blank = record(lex, found.action as usize);
+            count_empties(lex, is_empty.then_some(before));
+            if is_blank { L::__inserted(Inserted::Blank) } else { L::__unit(found.action) }.map(Ok)
         } else {
-            lex.context.empties.count();
-        }
+            forget_empties_before(lex, offset);
+            let before = situation(lex);
+            let outcome = match L::__act(lex, text, found) {
+                Break(None) => return None,
+                Break(Some(Ok(token))) => {
+                    if record(lex, token.__variant()) { L::__inserted(Inserted::Blank) } else { Some(token) }
+                        .map(Ok)
+                }
+                Break(Some(Err(error))) => {
+                    record_error(lex, found.action);
+                    Some(Err(error))
+                }
+                Continue(()) => None,
+            };
+            count_empties(lex, (is_empty && lex.end == found.start).then_some(before));
+            outcome
+        };
         if outcome.is_some() {
             return outcome;
         }
@@ -145,11 +167,6 @@ fn is_first_token<'s, L: Roles<'s>>(action: u32) -> bool {
     }
 }
 
-#[inline(always)]
-fn is_trivia<'s, L: Roles<'s>>(variant: usize) -> bool {
-    L::__IS_TRIVIA.get(variant) == Some(&1)
-}
-
 /// What decides which rules compete. An empty match that leaves it as it is would win again.
 #[inline(always)]
 fn situation<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>) -> [usize; 3] {
@@ -157,34 +174,59 @@ fn situation<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>) -> [usize; 3] {
     [context.modes.index(), context.modes.depth(), context.last_token.class()]
 }
 
-/// Notes what a match has given, and gives what to yield for it.
+/// Starts the count of empty matches afresh if the scan that began at `offset` has passed over skips.
 #[inline(always)]
-fn record<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, mut item: Item<'s, L>) -> Option<Item<'s, L>> {
-    if <L::State as State>::Layout::IS_ON {
-        let (variant, layout) = (item.as_ref().ok().map(L::__variant), &mut lex.context.layout);
-        if variant != Some(L::__NEWLINE) {
-            if !variant.is_some_and(is_trivia::<L>) {
-                layout.set_line(Line::HasTokens);
+fn forget_empties_before<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, offset: usize) {
+    if lex.start > offset {
+        lex.context.empties = Default::default();
+    }
+}
+
+/// For a match that took no text, `empty_in` is the situation in which it won.
+#[inline(always)]
+fn count_empties<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, empty_in: Option<[usize; 3]>) {
+    match empty_in {
+        None => lex.context.empties = Default::default(),
+        Some(before) if before == situation(lex) => lex.context.empties.stop(),
+        Some(_) => lex.context.empties.count(),
+    }
+}
+
+/// Notes a token of this variant, and tells whether it is the end of a blank line.
+#[inline(always)]
+fn record<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, variant: usize) -> bool {
+    let layout = &mut lex.context.layout;
+    if <L::State as State>::Layout::IS_ON && variant == L::__NEWLINE {
+        let is_blank = layout.line() != Line::HasTokens;
+        layout.set_line(Line::New);
+        if is_blank {
+            if let Some(blank) = L::__inserted(Inserted::Blank) {
+                note_last_token(lex, blank.__variant());
             }
-        } else {
-            let is_blank = layout.line() != Line::HasTokens;
-            layout.set_line(Line::New);
-            if is_blank {
-                item = Ok(L::__inserted(Inserted::Blank)?);
-            }
+            return true;
         }
+    } else if !L::__is_trivia(variant) {
+        layout.set_line(Line::HasTokens);
     }
-    if let Ok(token) = &item {
-        note_last_token(lex, token);
-    }
-    Some(item)
+    note_last_token(lex, variant);
+    false
 }
 
 #[inline(always)]
-fn note_last_token<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, token: &L) {
-    let (variant, last) = (token.__variant(), &mut lex.context.last_token);
-    if <L::State as State>::LastToken::CLASSES > 1 {
-        last.set(if is_trivia::<L>(variant) { last.class() } else { L::__CLASSES.get(variant) });
+fn record_error<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, action: u32) {
+    let layout = &mut lex.context.layout;
+    if L::__ENDS_LINE.get(action as usize) == Some(&1) {
+        layout.set_line(Line::New);
+    } else if layout.line() != Line::Blank {
+        // On a line that is still blank, the error is from a skip or trivia, and the first token is to come.
+        layout.set_line(Line::HasTokens);
+    }
+}
+
+#[inline(always)]
+fn note_last_token<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, variant: usize) {
+    if <L::State as State>::LastToken::CLASSES > 1 && !L::__is_trivia(variant) {
+        lex.context.last_token.set(L::__CLASSES.get(variant));
     }
 }
 
@@ -193,7 +235,7 @@ fn insert<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, what: Inserted, offset: us
     (lex.start, lex.end) = (offset, offset);
     Some(match L::__inserted(what) {
         Some(token) => {
-            note_last_token(lex, &token);
+            note_last_token(lex, token.__variant());
             Ok(token)
         }
         None => Err(default_error(lex, LexErrorKind::BadIndentation)),

@@ -37,19 +37,30 @@ pub fn roles(blueprint: &Blueprint, actions: &Actions, text: &TokenStream, act: 
     let is_newline = |variant: usize| layout.as_ref().is_some_and(|layout| layout.newline == variant);
 
     let classes = ints(&variants.iter().map(|variant| variant.class as u32).collect::<Vec<_>>());
-    let trivia = flags(variants.iter().map(|variant| variant.is_trivia).collect());
+    let trivia = (0..variants.len()).filter(|&variant| variants[variant].is_trivia).map(number);
     let newline = number(layout.as_ref().map_or(variants.len(), |layout| layout.newline));
     let mut begins_line = vec![false; actions.count() as usize];
+    let mut ends_line = begins_line.clone();
     for (effect, &action) in blueprint.effects.iter().zip(&actions.of_rule) {
+        ends_line[action as usize] = effect.output.variant().is_some_and(is_newline);
         begins_line[action as usize] = effect
             .output
             .variant()
             .is_some_and(|variant| !variants[variant].is_trivia && !is_newline(variant));
     }
-    let begins_line = flags(begins_line);
+    let (begins_line, ends_line) = (flags(begins_line), flags(ends_line));
 
     let name = |variant: usize| generated(&variants[variant].name);
     let (names, indices) = ((0..variants.len()).map(name), (0..variants.len()).map(number));
+    let mut units: Vec<usize> =
+        actions.of_rule.iter().filter(|&&it| it < actions.skip).map(|&it| it as usize).collect();
+    units.dedup();
+    let unit = units.split_last().map_or(code!(__rt::None), |(&last, others)| {
+        let (numbers, names) = (others.iter().map(|&it| number(it)), others.iter().map(|&it| name(it)));
+        let last = name(last);
+        code!(__rt::Some(match __action { #(#numbers => Self::#names,)* _ => Self::#last }))
+    });
+    let unit_count = number(units.last().map_or(0, |last| last + 1));
     let inserted = layout.iter().flat_map(|it| {
         [
             (code!(Newline), Some(it.newline)),
@@ -65,13 +76,24 @@ pub fn roles(blueprint: &Blueprint, actions: &Actions, text: &TokenStream, act: 
         #[automatically_derived]
         impl #generics __rt::Roles<#source> for #self_type #where_clause {
             const __CLASSES: __rt::Ints = #classes;
-            const __IS_TRIVIA: &'static [__rt::u8] = #trivia;
+            const __UNITS: __rt::u32 = #unit_count;
             const __NEWLINE: __rt::usize = #newline;
             const __BEGINS_LINE: &'static [__rt::u8] = #begins_line;
+            const __ENDS_LINE: &'static [__rt::u8] = #ends_line;
 
             #[inline(always)]
             fn __variant(&self) -> __rt::usize {
                 match *self { #(Self::#names { .. } => #indices,)* }
+            }
+
+            #[inline(always)]
+            fn __is_trivia(__variant: __rt::usize) -> __rt::bool {
+                match __variant { #(#trivia => true,)* _ => false }
+            }
+
+            #[inline(always)]
+            fn __unit(__action: __rt::u32) -> __rt::Option<Self> {
+                #unit
             }
 
             #[inline(always)]
