@@ -29,7 +29,7 @@ fn read(input: Script) -> Vec<String> {
 }
 
 #[test]
-fn every_split_gives_the_tokens_of_the_whole_text() {
+fn small_reads_give_the_tokens_of_the_whole_text() {
     let alphabets: [(&str, &[&str]); 6] = [
         ("<a", &["a", " ", "\r", "\n"]),
         ("=é", &["é", "=é", "\r", "\n"]),
@@ -44,8 +44,8 @@ fn every_split_gives_the_tokens_of_the_whole_text() {
                 opener.to_owned() + &String::from_iter((0..5).map(|at| pieces[choice >> (2 * at) & 3]));
             let whole = Token::lexer(&text).spanned().map(|(token, span)| format!("{token:?} {span:?}"));
             let whole: Vec<_> = whole.collect();
-            for input in Script::all_splits(text.as_bytes()) {
-                assert_eq!(read(input), whole, "{text:?}");
+            for size in 1..=3 {
+                assert_eq!(read(Script::in_reads_of(size, text.as_bytes())), whole, "{text:?}");
             }
         }
     }

@@ -108,8 +108,9 @@ pub(crate) fn balance<const MARKS: usize>(
 ) -> Result<usize, Progress> {
     let Progress { mut at, mut depth } = from;
     let (close, open, escape) = (marks[0], marks[1], marks.get(2));
+    // `map` on the array would stay a call, and the set would be no constant.
     let mut plain = ByteSet { ranges: [ByteRange(0, 0, 0); MARKS], negated: true };
-    for (range, mark) in plain.ranges.iter_mut().zip(marks) {
+    for (range, mark) in plain.ranges.iter_mut().zip(&marks) {
         *range = ByteRange(0, mark[0], mark[0]);
     }
     loop {

@@ -42,7 +42,7 @@ impl<'p> Needle<'p> {
     }
 
     /// The first occurrence from `at` on, or else where the search that began at `from` ran out of budget.
-    #[inline]
+    #[inline(always)]
     fn quickly(
         self,
         text: &[u8],
@@ -54,17 +54,23 @@ impl<'p> Needle<'p> {
             return Ok((at <= text.len()).then_some(at));
         };
         let others = ByteSet { ranges: [ByteRange(0, first, first)], negated: true };
-        while *compared / BUDGET <= at - from + self.len {
+        loop {
             at = run(text, at, &others);
             let Some(window) = text.get(at..).and_then(|rest| rest.get(..self.len)) else { return Ok(None) };
             let matched = self.common_prefix(window);
-            *compared += matched;
             if matched == self.len {
                 return Ok(Some(at));
             }
-            at += 1;
+            (at, *compared) = (at + 1, *compared + matched);
+            if self.is_over_budget(*compared, at - from) {
+                return Err(at);
+            }
         }
-        Err(at)
+    }
+
+    #[inline]
+    fn is_over_budget(self, compared: usize, passed: usize) -> bool {
+        compared / BUDGET > passed + self.len
     }
 
     #[inline]
@@ -131,13 +137,22 @@ impl Iterator for Occurrences<'_, '_> {
 
     #[inline]
     fn next(&mut self) -> Option<usize> {
+        let Occurrences { needle, text, from, at, .. } = *self;
         if self.two_way.is_none() {
-            match self.needle.quickly(self.text, self.from, self.at, &mut self.compared) {
-                Ok(found) => return found.inspect(|start| self.at = start + 1),
-                Err(at) => self.two_way = Some(TwoWay::new(self.needle, at)),
+            let found = if needle.is_over_budget(self.compared, at - from) {
+                Err(at)
+            } else {
+                needle.quickly(text, from, at, &mut self.compared)
+            };
+            match found {
+                Ok(found) => {
+                    (self.at, self.compared) = (found? + 1, self.compared + needle.len);
+                    return found;
+                }
+                Err(at) => self.two_way = Some(TwoWay::new(needle, at)),
             }
         }
-        self.two_way.as_mut()?.next(self.needle, self.text)
+        self.two_way.as_mut()?.next(needle, text)
     }
 }
 
