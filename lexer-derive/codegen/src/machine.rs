@@ -1,6 +1,6 @@
 //! From the automaton to what is emitted: actions, tables, groups and the plan.
 
-use lexer_automata::plan::{Actions, Plan};
+use lexer_automata::plan::{Actions, Backend, Inlining, Plan};
 use lexer_automata::{Automaton, Problem, Tables};
 
 use crate::blueprint::{Blueprint, Effect, Output};
@@ -10,6 +10,7 @@ pub struct Machine {
     pub actions: Actions,
     pub tables: Tables,
     pub plan: Plan,
+    pub inlining: Inlining,
     /// For each rule.
     pub groups: Vec<Groups>,
 }
@@ -19,7 +20,11 @@ impl Machine {
         let groups = groups::of_rules(blueprint, &automaton.alphabet)?;
         let actions = number_actions(blueprint);
         let plan = Plan::new(&blueprint.patterns, automaton, &actions, blueprint.backend);
-        Ok(Machine { tables: Tables::new(automaton, &actions.of_rule), actions, plan, groups })
+        // The context layer is too large to copy, and who asks for tables wants small code.
+        let is_copied =
+            plan.is_complete && !blueprint.has_context_layer() && blueprint.backend != Some(Backend::Table);
+        let inlining = if is_copied { plan.inlining() } else { Inlining::Nothing };
+        Ok(Machine { tables: Tables::new(automaton, &actions.of_rule), actions, plan, inlining, groups })
     }
 }
 

@@ -1,6 +1,7 @@
 //! Finds the groups in a token that has already matched, in one pass of a tagged automaton.
 
 use super::table::{Ints, Table, NEIGHBOURS};
+use crate::private::State;
 
 /// The offset of a group that is absent.
 const ABSENT: usize = usize::MAX;
@@ -40,6 +41,17 @@ impl Captures {
         }
         self.run(self.on_end.get(state * NEIGHBOURS + table.neighbour_after(text, end)), &mut registers, end);
         registers
+    }
+
+    /// The same, in one copy for all the rules of a lexer.
+    #[inline(never)]
+    pub fn find_shared<S: State, const REGISTERS: usize>(
+        &self,
+        text: &[u8],
+        start: usize,
+        end: usize,
+    ) -> [usize; REGISTERS] {
+        self.find(S::TABLE, text, start, end)
     }
 
     #[inline(always)]

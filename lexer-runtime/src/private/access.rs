@@ -8,7 +8,7 @@ use crate::engine::bytes::rarely;
 use crate::engine::driver::{Found, Scan, MORE, UNEXPECTED, UNTERMINATED};
 use crate::engine::memory::Remembers;
 use crate::engine::steps::count_step;
-use crate::engine::table::{HasTable, Table};
+use crate::engine::table::{HasTable, StateId, Table, DEAD};
 use crate::engine::Input;
 use crate::{LexErrorKind, Lexer, Scanner, Source};
 
@@ -16,7 +16,7 @@ use crate::{LexErrorKind, Lexer, Scanner, Source};
 #[inline(always)]
 pub fn scan<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, text: &[u8]) -> Found {
     let input = Input { text, partial: lex.is_partial() };
-    let found = L::State::scan(input, lex.end, lex.context.entry(), &mut lex.memory.scans);
+    let found = L::State::scan_inline(input, lex.end, lex.context.entry(), &mut lex.memory.scans);
     (lex.start, lex.end) = (found.start, found.end);
     found
 }
@@ -63,6 +63,7 @@ pub fn hand_over_often<S: State>(
     entry: usize,
     memory: &mut S::Scans,
 ) -> Found {
+    // Two words come back in registers. A result in memory would be stored for the other tokens too.
     #[inline(never)]
     fn scan<S: State>(
         text: &[u8],
@@ -70,15 +71,27 @@ pub fn hand_over_often<S: State>(
         start: usize,
         entry: usize,
         memory: &mut S::Scans,
-    ) -> Found {
-        drive::<S>(Input { text, partial }, start, entry, memory).found
+    ) -> (u64, usize) {
+        let Found { action, end, waiting, .. } =
+            drive::<S>(Input { text, partial }, start, entry, memory).found;
+        (u64::from(action) | (waiting.0 as u64) << 32, end)
     }
 
     // A copy, because a pointer into the scanner would keep all of it out of registers.
     let mut copy = *memory;
-    let found = scan::<S>(input.text, input.partial, start, entry, &mut copy);
+    let (packed, end) = scan::<S>(input.text, input.partial, start, entry, &mut copy);
     *memory = copy;
-    found
+    Found { action: packed as u32, start, end, waiting: StateId((packed >> 32) as usize) }
+}
+
+/// Calls the one copy of all the direct code. If the program has a single call, the compiler inlines it.
+#[inline(always)]
+pub fn scan_whole<S: State>(input: Input<'_>, start: usize, entry: usize, memory: &mut S::Scans) -> Found {
+    let mut copy = *memory;
+    let Found { action, start, end, waiting } = S::scan(input, start, entry, &mut copy);
+    *memory = copy;
+    // A new value, so that the common tokens need not go through the memory that this one came in.
+    Found { action, start, end, waiting: if input.partial { waiting } else { DEAD } }
 }
 
 /// What `lex` returns for the driver's own actions.

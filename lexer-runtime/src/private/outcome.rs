@@ -42,6 +42,15 @@ pub fn evaluate<R>(closure: impl FnOnce() -> R) -> R {
     closure()
 }
 
+/// The unit variant with this number.
+///
+/// The pointer makes the optimiser look at the `match` alone first, and see that it only copies the number.
+/// Inlined before that, it can stay a jump table, which costs a quarter of the speed.
+#[inline(always)]
+pub fn unit<Token>(action: u32, variant: fn(u32) -> Token) -> Token {
+    variant(action)
+}
+
 #[inline(always)]
 pub fn before_callback<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>) {
     lex.note = Note::None;

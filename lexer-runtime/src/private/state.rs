@@ -33,6 +33,12 @@ pub trait State: Plain + Sized {
     fn scan(input: Input<'_>, offset: usize, entry: usize, memory: &mut Self::Scans) -> Found {
         super::access::drive::<Self>(input, offset, entry, memory).found
     }
+
+    /// The same, in a form that is small enough to copy into every caller.
+    #[inline(always)]
+    fn scan_inline(input: Input<'_>, offset: usize, entry: usize, memory: &mut Self::Scans) -> Found {
+        Self::scan(input, offset, entry, memory)
+    }
 }
 
 /// For a lexer that is written by hand.

@@ -62,6 +62,8 @@ pub enum Shortcut {
 /// Scans a whole word, and then looks it up.
 #[derive(Clone, Debug)]
 pub struct Words {
+    /// A number that no other words in the plan have.
+    pub id: usize,
     /// Whether each byte starts such a word.
     pub first: Vec<bool>,
     /// The bytes after the first. NUL is never one.

@@ -120,6 +120,7 @@ impl Builder<'_> {
         }
         states.iter().for_each(|&state| self.covered[state as usize] = true);
         Some(Words {
+            id: index,
             is_prefixed: (0..256).any(|byte| first[byte] && !set.members[byte]),
             first,
             set,

@@ -26,13 +26,6 @@ impl Exit {
             Exit::ByControlFlow => code!(return __rt::Break(#item)),
         }
     }
-
-    fn skipping(self) -> TokenStream {
-        match self {
-            Exit::FromLoop => code!(continue),
-            Exit::ByControlFlow => code!(return __rt::Continue(())),
-        }
-    }
 }
 
 /// Yields, or falls through after a skip, given `__found` and a scanner whose span is set.
@@ -46,7 +39,10 @@ pub fn dispatch(
     let mut arms = Vec::new();
     for (index, &action) in actions.of_rule.iter().enumerate().filter(|(_, &action)| action > actions.skip) {
         let action = names.path(action);
-        let outcome = rule::outcome(blueprint, index, &groups[index], tables.classes.count);
+        let mut outcome = rule::outcome(blueprint, index, &groups[index], tables.classes.count);
+        if groups[index].stands_apart {
+            outcome = code!({ __rt::evaluate(#[inline(never)] || #outcome) });
+        }
         arms.push(code!(#action => #outcome));
     }
     let (skip, units) = (names.path(actions.skip), units(actions, blueprint, exit));
@@ -60,17 +56,22 @@ pub fn dispatch(
             }
         };
     }
-    let (skipping, item) = (exit.skipping(), exit.yielding(&code!(__item)));
+    let item = exit.yielding(&code!(__item));
+    // A closure, so that the copies of `lex` can share it.
     code! {
         let __action = __found.action;
         #units
-        let __outcome = match __action {
-            #(#arms)*
-            #skip => #skipping,
-            _ => #no_token,
-        };
-        if let __rt::Break(__item) = __rt::finish(__lex, __found.start, __outcome) {
-            #item;
+        if __action != #skip {
+            let __flow = __rt::evaluate(#[inline] || {
+                let __outcome = match __action {
+                    #(#arms)*
+                    _ => return __rt::Break(__rt::no_token(__lex, __found)),
+                };
+                __rt::finish(__lex, __found.start, __outcome)
+            });
+            if let __rt::Break(__item) = __flow {
+                #item;
+            }
         }
     }
 }
@@ -83,7 +84,9 @@ fn units(actions: &Actions, blueprint: &Blueprint, exit: Exit) -> Option<TokenSt
     let last = units.pop()?;
     let (numbers, names) = (units.iter().map(|&it| number(it)), units.iter().map(|&it| name(it)));
     let (last, last_name) = (number(last), name(last));
-    let token = code!(match __action { #(#numbers => Self::#names,)* _ => Self::#last_name });
+    let token = code! {
+        __rt::unit(__action, #[inline] |__action| match __action { #(#numbers => Self::#names,)* _ => Self::#last_name })
+    };
     let token = exit.yielding(&code!(__rt::Some(__rt::Ok(#token))));
     Some(code!(if __action <= #last { #token; }))
 }

@@ -31,6 +31,10 @@ pub fn find(groups: &Groups, backend: Option<Backend>, classes: usize) -> Option
             });
             code!([#(#offsets),*])
         }
+        Captures::Tagged(tagged) if groups.stands_apart => {
+            let (registers, tagged) = (number(tagged.registers), data::captures(tagged));
+            code!((const { &#tagged }).find_shared::<__State, #registers>(__text, __start, __end))
+        }
         Captures::Tagged(tagged) if backend != Some(Backend::Table) && is_small(tagged) => {
             tagged_code(tagged, classes)
         }

@@ -30,6 +30,7 @@ mod state;
 mod switch;
 mod trait_impl;
 
+use lexer_automata::plan::Inlining;
 use proc_macro2::TokenStream;
 
 use crate::blueprint::Blueprint;
@@ -42,10 +43,10 @@ use trait_impl::Body;
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 pub fn lexer(blueprint: &Blueprint, machine: &Machine) -> TokenStream {
-    let Machine { actions, tables, plan, .. } = machine;
+    let Machine { actions, tables, inlining, .. } = machine;
     let mut names = ActionNames::new(blueprint, actions);
-    let (scan, constants) =
-        (!plan.starts.is_empty()).then(|| direct::scan(plan, actions, &mut names)).unzip();
+    let scans = direct::scans(machine, &mut names);
+    let is_copied = !matches!(inlining, Inlining::Nothing);
     let as_bytes = (!blueprint.header.bytes).then(|| code!(.as_bytes()));
     let text = code!(__lex.source() #as_bytes);
     let (lex, roles) = if blueprint.has_context_layer() {
@@ -62,8 +63,9 @@ pub fn lexer(blueprint: &Blueprint, machine: &Machine) -> TokenStream {
         };
         (lex, None)
     };
-    let (state, names) = (state::state(blueprint, Some(tables), scan), names.into_module());
-    let body = Body { builds_errors: true, items: code!(#roles #state #names #constants), lex };
+    let (state, names) = (state::state(blueprint, Some(tables), &scans), names.into_module());
+    let constants = scans.constants;
+    let body = Body { builds_errors: true, is_copied, items: code!(#roles #state #names #constants), lex };
     expansion(blueprint, body)
 }
 
@@ -74,7 +76,8 @@ pub fn stub(blueprint: &Blueprint, check_types: bool) -> TokenStream {
     let checks = (0..checked).map(|index| rule::type_check(blueprint, index));
     let body = Body {
         builds_errors: check_types,
-        items: state::state(blueprint, None, None),
+        is_copied: false,
+        items: state::state(blueprint, None, &direct::Scans::default()),
         lex: code!(#(#checks)* __rt::None),
     };
     expansion(blueprint, body)

@@ -3,11 +3,12 @@
 use lexer_automata::Tables;
 use proc_macro2::TokenStream;
 
+use super::direct::Scans;
 use super::{context, data};
 use crate::blueprint::Blueprint;
 
-/// A stub has no `tables`. Without the body of `scan`, the tables do all the scanning.
-pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, scan: Option<TokenStream>) -> TokenStream {
+/// A stub has no `tables`. Without code that scans, the tables do all the scanning.
+pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, code: &Scans) -> TokenStream {
     let (visibility, context) = (&blueprint.header.visibility, context::parts(blueprint));
     let scans = tables.map_or(code!(()), data::memory_type);
     let has_delimiters = blueprint.effects.iter().any(|effect| effect.delimiter.is_some());
@@ -23,10 +24,10 @@ pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, scan: Option<TokenS
             )
         })
         .unzip();
-    let scan = scan.map(|body| {
+    let method = |attributes: TokenStream, name: TokenStream, body: &TokenStream| {
         code! {
-            #[inline(always)]
-            fn scan(
+            #attributes
+            fn #name(
                 __input: __rt::Input<'_>,
                 __offset: __rt::usize,
                 __entry: __rt::usize,
@@ -35,7 +36,11 @@ pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, scan: Option<TokenS
                 #body
             }
         }
-    });
+    };
+    let inline = if code.common.is_some() { code!(#[inline]) } else { code!(#[inline(always)]) };
+    let scan = code.whole.as_ref().map(|body| method(inline, code!(scan), body));
+    let if_optimised = code!(#[cfg(not(debug_assertions))] #[inline(always)]);
+    let scan_inline = code.common.as_ref().map(|body| method(if_optimised, code!(scan_inline), body));
     code! {
         #[doc(hidden)]
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
@@ -48,6 +53,7 @@ pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, scan: Option<TokenS
             type Closer = #closer;
             #table
             #scan
+            #scan_inline
         }
         #table_item
     }

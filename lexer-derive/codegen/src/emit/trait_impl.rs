@@ -8,6 +8,8 @@ use crate::blueprint::Header;
 
 pub struct Body {
     pub builds_errors: bool,
+    /// Whether an optimised build copies `lex` into every caller.
+    pub is_copied: bool,
     /// The items that `lex` uses.
     pub items: TokenStream,
     pub lex: TokenStream,
@@ -15,7 +17,12 @@ pub struct Body {
 
 pub fn lexer_impl(header: &Header, body: Body) -> TokenStream {
     let Header { runtime, self_type, source_lifetime, extras, error, .. } = header;
-    let Body { builds_errors, items, lex } = body;
+    let Body { builds_errors, is_copied, items, lex } = body;
+    let inline = if is_copied {
+        code!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))])
+    } else {
+        code!(#[inline])
+    };
     let (generics, _, where_clause) = header.impl_generics.split_for_impl();
     let source = if header.bytes { code!([__rt::u8]) } else { code!(__rt::str) };
     let scanner = code!(#runtime::Scanner<#source_lifetime, Self>);
@@ -29,7 +36,7 @@ pub fn lexer_impl(header: &Header, body: Body) -> TokenStream {
             type Error = #error;
             type State = __State;
 
-            #[inline]
+            #inline
             fn lex(__lex: &mut #scanner) -> __rt::Option<__rt::Result<Self, #error>> {
                 #lex
             }

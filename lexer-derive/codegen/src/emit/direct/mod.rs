@@ -8,21 +8,53 @@ mod constants;
 mod node;
 mod shortcut;
 
-use lexer_automata::plan::{Actions, Node, NodeId, Part, Plan, Start};
+use lexer_automata::plan::{Actions, Inlining, Node, NodeId, Part, Plan, Start};
 use proc_macro2::{Span, TokenStream};
 use syn::Lifetime;
 
 use super::action_names::ActionNames;
 use super::data::number;
 use super::switch::Switch;
+use crate::machine::Machine;
 use constants::Constants;
 
-/// The body of `State::scan`, and the constants that it uses.
-pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenStream, TokenStream) {
+/// The code that scans.
+#[derive(Default)]
+pub struct Scans {
+    /// The body of `State::scan`.
+    pub whole: Option<TokenStream>,
+    /// The body of `State::scan_inline`, if that is another.
+    pub common: Option<TokenStream>,
+    /// The constants that they use.
+    pub constants: TokenStream,
+}
+
+pub fn scans(machine: &Machine, names: &mut ActionNames) -> Scans {
+    let Machine { plan, inlining, actions, .. } = machine;
+    if plan.starts.is_empty() {
+        return Scans::default();
+    }
+    let mut constants = Constants::default();
+    let hand_over = if plan.is_complete { code!(hand_over) } else { code!(hand_over_often) };
+    let whole = Some(scan(plan, &hand_over, actions, names, &mut constants));
+    let common = match inlining {
+        Inlining::Common(plan) => Some(scan(plan, &code!(scan_whole), actions, names, &mut constants)),
+        Inlining::Whole | Inlining::Nothing => None,
+    };
+    Scans { whole, common, constants: constants.into_items() }
+}
+
+/// `hand_over` names the runtime's function for the tokens that the plan leaves.
+fn scan(
+    plan: &Plan,
+    hand_over: &TokenStream,
+    actions: &Actions,
+    names: &mut ActionNames,
+    constants: &mut Constants,
+) -> TokenStream {
     let marks = plan.nodes.iter().any(Node::marks);
     let jumps = vec![TokenStream::new(); plan.nodes.len()];
-    let mut emitter =
-        Emitter { plan, actions, names, constants: Constants::default(), jumps, used: Used::default() };
+    let mut emitter = Emitter { plan, actions, names, constants, jumps, used: Used::default() };
     emitter.aim_at(&plan.layout.parts);
     let starts = emitter.starts();
     let is_the_end = (!plan.has_empties).then(|| {
@@ -74,7 +106,6 @@ pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenSt
     }
     let last = marks.then(|| code!(let mut __last_match = (__rt::UNEXPECTED, 0);));
     let entry = used.entry.then(|| code!(let mut __way_in;));
-    let hand_over = if plan.is_complete { code!(hand_over) } else { code!(hand_over_often) };
     let token = code! {
         let mut __pos = __start;
         #last
@@ -82,19 +113,18 @@ pub fn scan(plan: &Plan, actions: &Actions, names: &mut ActionNames) -> (TokenSt
         'hand_over: { #scan }
         return __rt::#hand_over::<Self>(__input, __start, __entry, __memory);
     };
-    let scan = if used.skip {
+    if used.skip {
         code!(let (__text, mut __start) = (__input.text, __offset); 'token: loop { #token })
     } else {
         code!(let (__text, __start) = (__input.text, __offset); #token)
-    };
-    (scan, emitter.constants.into_items())
+    }
 }
 
 struct Emitter<'e, 'n> {
     plan: &'e Plan,
     actions: &'e Actions,
     names: &'e mut ActionNames<'n>,
-    constants: Constants,
+    constants: &'e mut Constants,
     /// How to get to each node from the code that is being emitted.
     jumps: Vec<TokenStream>,
     used: Used,

@@ -1,7 +1,7 @@
 //! The look-ups that a token tries first.
 
 use lexer_automata::plan::{Operators, PerfectHash, Shortcut, Words};
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 
 use super::Emitter;
 use crate::emit::data::{byte_machine, ints, number};
@@ -38,7 +38,8 @@ impl Emitter<'_, '_> {
     fn words(&mut self, words: &Words) -> TokenStream {
         let (first, set) =
             (self.first_byte_test("STARTS_WORD", &words.first), self.constants.set("WORD_BYTES", &words.set));
-        let keywords = self.keywords(words);
+        let keywords =
+            self.constants.shared("KEYWORDS", words.id, || (code!(__rt::Keywords), keywords(words)));
         let mut detours = Switch::default();
         for (index, &target) in words.detours.iter().enumerate() {
             detours.case(&[words.first_detour as usize + index], self.go_to(target));
@@ -56,46 +57,6 @@ impl Emitter<'_, '_> {
                 #then
             }
         }
-    }
-
-    fn keywords(&mut self, words: &Words) -> Ident {
-        let PerfectHash {
-            fold,
-            multipliers: [head, tail],
-            bucket_shift,
-            displacements,
-            keys,
-            is_exact,
-            values,
-        } = &words.keywords;
-        let codes: Vec<u32> =
-            values.iter().flat_map(|value| [words.otherwise, value.unwrap_or(words.otherwise)]).collect();
-        let (displacements, keys, codes) =
-            (ints(displacements), Literal::byte_string(&keys.concat()), ints(&codes));
-        let is_exact: Vec<u8> = is_exact.iter().map(|&it| it.into()).collect();
-        let is_exact =
-            Literal::byte_string(if *fold != 0 && is_exact.contains(&1) { &is_exact } else { &[] });
-        let Words { has_long_keywords, is_prefixed, .. } = words;
-        let classifier = words
-            .classifier
-            .as_ref()
-            .map(byte_machine)
-            .map_or(code!(__rt::None), |it| code!(__rt::Some(#it)));
-        let value = code! {
-            __rt::Keywords {
-                fold: #fold,
-                multipliers: [#head, #tail],
-                bucket_shift: #bucket_shift,
-                displacements: #displacements,
-                keys: #keys,
-                codes: #codes,
-                is_exact: #is_exact,
-                has_long_keys: #has_long_keywords,
-                is_prefixed: #is_prefixed,
-                classifier: #classifier,
-            }
-        };
-        self.constants.add("KEYWORDS", &code!(__rt::Keywords), &value)
     }
 
     fn operators(&mut self, operators: &Operators) -> TokenStream {
@@ -123,6 +84,34 @@ impl Emitter<'_, '_> {
                 break 'found __operator;
             }
             #pair
+        }
+    }
+}
+
+fn keywords(words: &Words) -> TokenStream {
+    let PerfectHash { fold, multipliers: [head, tail], bucket_shift, displacements, keys, is_exact, values } =
+        &words.keywords;
+    let codes: Vec<u32> =
+        values.iter().flat_map(|value| [words.otherwise, value.unwrap_or(words.otherwise)]).collect();
+    let (displacements, keys, codes) =
+        (ints(displacements), Literal::byte_string(&keys.concat()), ints(&codes));
+    let is_exact: Vec<u8> = is_exact.iter().map(|&it| it.into()).collect();
+    let is_exact = Literal::byte_string(if *fold != 0 && is_exact.contains(&1) { &is_exact } else { &[] });
+    let Words { has_long_keywords, is_prefixed, .. } = words;
+    let classifier =
+        words.classifier.as_ref().map(byte_machine).map_or(code!(__rt::None), |it| code!(__rt::Some(#it)));
+    code! {
+        __rt::Keywords {
+            fold: #fold,
+            multipliers: [#head, #tail],
+            bucket_shift: #bucket_shift,
+            displacements: #displacements,
+            keys: #keys,
+            codes: #codes,
+            is_exact: #is_exact,
+            has_long_keys: #has_long_keywords,
+            is_prefixed: #is_prefixed,
+            classifier: #classifier,
         }
     }
 }
