@@ -44,10 +44,10 @@ impl Classes {
         loop {
             // The next characters are likely to be as long as the last one.
             let after_pair = pos >= 2 && pos - 2 < text.len() && text[pos - 2] >= 0xC0;
-            if let Some(range) = set.range_before(text, pos) {
-                pos = run_in_blocks::<Native>(text, pos, range);
-            } else if !set.pairs.is_empty() && (after_pair || set.blocks.is_empty()) {
+            if !set.pairs.is_empty() && (after_pair || set.blocks.is_empty()) {
                 pos = set.pass_pairs(text, pos);
+            } else if let Some(range) = set.range_before(text, pos) {
+                pos = run_in_blocks::<Native>(text, pos, range);
             } else if !set.blocks.is_empty() {
                 if pos >= text.len() || text[pos] < 0x80 {
                     return pos;
