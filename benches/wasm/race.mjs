@@ -1,6 +1,6 @@
 // Times lexers that were built for WebAssembly: node race.mjs ROUNDS INPUT MODULE...
 //
-// The modules take turns. Prints a line for each: the checksum of its tokens, and its best time in seconds.
+// The modules take turns. Prints a line for each: the checksum of its tokens, and its best CPU time in seconds.
 
 import { readFileSync } from "node:fs";
 
@@ -23,12 +23,18 @@ function load(file) {
     return () => checksum(start, input.length);
 }
 
+/** Unlike the wall clock, this stands still while another process runs. */
+function cpuSeconds() {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1e6;
+}
+
 const sides = modules.map(load).map((lex) => ({ lex, checksum: lex(), best: Infinity }));
 for (let round = 0; round < Number(rounds); round++) {
     for (const side of sides) {
-        const start = performance.now();
+        const start = cpuSeconds();
         const checksum = side.lex();
-        side.best = Math.min(side.best, (performance.now() - start) / 1000);
+        side.best = Math.min(side.best, cpuSeconds() - start);
         if (checksum !== side.checksum) {
             throw new Error("a lexer gives other tokens the second time");
         }

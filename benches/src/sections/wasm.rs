@@ -20,7 +20,7 @@ const ROUNDS: usize = 20;
 
 pub fn run(options: &Options) -> Result<()> {
     let note = "Both sides are built with simd128, and run under node's optimising compiler.\n\
-                Speeds are in MB/s by the wall clock, and the ratio is to the fastest peer.";
+                Speeds are in MB/s of CPU time, and the ratio is to the fastest peer.";
     let mut table =
         Table::new("WebAssembly", note, "Workload | MB | ours | logos | logos-sm | Ratio | Target | Met");
     let rows = Vec::from_iter(WORKLOADS.into_iter().filter(|name| options.wants(name)));
