@@ -88,12 +88,12 @@ pub fn lex_in_context<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>) -> Option<Item
         }
 
         let outcome = if found.action < L::__UNITS {
-            // Most tokens come this way. Nothing here looks at the token itself, which would turn the
-            // `match` that makes it from a copy into a jump that the processor cannot predict.
-            let before = situation(lex);
+            // Most tokens come this way. The `match` that makes the token compiles to a copy only if it comes
+            // first and nothing here looks at its result. Otherwise it is a jump that cannot be predicted.
+            let (token, before) = (L::__unit(found.action), situation(lex));
             let is_blank = record(lex, found.action as usize);
             count_empties(lex, is_empty.then_some(before));
-            if is_blank { L::__inserted(Inserted::Blank) } else { L::__unit(found.action) }.map(Ok)
+            if is_blank { L::__inserted(Inserted::Blank) } else { token }.map(Ok)
         } else {
             forget_empties_before(lex, offset);
             let before = situation(lex);

@@ -57,8 +57,15 @@ pub fn roles(blueprint: &Blueprint, actions: &Actions, text: &TokenStream, act: 
     units.dedup();
     let unit = units.split_last().map_or(code!(__rt::None), |(&last, others)| {
         let (numbers, names) = (others.iter().map(|&it| number(it)), others.iter().map(|&it| name(it)));
-        let last = name(last);
-        code!(__rt::Some(match __action { #(#numbers => Self::#names,)* _ => Self::#last }))
+        // The table changes nothing. It keeps the optimiser from splitting this `match` along the runtime's
+        // own tests of the action, after which it would no longer see that the `match` is a copy.
+        let (same, last) = (ints(&(0..=last as u32).collect::<Vec<_>>()), name(last));
+        code! {
+            __rt::Some(match const { #same }.get(__action as __rt::usize) {
+                #(#numbers => Self::#names,)*
+                _ => Self::#last,
+            })
+        }
     });
     let unit_count = number(units.last().map_or(0, |last| last + 1));
     let inserted = layout.iter().flat_map(|it| {
