@@ -64,13 +64,22 @@ pub trait Roles<'s>: Lexer<'s> {
 pub fn lex_in_context<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>) -> Option<Item<'s, L>> {
     loop {
         let (text, offset) = (L::__text(lex), lex.end);
-        if lex.context.layout.line() != Line::HasTokens {
+        let is_inside_line = lex.context.layout.line() == Line::HasTokens;
+        if !is_inside_line {
             if let Break(item) = before_scan(lex, text) {
                 return item;
             }
         }
         let found = if lex.context.empties.have_stopped() { scan_one(lex, text) } else { scan(lex, text) };
         let is_empty = found.start == found.end;
+        let is_newline = <L::State as State>::Layout::IS_ON && found.action as usize == L::__NEWLINE;
+        if is_inside_line && !is_empty && found.action < L::__UNITS && !is_newline {
+            // What the rest of this loop comes to for most tokens.
+            let token = L::__unit(found.action);
+            note_last_token(lex, found.action as usize);
+            lex.context.empties = Default::default();
+            return token.map(Ok);
+        }
         if is_empty {
             rarely();
             forget_empties_before(lex, offset);
@@ -88,7 +97,7 @@ pub fn lex_in_context<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>) -> Option<Item
         }
 
         let outcome = if found.action < L::__UNITS {
-            // Most tokens come this way. The `match` that makes the token compiles to a copy only if it comes
+            // The `match` that makes the token compiles to a copy only if it comes
             // first and nothing here looks at its result. Otherwise it is a jump that cannot be predicted.
             let (token, before) = (L::__unit(found.action), situation(lex));
             let is_blank = record(lex, found.action as usize);
