@@ -5,6 +5,10 @@
 struct Attributes;
 
 #[cfg(doctest)]
+#[doc = include_str!("../docs/context.md")]
+struct Context;
+
+#[cfg(doctest)]
 #[doc = include_str!("../docs/delimited.md")]
 struct Delimited;
 
