@@ -6,6 +6,7 @@ mod calls;
 mod cliffs;
 mod depth;
 mod hostile;
+mod languages;
 mod published;
 mod release_build;
 mod rustc;
@@ -49,6 +50,7 @@ pub const SECTIONS: &[Section] = &[
     section("table", "the table back end, against direct code, logos and flex", speed::table),
     section("hostile", "inputs that make longest match quadratic", hostile::run),
     section("rustc", "the Rust example, against the compiler's lexer", rustc::run),
+    section("languages", "Python, Go and JavaScript, against logos with a wrapper and ruff", languages::run),
     section("stream", "`Reader`, against lexing in memory", stream::run),
     section("wasm", "C and Rust as WebAssembly under node, against logos", wasm::run),
     section("size", "machine code and tables", size::run),
