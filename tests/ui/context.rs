@@ -5,12 +5,13 @@ use lexer_runtime::{Lexer, Scanner};
 enum Inheritance {
     #[token("a", then = [])]
     A,
-    #[token("b", then = [pop, push(E)])]
+    #[token("b", then = [pop, push(Elsewhere)])]
     B,
 }
 
 #[derive(Lexer)]
 #[lexer(set Early = Late | Name, set Late = Name, set Name = Note, set Late = Note, kind_set = Kinds)]
+#[lexer(set AnyWord = Name, set ANY_WORD = Name)]
 enum Sets {
     #[token("a", after = Nmae)]
     #[token("b", after = Note)]
@@ -48,7 +49,7 @@ enum NoChange {
 }
 
 #[derive(Lexer)]
-#[lexer(layout(newline = Nl, indent = Value, dedent = Out, blank = Blnak))]
+#[lexer(layout(newline = Nl, indent = Value, dedent = Otu, blank = Blnak))]
 enum Layout {
     Nl,
     Value(u8),

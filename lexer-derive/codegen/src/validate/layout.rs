@@ -44,8 +44,10 @@ pub fn layout(definition: &Definition, diagnostics: &mut Diagnostics) -> Option<
             format!("`{name}` marks a change of indentation, so it can have no rule and no other job\nhelp: add a variant for this alone")
         })
     };
+    // One name in both places is one mistake.
+    let is_repeated = indent == dedent;
     let (newline, indent) = (resolve(newline, &ends_lines), resolve(indent, &is_only_inserted));
-    let dedent = indent.and_then(|_| resolve(dedent, &is_only_inserted));
+    let dedent = if is_repeated { None } else { resolve(dedent, &is_only_inserted) };
     let blank = blank.as_ref().and_then(|blank| resolve(blank, &|_| None));
     Some(Layout {
         newline: newline?,

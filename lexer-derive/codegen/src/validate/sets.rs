@@ -27,7 +27,13 @@ impl<'d> Sets<'d> {
             } else {
                 let constant = constant_name(name);
                 let other = sets.named.iter().find(|set| constant_name(&set.name) == constant);
-                other.map(|other| format!("the set `{name}` has the same name as the set `{}`", other.name))
+                other.map(|Set { name: other, .. }| {
+                    if other == name {
+                        format!("the set `{name}` is defined twice")
+                    } else {
+                        format!("the sets `{other}` and `{name}` would both be the constant `{constant}`")
+                    }
+                })
             };
             let members = sets.union(members, diagnostics).unwrap_or_else(|| vec![true; sets.variants.len()]);
             match taken {
