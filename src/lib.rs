@@ -21,6 +21,10 @@ struct Files;
 struct FromLogos;
 
 #[cfg(doctest)]
+#[doc = include_str!("../docs/patterns.md")]
+struct Patterns;
+
+#[cfg(doctest)]
 #[doc = include_str!("../docs/recipes.md")]
 struct Recipes;
 

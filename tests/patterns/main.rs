@@ -29,6 +29,8 @@ mod errors;
 mod except;
 mod first_match;
 mod lazy;
+#[cfg(feature = "count_steps")]
+mod linear_time;
 mod longest_match;
 mod look_around;
 mod lookahead;

@@ -161,16 +161,13 @@ impl Checker<'_> {
         let Checker { grammar, list, alphabet, built, .. } = self;
         for rule in (0..grammar.rules.len()).filter(|&rule| grammar.family(rule).start == rule) {
             match self.records[rule] {
-                Record { first: None, .. } => {
-                    match list
-                        .first_wins()
-                        .then(|| order::hidden(grammar, list, alphabet, built, rule))
-                        .flatten()
-                    {
-                        Some(found) => hidden.push(found),
-                        None => self.report(rule, Problem::MatchesNothing { rule }),
+                Record { first: None, .. } if list.first_wins() => {
+                    match order::hidden(grammar, list, alphabet, built, rule) {
+                        Ok(found) => hidden.push(found),
+                        Err(problem) => self.report(rule, problem),
                     }
                 }
+                Record { first: None, .. } => self.report(rule, Problem::MatchesNothing { rule }),
                 Record { first: Some(first), can_win: false, .. } => {
                     hidden.push(Hidden { rule, by: first.winner, example: self.example(first.state).0 });
                 }

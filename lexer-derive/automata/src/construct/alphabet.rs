@@ -108,15 +108,20 @@ impl Alphabet {
         }
     }
 
-    /// Splits each neighbour that the test cuts through. Gives the neighbours after which the test
-    /// holds, or none if there are too few values for that.
-    pub(crate) fn tell_apart(&mut self, test: &Lookbehind) -> Option<Vec<Neighbour>> {
+    /// For each class, whether the test holds after it.
+    fn outcomes(&mut self, test: &Lookbehind) -> Vec<bool> {
         let mut holds = vec![test.negated; self.count()];
         for set in &test.sets {
             for &class in &self.classes_of_set[self.sets.id(set) as usize] {
                 holds[class] = !test.negated;
             }
         }
+        holds
+    }
+
+    /// Splits each neighbour that the test cuts through, unless there are too few values for that.
+    pub(crate) fn tell_apart(&mut self, test: &Lookbehind) -> Option<()> {
+        let holds = self.outcomes(test);
         let classes = 0..self.count();
         for old in Neighbour::ALL {
             let has =
@@ -132,8 +137,16 @@ impl Alphabet {
                 }
             }
         }
-        let edge = (test.at_start != test.negated).then_some(Neighbour::Edge);
-        Some(classes.filter(|&class| holds[class]).map(|class| self.neighbours[class]).chain(edge).collect())
+        Some(())
+    }
+
+    /// The neighbours after which a test fails, once all tests have been told apart.
+    pub(crate) fn fails_after(&mut self, test: &Lookbehind) -> Vec<Neighbour> {
+        let mut holds = self.outcomes(test);
+        holds.push(test.at_start != test.negated);
+        let fails =
+            |it: &Neighbour| (0..holds.len()).any(|class| !holds[class] && self.neighbour(class) == *it);
+        Neighbour::ALL.into_iter().filter(fails).collect()
     }
 
     /// What a neighbour of this alphabet is to [`holds`](crate::holds).

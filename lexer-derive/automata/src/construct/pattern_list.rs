@@ -202,15 +202,13 @@ impl<'g> PatternList<'g> {
     pub fn alphabet(&mut self) -> Result<Alphabet, usize> {
         let tests: Vec<&Lookbehind> = self.terms.iter().flat_map(|terms| terms.behind).collect();
         let mut alphabet = Alphabet::with_lookbehinds(self.grammar.symbols, &self.patterns, &tests);
-        // The second round sees the neighbours as they stay.
-        for _ in 0..2 {
-            for (terms, &rule) in self.terms.iter_mut().zip(&self.owners) {
-                terms.barred.clear();
-                for test in terms.behind {
-                    let allowed = alphabet.tell_apart(test).ok_or(rule)?;
-                    terms.barred.extend(Neighbour::ALL.iter().filter(|it| !allowed.contains(it)));
-                }
+        for (rule, patterns) in self.alternatives.iter().enumerate() {
+            for test in patterns.iter().flat_map(|&pattern| self.terms[pattern].behind) {
+                alphabet.tell_apart(test).ok_or(rule)?;
             }
+        }
+        for terms in &mut self.terms {
+            terms.barred = terms.behind.iter().flat_map(|test| alphabet.fails_after(test)).collect();
         }
         Ok(alphabet)
     }
