@@ -213,11 +213,6 @@ impl<'g> PatternList<'g> {
         Ok(alphabet)
     }
 
-    /// The rule that the pattern stands for, unless it is that of a test or an exception.
-    pub fn rule_of(&self, pattern: usize) -> Option<usize> {
-        (self.terms[pattern].role == Role::Rule).then(|| self.owners[pattern])
-    }
-
     /// The rules in one of the DFA's lists of matches, the strongest first.
     pub fn ranked<'c>(&'c self, matches: &'c [u32]) -> Vec<Contender<'c>> {
         let mut contenders: Vec<Contender<'c>> = Vec::new();
