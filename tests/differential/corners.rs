@@ -74,6 +74,7 @@ pub fn corners() -> Vec<(&'static str, Spec)> {
             lexer("group by order is", &["[a-z]+", "group +by", r"is\s+not", "[a-z]+:"], &[" +"]),
         ),
         ("look-ahead of several characters after words and numbers", far_tests()),
+        ("marks that only some words go on with", marks_after_words()),
         ("mostly errors", lexer("", &[r"[0-9]+(\.[0-9]+)?", "https?://[a-z./]+", "é[0-9]"], &[])),
         (
             "a rule with more states than get code",
@@ -109,6 +110,12 @@ fn folded_keywords() -> Spec {
 fn mixed_case() -> Spec {
     let mut spec = lexer("ask select k Null NULL abcdefghijklmnopqs", &[r"[\p{L}_]+"], &[" "]);
     [0, 1, 2, 5].into_iter().for_each(|rule| spec.rules[rule].case = Case::Unicode);
+    spec
+}
+
+fn marks_after_words() -> Spec {
+    let mut spec = lexer("if http : .", &["[a-zA-Z_]+", "[a-z]+://[^ ]+", r"[A-Z][a-z]*\."], &[" +"]);
+    spec.rules.push(Rule::regex("[a-zA-Z_]+").followed_by(r" *\("));
     spec
 }
 

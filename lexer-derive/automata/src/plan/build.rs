@@ -6,6 +6,7 @@
 use super::byte_set::close;
 use super::bytewise::Bytewise;
 use super::characters::characters;
+use super::shortcuts::add_fork;
 use super::{runs, Arm, Decider, Move, Node, Start, Target, END_OF_INPUT};
 use crate::construct::dfa::{StateId, DEAD};
 use crate::util::Interner;
@@ -45,8 +46,8 @@ pub enum Scope {
 pub struct Beginning {
     /// Those that it deals with itself.
     pub bytes: Vec<bool>,
-    /// What it does for the others, if any can come.
-    pub fork: Option<Arm>,
+    /// The others that can come, in groups, and what it does for each.
+    pub forks: Vec<(Vec<bool>, Arm)>,
 }
 
 /// What the nodes after a word need to know of it.
@@ -136,13 +137,10 @@ impl<'b> Builder<'b> {
         let mut wide_classes = bytewise.wide_classes.clone();
         match role {
             Role::Start(beginning) => {
-                let Beginning { bytes, fork } = &self.beginnings[beginning];
-                open = [&bytes[..], &[false]].concat();
-                for byte in (0..END_OF_INPUT).filter(|&byte| fork.is_some() && !open[byte]) {
-                    node.arm_of_byte[byte] = Some(0);
-                }
-                node.arms.extend(fork.clone());
+                let forks = std::mem::take(&mut self.beginnings[beginning].forks);
+                open = [&self.beginnings[beginning].bytes[..], &[false]].concat();
                 node.shortcuts = self.shortcuts(state, role, &mut open);
+                forks.into_iter().for_each(|(bytes, fork)| add_fork(&mut node, bytes, fork));
             }
             Role::Plain => {
                 if let Some(step) = self.step_to_twin(state) {
@@ -167,7 +165,11 @@ impl<'b> Builder<'b> {
             if arm_of_kind[kind].is_none() {
                 let arm = if kind == bytewise.wide_kind() {
                     self.wide_arm(state, role, &wide_classes)
-                } else if decision.is_some() && byte < 0x80 && bytewise.dfa.next(state, kind) == DEAD {
+                } else if decision.is_some()
+                    && byte < 0x80
+                    && bytewise.dfa.next(state, kind) == DEAD
+                    && !self.is_unlike(role, kind)
+                {
                     decision.clone()
                 } else {
                     Some(Arm::Byte(self.byte_step(state, role, kind)))

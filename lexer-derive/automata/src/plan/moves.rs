@@ -66,11 +66,17 @@ impl Builder<'_> {
         }
     }
 
+    /// Whether some of the words that lead here go on in another way with this class.
+    pub fn is_unlike(&self, role: Role, class: usize) -> bool {
+        matches!(role, Role::AfterWord(words) if self.words[words].unlike.contains(&class))
+    }
+
     fn step(&mut self, state: StateId, role: Role, class: usize, wide: bool) -> Move {
         let bytewise = self.bytewise;
         let next = bytewise.dfa.next(state, class);
-        let is_unlike = matches!(role, Role::AfterWord(words) if self.words[words].unlike.contains(&class));
-        if is_unlike || wide && bytewise.odd_classes.contains(&class) && self.is_oddly_apart(state, class) {
+        if self.is_unlike(role, class)
+            || wide && bytewise.odd_classes.contains(&class) && self.is_oddly_apart(state, class)
+        {
             return Move::Stop(Target::HandOver);
         }
         let may_be_last = next == DEAD || !bytewise.is_sure(next);

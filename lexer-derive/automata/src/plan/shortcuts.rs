@@ -4,7 +4,7 @@ use super::build::{index_in, Builder, Role, Scope, WordInfo};
 use super::byte_set::{close, count};
 use super::runs::MIN_VECTOR_BYTES;
 use super::words::{self, Ending, Vocabulary, KEY_SIZE};
-use super::{Arm, Operators, PerfectHash, Shortcut, Target, Words};
+use super::{Arm, Node, Operators, PerfectHash, Shortcut, Target, Words};
 use crate::construct::dfa::{StateId, DEAD};
 use crate::util::{sort_as_set, sort_by_key};
 
@@ -133,4 +133,23 @@ impl Builder<'_> {
             then,
         })
     }
+}
+
+/// A fork on letters, blanks or line ends is taken often, so it gets a branch of its own.
+pub fn add_fork(node: &mut Node, first: Vec<bool>, arm: Arm) {
+    let has = |byte: u8| first[usize::from(byte)];
+    let is_of_words = |it: &&Shortcut| matches!(it, Shortcut::Words(words) if !words.is_prefixed);
+    let place = if (b'a'..=b'z').filter(|&byte| has(byte)).count() > 13 {
+        0
+    } else if has(b' ') {
+        node.shortcuts.iter().take_while(is_of_words).count()
+    } else if has(b'\n') {
+        node.shortcuts.len()
+    } else {
+        (0..256)
+            .filter(|&byte| first[byte])
+            .for_each(|byte| node.arm_of_byte[byte] = Some(node.arms.len() as u16));
+        return node.arms.push(arm);
+    };
+    node.shortcuts.insert(place, Shortcut::Likely { first, arm });
 }

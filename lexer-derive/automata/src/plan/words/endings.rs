@@ -17,6 +17,9 @@ pub enum Ending {
 /// Set in the code of a detour. Neither actions nor states get that far.
 const DETOUR: u32 = 1 << 31;
 
+/// With more marks than this, too many words would be handed over.
+const MAX_MARKS: usize = 3;
+
 impl Ending {
     /// As one number.
     pub fn code(self) -> u32 {
@@ -102,6 +105,27 @@ impl<'e> Endings<'e> {
             self.unlike.push(self.alike.swap_remove(unlike));
         }
         Ending::Action(action)
+    }
+
+    /// Gives up on the few marks after which these states go on unlike the usual one, as only a word in small
+    /// letters may before the `:` of a link. Tells whether it has. Those tokens are then handed over, which
+    /// costs less than a detour for every other word.
+    pub fn give_up_marks(&mut self, states: &[StateId]) -> bool {
+        let (bytewise, usual) = (self.bytewise, self.usual);
+        let is_apart = |&class: &usize| {
+            states.iter().any(|&it| bytewise.dfa.next(it, class) != bytewise.dfa.next(usual, class))
+        };
+        let (marks, others): (Vec<usize>, _) = self.exits.iter().copied().partition(is_apart);
+        let bytes: Vec<u8> =
+            (0..0x80).filter(|&byte| marks.contains(&bytewise.byte_classes[usize::from(byte)])).collect();
+        let is_worth_it =
+            (1..=MAX_MARKS).contains(&bytes.len()) && !bytes.iter().any(u8::is_ascii_whitespace);
+        if is_worth_it {
+            self.exits = others;
+            self.unlike.extend(marks);
+            self.detours.clear();
+        }
+        is_worth_it
     }
 
     /// States that end alike share a detour, as the lengths of a bounded name do.

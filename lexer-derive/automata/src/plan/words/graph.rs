@@ -174,6 +174,15 @@ impl<'g> Graph<'g> {
         }
     }
 
+    /// The states with a detour that very many words take.
+    pub fn common_detours(&self) -> Vec<StateId> {
+        let is_wanted = |vertex: &Vertex| {
+            (vertex.unvisited_edges > 0 || vertex.paths > MAX_PATHS)
+                && matches!(Ending::from_code(vertex.ending), Ending::Detour(_))
+        };
+        self.states.iter().copied().filter(|&state| is_wanted(&self.vertices[state as usize])).collect()
+    }
+
     pub fn classifier(&self) -> ByteMachine {
         let (bytewise, hand_over) = (self.bytewise, Ending::HandOver.code());
         let classes = bytewise.classes_in(self.letters);

@@ -46,7 +46,7 @@ pub struct Vocabulary {
     /// Its codes are endings.
     pub classifier: ByteMachine,
     pub dictionary: Dictionary,
-    /// The classes beyond ASCII on which some word that ends like `usual` goes on unlike it.
+    /// The classes on which some word that ends like `usual` goes on unlike it.
     pub unlike: Vec<usize>,
     /// All states that a word can end in.
     pub states: Vec<StateId>,
@@ -91,7 +91,10 @@ impl Vocabulary {
         first: Vec<bool>,
     ) -> Option<Self> {
         let mut endings = Endings::new(bytewise, usual, &set.members).filter(|_| first.contains(&true))?;
-        let graph = Graph::new(bytewise, start, &first, &set.members, &mut endings);
+        let mut graph = Graph::new(bytewise, start, &first, &set.members, &mut endings);
+        if endings.give_up_marks(&graph.common_detours()) {
+            graph = Graph::new(bytewise, start, &first, &set.members, &mut endings);
+        }
         let (classifier, dictionary) = (graph.classifier(), Dictionary::new(&graph)?);
         let (name, unlike, states) = (endings.name, endings.unlike, graph.states);
         let mut vocabulary =
