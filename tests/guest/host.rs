@@ -66,6 +66,53 @@ macro_rules! lexers {
             Value(T),
         }
 
+        /// Context.
+        #[derive(::lexer_runtime::Lexer, ::core::fmt::Debug)]
+        #[lexer($($options)*, modes(Top, Inner: Top), kind(LineKind, derive(PartialOrd)), kind_set = LineKinds)]
+        #[lexer(layout(newline = Newline, indent = Indent, dedent = Dedent), set Operand = Name | Close)]
+        #[lexer(skip " +", skip("\n", mode = Inner))]
+        pub enum Line {
+            /// Layout.
+            #[token("\n")]
+            Newline,
+            /// Layout.
+            Indent,
+            /// Layout.
+            Dedent,
+            /// Trivia.
+            #[regex("#.*")]
+            #[lexer(trivia)]
+            Comment,
+            /// A name.
+            #[regex("[a-z]+", except = "x+")]
+            Name,
+            /// The token before.
+            #[token("(", after = Operand, then = [switch(Top), push(Inner)])]
+            Open,
+            /// An empty match.
+            #[regex(r"\)|\z", mode = Inner, then = pop)]
+            Close,
+        }
+
+        /// Ordered rules, and delimited tokens.
+        #[derive(::lexer_runtime::Lexer, ::core::fmt::Debug)]
+        #[lexer($($options)*, matching = first, ignore(ascii_case))]
+        pub enum Ordered<'s> {
+            /// Look-around.
+            #[regex(r"(?<!a)'.*?'(?=\s|\z)")]
+            Quoted,
+            /// A body.
+            #[regex("<<(?<tag>[0-9]+)", until_line = " *{tag}", body = text, unclosed = Open)]
+            #[regex(r"\$(?<length>[0-9]+):", take = length, body = text)]
+            #[token("`", until = "`", escape = "\\", body = text)]
+            Body {
+                /// The text.
+                text: &'s ::core::primitive::str,
+            },
+            /// No closer.
+            Open,
+        }
+
         /// Nothing.
         #[derive(::lexer_runtime::Lexer, ::core::fmt::Debug)]
         #[lexer($($options)*, kind = EmptyKind)]

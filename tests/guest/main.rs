@@ -1,5 +1,7 @@
 //! Generated code builds without a warning in the strictest and oddest of crates.
 
+mod exporting;
+
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -31,7 +33,12 @@ fn the_expansion_passes_pedantic_clippy_in_every_edition() {
         );
         write(&scratch.join(edition).join("Cargo.toml"), &manifest);
     }
-    write(&scratch.join("Cargo.toml"), &format!("[workspace]\nmembers = {EDITIONS:?}\nresolver = \"2\"\n"));
+    // Some generated code exists only without debug assertions.
+    let profile = "[profile.dev.package.host-2021]\ndebug-assertions = false\n";
+    write(
+        &scratch.join("Cargo.toml"),
+        &format!("[workspace]\nmembers = {EDITIONS:?}\nresolver = \"2\"\n{profile}"),
+    );
     // The same versions as the suite's, which are already downloaded.
     fs::copy(root.join("Cargo.lock"), scratch.join("Cargo.lock")).unwrap();
 
