@@ -24,7 +24,8 @@
 //!
 //! - `derive` (default): the derive macro.
 //! - `std` (default): `Reader`, which lexes streams. Nothing else allocates or needs `std`.
-//! - `forbid_unsafe`: no `unsafe` block at all, and the same API. Portable code takes the place of SSE2.
+//! - `forbid_unsafe`: no `unsafe` block at all, and the same API. Portable code takes the place of
+//!   SSE2, NEON and simd128.
 
 #![no_std]
 // `do_not_recommend` is newer than our minimum Rust version, where only error messages miss it.
