@@ -8,10 +8,12 @@ const LONGEST_THOROUGH: usize = 32;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     lexer_fuzz::with_lexer(data, |oracle, subjects, text| {
-        let expected: Vec<_> = oracle.lex(text).iter().map(ToString::to_string).collect();
+        let lexemes = oracle.lex(text);
+        let known = lexemes.iter().position(|it| it.is_open).unwrap_or(usize::MAX);
+        let expected: Vec<_> = lexemes.iter().take(known).map(ToString::to_string).collect();
         for subject in subjects {
             let tokens = lex(subject, text);
-            let found: Vec<_> = tokens.iter().map(ToString::to_string).collect();
+            let found: Vec<_> = tokens.iter().take(known).map(ToString::to_string).collect();
             assert_eq!(found, expected, "on \"{}\" in\n{}", text.escape_ascii(), oracle.spec);
             check_moving_about(subject, text, &tokens);
             if text.len() <= LONGEST_THOROUGH {

@@ -5,8 +5,8 @@
 
 use lexer_automata::{compile, Construction, Grammar, PatternErrorKind, Tables};
 use lexer_test_support::generate::Texts;
-use lexer_test_support::oracle::Oracle;
-use lexer_test_support::product::lower;
+use lexer_test_support::oracle::{Oracle, Situation};
+use lexer_test_support::product::{lower, mend};
 use lexer_test_support::spec::{Case, Rule, Spec};
 use lexer_test_support::Rng;
 
@@ -15,12 +15,18 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let parts: Vec<_> = rest.splitn(4, |&byte| byte == 0xFF).collect();
     let (text, patterns) = parts.split_last().expect("a split has a part");
     let case = if options & 2 == 0 { Case::Exact } else { Case::Unicode };
+    let ordered = options & 4 != 0;
     let rules = patterns.iter().enumerate().map(|(index, pattern)| Rule {
         case,
-        priority: Some(index),
+        priority: (!ordered).then_some(index),
         ..Rule::regex(&String::from_utf8_lossy(pattern))
     });
-    check(&Spec::new(options & 1 != 0, rules.collect()), text);
+    let mut spec = Spec { ordered, ..Spec::new(options & 1 != 0, rules.collect()) };
+    if options & 8 != 0 && patterns.len() > 1 {
+        spec.rules.pop();
+        spec.rules[0].except = patterns.last().map(|pattern| String::from_utf8_lossy(pattern).into());
+    }
+    check(&spec, text);
 });
 
 fn check(spec: &Spec, text: &[u8]) {
@@ -34,23 +40,19 @@ fn check(spec: &Spec, text: &[u8]) {
         }
     };
     let Ok(automaton) = compile(&grammar) else { return };
-    Tables::new(&automaton, &[0, 1, 2]);
+    Tables::new(&automaton, &(0..grammar.rules.len() as u32).collect::<Vec<_>>());
     if let Ok(other) = compile(&Grammar { construction: Construction::Followpos, ..grammar }) {
         assert_eq!(other.dfa, automaton.dfa, "followpos differs on\n{spec}");
     }
-    let Some(oracle) = Oracle::new(spec) else { return };
+    if Oracle::new(spec).is_none() {
+        return;
+    }
+    let lexer = mend(spec.clone());
     let given = if spec.bytes { text.to_vec() } else { String::from_utf8_lossy(text).as_bytes().to_vec() };
-    for text in [given, Texts { rng: &mut Rng::with_seed(0), oracle: &oracle }.soup(6)] {
+    for text in [given, Texts { rng: &mut Rng::with_seed(0), oracle: &lexer.oracle }.soup(6)] {
         let mut start = 0;
         while start < text.len() {
-            let expected = oracle.scan(&text, start, 0);
-            assert_eq!(
-                automaton.longest_match(&text, start, 0),
-                (expected.rule, expected.end),
-                "at {start} of \"{}\" in\n{spec}",
-                text.escape_ascii()
-            );
-            start = expected.end;
+            start = lexer.assert_agrees_at(&text, start, Situation::in_mode(0)).end;
         }
     }
 }

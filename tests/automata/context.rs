@@ -15,7 +15,7 @@ fn lexer(rng: &mut Rng, mix: Mix) -> Compiled {
 }
 
 /// Any at all, whether or not a text leads to it.
-pub fn situation(rng: &mut Rng, lexer: &Compiled) -> Situation {
+fn situation(rng: &mut Rng, lexer: &Compiled) -> Situation {
     let spec = &lexer.oracle.spec;
     let mut variants = spec.variants();
     variants.retain(|variant| !spec.trivia.contains(variant));
@@ -27,22 +27,15 @@ pub fn situation(rng: &mut Rng, lexer: &Compiled) -> Situation {
     }
 }
 
-fn assert_agrees(rng: &mut Rng, lexer: &Compiled, text: &[u8]) {
+/// Scans the whole text and its end, each time in another situation.
+pub fn assert_agrees(rng: &mut Rng, lexer: &Compiled, text: &[u8]) {
     let mut start = 0;
     loop {
-        let situation = situation(rng, lexer);
-        let expected = lexer.oracle.scan_in(text, start, situation);
-        assert_eq!(
-            lexer.automaton.longest_match(text, start, lexer.entry(situation)),
-            (expected.rule, expected.end),
-            "at {start} of \"{}\" in {situation:?} of\n{}",
-            text.escape_ascii(),
-            lexer.oracle.spec
-        );
+        let end = lexer.assert_agrees_at(text, start, situation(rng, lexer)).end;
         if start == text.len() {
             return;
         }
-        start = expected.end;
+        start = end;
     }
 }
 

@@ -10,6 +10,7 @@ mod constructions;
 mod context;
 mod longest_match;
 mod minimality;
+mod pattern_options;
 mod priorities;
 mod problems;
 mod tables;

@@ -30,8 +30,16 @@ struct Input {
     text: Vec<u8>,
     thorough: bool,
     tokens: String,
+    /// Whether these are only the first tokens, because an error follows that is left open.
+    is_open: bool,
     /// The fewest tokens that a partial scanner must give, where that has been worked out.
     settled: usize,
+}
+
+impl Input {
+    fn allows(&self, tokens: &str) -> bool {
+        tokens.strip_prefix(&self.tokens).is_some_and(|rest| rest.is_empty() != self.is_open)
+    }
 }
 
 impl Case {
@@ -39,15 +47,14 @@ impl Case {
         let mut texts = texts(&mut Rng::with_seed(seed), &lexer);
         texts.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
         texts.dedup();
-        if lexer.oracle.spec.layout.is_some() {
-            // Known faults: after either error, layout passes over the next token's indentation.
-            texts.retain(|text| !lexer.oracle.decides(text, &[Decision::AsideFails, Decision::LineEndFails]));
-        }
         let input = |(index, text): (usize, Vec<u8>)| {
             let thorough = index % THOROUGH_EVERY == 0 && text.len() <= LONGEST_THOROUGH;
-            let tokens: Vec<_> = lexer.oracle.lex(&text).iter().map(ToString::to_string).collect();
+            let lexemes = lexer.oracle.lex(&text);
+            let tokens: Vec<_> =
+                lexemes.iter().take_while(|it| !it.is_open).map(ToString::to_string).collect();
             let settled = if thorough { lexer.oracle.lex_settled(&text).len() } else { 0 };
-            Input { text, thorough, tokens: tokens.join("\t"), settled }
+            let (is_open, settled) = (tokens.len() < lexemes.len(), settled.min(tokens.len()));
+            Input { text, thorough, tokens: tokens.join("\t"), is_open, settled }
         };
         let inputs = texts.into_iter().enumerate().map(input).collect();
         Case { name, lexer, inputs }
@@ -69,7 +76,7 @@ impl Case {
         for input in &self.inputs {
             let complaint = match lines.next().and_then(|line| line.split_once('\t')) {
                 None => format!("{}: {}", output.status, String::from_utf8_lossy(&output.stderr)),
-                Some((_, tokens)) if tokens != input.tokens => format!("     got: {tokens}"),
+                Some((_, tokens)) if !input.allows(tokens) => format!("     got: {tokens}"),
                 Some((early, _)) if early.parse().is_ok_and(|early: usize| early >= input.settled) => {
                     continue
                 }

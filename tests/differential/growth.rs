@@ -4,6 +4,7 @@ use std::process::Output;
 
 use lexer_test_support::generate::Texts;
 use lexer_test_support::oracle::Oracle;
+use lexer_test_support::spec::Delimiter;
 use lexer_test_support::Rng;
 
 use crate::package::{input_file, Task};
@@ -15,7 +16,15 @@ const REPEATS: [usize; 2] = [120, 1440];
 const MOST_GROWTH: u64 = 40;
 
 fn text(oracle: &Oracle, shape: u64, repeats: usize) -> Vec<u8> {
-    Texts { rng: &mut Rng::with_seed(shape), oracle }.repetitive(repeats)
+    let mut text = Texts { rng: &mut Rng::with_seed(shape), oracle }.repetitive(repeats);
+    if oracle.spec.rules.iter().any(|rule| matches!(rule.delimiter, Some(Delimiter::Take(_)))) {
+        // A count of a few digits would pass over all of the short text, but only part of the long one.
+        for count in text.split_mut(|byte| !byte.is_ascii_digit()).filter(|it| (2..=6).contains(&it.len())) {
+            let last = count.len() - 1;
+            count[..last].fill(b'0');
+        }
+    }
+    text
 }
 
 /// A short and a long text of each shape.

@@ -49,6 +49,8 @@ impl Spec {
         let counts_calls = self.rules.iter().any(|rule| rule.action.has_callback());
         let settings = [
             self.bytes.then(|| "utf8 = false".into()),
+            self.ordered.then(|| "matching = first".into()),
+            ignore(self.case),
             counts_calls.then(|| "extras = usize".into()),
             self.explains_errors.then(|| "error = lexer_runtime::LexError".into()),
             (self.modes > 1).then(|| format!("modes({})", modes.join(", "))),
@@ -74,15 +76,21 @@ impl Spec {
             Some(rule.pattern.to_string()),
             self.callback(rule.action).map(|body| format!("|lex| {{ lex.extras += 1; {body} }}")),
             rule.priority.map(|priority| format!("priority = {priority}")),
-            match rule.case {
-                Case::Exact => None,
-                Case::Unicode => Some("ignore(case)".into()),
-                Case::Ascii => Some("ignore(ascii_case)".into()),
-            },
+            ignore(rule.case),
+            rule.except.as_ref().map(|pattern| format!("except = {pattern:?}")),
             rule.delimiter.as_ref().map(|delimiter| match delimiter {
                 Delimiter::Nested(closer) => format!("nested = {closer:?}"),
                 Delimiter::Until(template) => format!("until = {template:?}"),
+                Delimiter::Line(before, tag, after) => {
+                    let tag = tag.as_ref().map_or(String::new(), |tag| format!("{{{tag}}}"));
+                    format!("until_line = {:?}", format!("{before}{tag}{after}"))
+                }
+                Delimiter::Take(group) => format!("take = {group}"),
             }),
+            rule.escape.as_ref().map(|text| format!("escape = {text:?}")),
+            rule.suffix.as_ref().map(|pattern| format!("suffix = {pattern:?}")),
+            rule.body.then(|| "body = body".into()),
+            rule.unclosed.map(|variant| format!("unclosed = {variant}")),
             (rule.modes != [0]).then(|| format!("mode = {}", modes.join(" | "))),
             match &steps[..] {
                 [] => None,
@@ -126,11 +134,20 @@ impl Spec {
             Action::Captures => {
                 let pattern = Matcher::for_rule(rule, self.bytes);
                 let names = pattern.iter().flat_map(Matcher::group_names);
-                let fields: Vec<_> = names.map(|name| format!("{name}: Option<{slice}>")).collect();
+                let mut fields: Vec<_> = names.map(|name| format!("{name}: Option<{slice}>")).collect();
+                fields.extend(rule.body.then(|| format!("body: {slice}")));
                 format!(" {{ {} }}", fields.join(", "))
             }
             _ => String::new(),
         }
+    }
+}
+
+fn ignore(case: Case) -> Option<String> {
+    match case {
+        Case::Exact => None,
+        Case::Unicode => Some("ignore(case)".into()),
+        Case::Ascii => Some("ignore(ascii_case)".into()),
     }
 }
 

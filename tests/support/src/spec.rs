@@ -7,6 +7,10 @@ pub struct Spec {
     pub bytes: bool,
     /// Its rules; results name them by index.
     pub rules: Vec<Rule>,
+    /// Whether it says `matching = first`.
+    pub ordered: bool,
+    /// The enum's `ignore(..)`.
+    pub case: Case,
     /// How many modes it has; 1 means that it declares none.
     pub modes: usize,
     /// Modes that inherit, each with the mode that it inherits from.
@@ -29,6 +33,8 @@ impl Spec {
         Spec {
             bytes,
             rules,
+            ordered: false,
+            case: Case::Exact,
             modes: 1,
             parents: Vec::new(),
             sets: Vec::new(),
@@ -63,6 +69,7 @@ impl Spec {
             Name::Variant(variant) => Some(variant),
             Name::Set(_) => None,
         }));
+        variants.extend(self.rules.iter().filter_map(|rule| rule.unclosed));
         if let Some(layout) = self.layout {
             variants.extend([Variant::Newline, Variant::Indent, Variant::Dedent]);
             variants.extend(layout.blank.then_some(Variant::Blank));
@@ -112,6 +119,10 @@ pub enum Variant {
     Own(usize),
     /// That of the rules with [`Action::Shared`].
     Shared,
+    /// One without rules, for `unclosed`.
+    Unclosed,
+    /// Another, which may differ in being trivia.
+    UnclosedAside,
     /// The layout's `newline`.
     Newline,
     /// The layout's `indent`.
@@ -162,8 +173,18 @@ pub struct Rule {
     pub priority: Option<usize>,
     /// Its `followed_by` and `not_followed_by`, at most one of each.
     pub tests: Vec<Test>,
-    /// Its `nested` or `until`.
+    /// Its `except`.
+    pub except: Option<String>,
+    /// How it goes on past its opener.
     pub delimiter: Option<Delimiter>,
+    /// Its `escape`.
+    pub escape: Option<String>,
+    /// Its `suffix`.
+    pub suffix: Option<String>,
+    /// Whether the field `body` follows those of [`Action::Captures`].
+    pub body: bool,
+    /// Its `unclosed`, which is no rule's own variant.
+    pub unclosed: Option<Variant>,
     /// The modes in which it competes.
     pub modes: Vec<usize>,
     /// Its `then`, or the first step of it.
@@ -187,7 +208,12 @@ impl Rule {
             case: Case::Exact,
             priority: None,
             tests: Vec::new(),
+            except: None,
             delimiter: None,
+            escape: None,
+            suffix: None,
+            body: false,
+            unclosed: None,
             modes: vec![0],
             then: None,
             later_steps: Vec::new(),
@@ -276,6 +302,10 @@ pub enum Delimiter {
     Nested(String),
     /// `until = template`.
     Until(String),
+    /// `until_line`: the regex before the tag, the group that is the tag, and the regex after it.
+    Line(String, Option<String>, String),
+    /// `take = group`.
+    Take(String),
 }
 
 /// A change of mode.

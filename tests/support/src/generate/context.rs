@@ -49,6 +49,15 @@ pub fn add_context(rng: &mut Rng, spec: &mut Spec) {
     let variants = spec.variants();
     let can_be_trivia = |it: &&Variant| !matches!(it, Variant::Newline | Variant::Indent | Variant::Dedent);
     spec.trivia = variants.iter().filter(can_be_trivia).filter(|_| rng.u8(..6) == 0).copied().collect();
+    spec.trivia.retain(|it| !matches!(it, Variant::Unclosed | Variant::UnclosedAside));
+    for rule in 0..spec.rules.len() {
+        // Layout has to know at the opener whether a token is trivia.
+        let is_aside = spec.variant(rule).is_none_or(|it| spec.trivia.contains(&it));
+        if let Some(variant) = spec.rules[rule].unclosed.as_mut().filter(|_| layout) {
+            *variant = if is_aside { Variant::UnclosedAside } else { Variant::Unclosed };
+        }
+    }
+    spec.trivia.push(Variant::UnclosedAside);
     if last_token {
         add_tests_of_the_last_token(rng, spec);
     }
@@ -136,9 +145,7 @@ fn names(rng: &mut Rng, spec: &Spec) -> Vec<Name> {
 
 fn add_empty_rule(rng: &mut Rng, spec: &mut Spec) {
     use Action::*;
-    // A known fault: the direct back end may take an empty match without looking at the text before it.
-    let pattern = Some(pick(rng, MAYBE_EMPTY)).filter(|it| !it.contains(r"\b") && !it.contains('^'));
-    let pattern = pattern.unwrap_or("(?m)$");
+    let pattern = pick(rng, MAYBE_EMPTY);
     let mut rule = Rule { modes: vec![rng.usize(..spec.modes)], ..Rule::regex(pattern) };
     rule.action = pick(rng, &[Unit, Unit, Unit, Skip, Skip, Shared, Parse, FailIfEven, SkipIfEven, Bump]);
     if pattern.contains("(?<") {

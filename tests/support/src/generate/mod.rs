@@ -2,7 +2,9 @@
 
 mod actions;
 mod context;
+mod delimiters;
 mod languages;
+mod pattern_options;
 mod patterns;
 mod texts;
 
@@ -10,6 +12,7 @@ use fastrand::Rng;
 
 pub use context::{add_context, small_language};
 pub use languages::language;
+pub use pattern_options::{add_pattern_options, PatternOptions};
 pub use patterns::{grammar, pattern, Letters, Mix};
 pub use texts::{all_texts, Texts};
 
@@ -19,15 +22,25 @@ use crate::spec::Spec;
 pub fn lexer(rng: &mut Rng) -> Spec {
     let mix = Mix::random(rng);
     let mut spec = if rng.u8(..4) == 0 { grammar(rng, mix) } else { language(rng) };
+    let [small, patterns, delimiters, context] = [5, 6, 5, 7].map(|tenths| rng.u8(..10) < tenths);
+    // The fast paths are for lexers with few options, so a good share has none of these.
+    if !small && rng.u8(..3) > 0 {
+        actions::add_actions(rng, &mut spec);
+        return spec;
+    }
+    if small {
+        spec = small_language(rng);
+    }
+    if delimiters {
+        delimiters::add_delimited_rules(rng, &mut spec);
+    }
+    if patterns {
+        let options = PatternOptions::random(rng);
+        add_pattern_options(rng, &mut spec, Mix { letters: Letters::Words, ..mix }, options);
+    }
     actions::add_actions(rng, &mut spec);
-    match rng.u8(..8) {
-        0 | 1 => add_context(rng, &mut spec),
-        2..=4 => {
-            spec = small_language(rng);
-            actions::add_actions(rng, &mut spec);
-            add_context(rng, &mut spec);
-        }
-        _ => {}
+    if context {
+        add_context(rng, &mut spec);
     }
     spec
 }

@@ -17,6 +17,7 @@ const STRAY: &[char] = &[
     '\u{2003}', '\u{FFFF}', '\u{10000}', '\u{10FFFF}',
 ];
 
+const LINE_ENDS: &[&[u8]] = &[b"\n", b"\n", b"\r\n", b"\r"];
 const INDENTS: &[&str] = &[" ", " ", "  ", "  ", "    ", "\t", "\t", " \t", "        ", "\x0C", "\x0C "];
 
 /// Makes inputs for one lexer. For a `str` lexer they are valid UTF-8.
@@ -33,8 +34,22 @@ impl Texts<'_> {
     pub fn sample(&mut self, rule: usize, rounds: u32) -> Vec<u8> {
         let judge = &self.oracle.judges[rule];
         let mut text = Vec::new();
-        self.write(judge.pattern.hir(), rounds, &mut text);
+        match &judge.except {
+            Some(except) if self.rng.u8(..4) == 0 => self.write(except.hir(), rounds, &mut text),
+            _ => self.write(judge.pattern.hir(), rounds, &mut text),
+        }
         self.close(rule, rounds, &mut text);
+        if let Some(suffix) = judge.suffix.as_ref().filter(|_| self.rng.bool()) {
+            self.write(suffix.hir(), rounds, &mut text);
+        }
+        for behind in [false, true] {
+            let tests: Vec<_> = judge.pattern.around(behind).collect();
+            if let Some(test) = self.rng.choice(tests).filter(|_| self.rng.u8(..3) > 0) {
+                let length = text.len();
+                self.write(test.hir(), rounds, &mut text);
+                text.rotate_left(if behind { length } else { 0 });
+            }
+        }
         if let Some((test, _)) = self.rng.choice(&judge.tests).filter(|_| self.rng.u8(..4) > 0) {
             self.write(test.hir(), rounds, &mut text);
         }
@@ -170,13 +185,31 @@ impl Texts<'_> {
 
     /// Adds a body with pieces of both delimiters, and usually a closer, to an opener.
     fn close(&mut self, rule: usize, rounds: u32, text: &mut Vec<u8>) {
-        let pattern = &self.oracle.judges[rule].pattern;
-        let closer = match &self.oracle.spec.rules[rule].delimiter {
-            Some(Delimiter::Nested(closer)) => closer.clone().into_bytes(),
-            Some(Delimiter::Until(template)) if pattern.matches(text, 0..text.len()) => {
-                delimiter::fill(template, text, &pattern.groups(text, 0..text.len()))
+        let (judge, rule) = (&self.oracle.judges[rule], &self.oracle.spec.rules[rule]);
+        let Some(end) = rule.delimiter.as_ref().filter(|_| judge.pattern.matches(text, 0..text.len())) else {
+            return;
+        };
+        let groups = judge.pattern.groups(text, 0..text.len());
+        let closer = match end {
+            Delimiter::Nested(closer) => closer.clone().into_bytes(),
+            Delimiter::Until(template) => delimiter::fill(template, text, &groups),
+            Delimiter::Line(_, tag, _) => {
+                let [before, after] = judge.closing_line.as_ref().expect("the judge has read the same rule");
+                let mut line = pick(self.rng, LINE_ENDS).to_vec();
+                self.write(before.hir(), rounds, &mut line);
+                line.extend(tag.iter().flat_map(|name| delimiter::captured(name, text, &groups)));
+                self.write(after.hir(), rounds, &mut line);
+                line.extend(if self.rng.u8(..5) > 0 { pick(self.rng, LINE_ENDS) } else { b"" });
+                line
             }
-            _ => return,
+            Delimiter::Take(name) => {
+                let count = String::from_utf8_lossy(delimiter::captured(name, text, &groups)).parse();
+                let end = text.len() + count.unwrap_or(0).min(40);
+                while text.len() < end {
+                    text.extend(self.stray());
+                }
+                return;
+            }
         };
         let opener = text.clone();
         for _ in 0..self.rng.u32(..=rounds) {
@@ -184,6 +217,10 @@ impl Texts<'_> {
                 0 => [&opener[..], b" ", &closer].concat(),
                 1 => opener[..self.rng.usize(..=opener.len())].to_vec(),
                 2 | 3 => closer[..self.rng.usize(..closer.len().max(1))].to_vec(),
+                4..=7 if rule.escape.is_some() => {
+                    let escape = rule.escape.as_deref().unwrap_or_default().as_bytes();
+                    [escape, pick(self.rng, &[&closer[..], &closer, &opener, escape, b""])].concat()
+                }
                 _ => self.stray(),
             };
             text.extend(self.repair(piece));

@@ -31,6 +31,10 @@ impl Oracle {
         })
     }
 
+    pub(super) fn competes(&self, rule: usize, is_empty: bool, situation: Situation) -> bool {
+        self.bar(rule, is_empty, situation).inspect(|&reason| self.note(reason)).is_none()
+    }
+
     /// What keeps a match of the rule from competing, if anything does.
     pub(super) fn bar(&self, rule: usize, is_empty: bool, situation: Situation) -> Option<Decision> {
         let rule = &self.spec.rules[rule];

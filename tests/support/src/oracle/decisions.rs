@@ -43,18 +43,29 @@ decisions! {
     AsideFails: "A skip or trivia gives an error before the line's first token.",
     LineEndFails: "A match of `Newline` gives an error, and a line begins all the same.",
     LastLineEnded: "An empty `Newline` ends the input.",
+    LookAheadFails: "`(?=..)` or `(?!..)` rules out a match.",
+    LookBehindFails: "`(?<=..)` or `(?<!..)` rules out a match.",
+    Excepted: "`except` rules out a match.",
+    LazyGoesOn: "A lazy rule passes an end that is ruled out, and stops at a later one.",
+    EarlierRuleWins: "With `matching = first`, a rule beats a longer match of a later one.",
+    EarlierChoiceWins: "With `matching = first`, a rule stops short of its own longest match.",
+    FoldedByTheEnum: "A rule wins with a text that it matches only by the enum's `ignore(..)`.",
+    ClosingLine: "`until_line` finds its line.",
+    Escaped: "An escape hides the start of a closer or an opener.",
+    Taken: "`take` finds its bytes.",
+    CutInsideACharacter: "The bytes of `take` end inside a character.",
+    Suffix: "A suffix joins a token.",
+    Body: "A field gets a body that is not empty.",
+    Unclosed: "The rest of the input becomes the variant of `unclosed`.",
 }
 
 impl Oracle {
-    /// Whether lexing the text makes one of these decisions.
-    pub fn decides(&self, text: &[u8], decisions: &[Decision]) -> bool {
-        self.decisions.take();
-        self.lex(text);
-        decisions.iter().any(|it| self.decisions.borrow().contains(it))
-    }
-
     pub(super) fn note(&self, decision: Decision) {
         self.decisions.borrow_mut().insert(decision);
+    }
+
+    pub(super) fn has_noted(&self, decision: Decision) -> bool {
+        self.decisions.borrow().contains(&decision)
     }
 
     pub(super) fn note_if(&self, holds: bool, decision: Decision) {

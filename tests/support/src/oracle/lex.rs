@@ -3,9 +3,10 @@
 use std::fmt::{self, Display};
 use std::ops::Range;
 
+use super::delimiter::Closed;
 use super::layout::Lines;
-use super::{delimiter, Decision, Oracle, Situation};
-use crate::spec::{Action, Delimiter, Then, Variant};
+use super::{symbol_len, Decision, Judge, Oracle, Situation};
+use crate::spec::{Action, Then, Variant};
 
 const DEFAULT_MAX_DEPTH: usize = 128;
 /// No grammar here has so many empty matches at one place, unless they go on for ever.
@@ -20,6 +21,8 @@ pub struct Lexeme {
     pub span: Range<usize>,
     /// How many callbacks have run so far.
     pub calls: usize,
+    /// Whether it is an error whose length or kind is left open, so that what follows is only a guess.
+    pub is_open: bool,
 }
 
 impl Display for Lexeme {
@@ -73,10 +76,8 @@ impl Oracle {
     /// The first lexemes of `text` that plainly no further input can change, so that a partial
     /// scanner has no excuse to hold them back.
     pub fn lex_settled(&self, text: &[u8]) -> Vec<Lexeme> {
-        let looks_further =
-            self.spec.rules.iter().any(|rule| {
-                !rule.tests.is_empty() || rule.delimiter.is_some() || rule.action == Action::Bump
-            });
+        let looks_further = self.judges.iter().any(Judge::looks_ahead)
+            || self.spec.rules.iter().any(|rule| rule.delimiter.is_some() || rule.action == Action::Bump);
         self.lex_while(text, |at| {
             let indented = at.lines.as_ref().map_or(0, |lines| lines.settled_at(text));
             !looks_further && self.reach_in(text, at.span.end, at.situation()).max(indented) < text.len()
@@ -104,7 +105,8 @@ impl Oracle {
     /// Takes one token, skip or error, after what layout puts before it. Says whether there was one.
     fn advance(&self, text: &[u8], at: &mut Progress) -> bool {
         let (start, before) = (at.span.end, (at.modes.clone(), at.last));
-        let scan = self.scan_in(text, start, at.situation());
+        let situation = at.situation();
+        let scan = self.scan_in(text, start, situation);
         at.span = start..start;
         if scan.rule.is_none() && start == text.len() {
             for variant in at.lines.take().map_or(Vec::new(), |lines| lines.finish(self)) {
@@ -112,11 +114,10 @@ impl Oracle {
             }
             return false;
         }
-        let unmatched =
-            scan.rule.ok_or_else(|| match self.reach_in(text, start, at.situation()) == text.len() {
-                true => Fault::UnterminatedToken,
-                false => Fault::UnexpectedInput,
-            });
+        let unmatched = scan.rule.ok_or_else(|| match self.reach_in(text, start, situation) == text.len() {
+            true => Fault::UnterminatedToken,
+            false => Fault::UnexpectedInput,
+        });
         let variant = scan.rule.and_then(|rule| self.spec.variant(rule));
         let ends_line = variant == Some(Variant::Newline);
         let is_aside = scan.rule.is_some() && variant.is_none_or(|it| self.spec.trivia.contains(&it));
@@ -141,6 +142,11 @@ impl Oracle {
         if let Some(outcome) = outcome.transpose() {
             self.give(outcome, at);
         }
+        if let (None, Some(error)) = (scan.rule, at.lexemes.last_mut()) {
+            let (least, most) = self.reaches(text, start, situation).into_inner();
+            let is_one_symbol = scan.end == start + symbol_len(text, start, self.spec.bytes);
+            error.is_open = least < most && (!is_one_symbol || most == text.len());
+        }
         if at.span.is_empty() {
             self.note(if start == text.len() { Decision::EmptyAtTheEnd } else { Decision::EmptyMatch });
             at.stuck_at = (before == (at.modes.clone(), at.last)).then_some(start);
@@ -160,32 +166,32 @@ impl Oracle {
             Err(fault) if self.spec.explains_errors => format!("{fault:?}"),
             Err(_) => "error".into(),
         };
-        at.lexemes.push(Lexeme { what, span: at.span.clone(), calls: at.calls });
+        at.lexemes.push(Lexeme { what, span: at.span.clone(), calls: at.calls, is_open: false });
     }
 
     /// Does all that follows from the rule's match. `None` is a skip.
     fn take(&self, rule: usize, text: &[u8], at: &mut Progress) -> Result<Option<Token>, Fault> {
         let opener = at.span.clone();
-        let end = self.delimited_end(rule, text, opener.clone());
-        at.span.end = end.unwrap_or(text.len());
-        end.ok_or(Fault::UnterminatedToken)?;
-        let fields = self.act(rule, text, opener, at)?;
+        let Some(Closed { body, end }) = self.close(rule, text, opener.clone()) else {
+            at.span.end = text.len();
+            let variant = self.spec.rules[rule].unclosed.ok_or(Fault::UnterminatedToken)?;
+            self.note(Decision::Unclosed);
+            return Ok(Some((variant, String::new())));
+        };
+        let is_boundary =
+            |&at: &usize| self.spec.bytes || text.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
+        at.span.end = (end..).find(is_boundary).expect("the end of the text is one");
+        if at.span.end > end {
+            self.note(Decision::CutInsideACharacter);
+            return Err(Fault::InvalidValue);
+        }
+        if let Some(suffix) = &self.judges[rule].suffix {
+            at.span.end = suffix.last_end(text, end..text.len()).unwrap_or(end);
+            self.note_if(at.span.end > end, Decision::Suffix);
+        }
+        let fields = self.act(rule, text, [opener, body], at)?;
         at.modes = self.modes_after(rule, at.modes.clone())?;
         Ok(self.spec.variant(rule).zip(fields))
-    }
-
-    fn delimited_end(&self, rule: usize, text: &[u8], opener: Range<usize>) -> Option<usize> {
-        match &self.spec.rules[rule].delimiter {
-            None => Some(opener.end),
-            Some(Delimiter::Nested(close)) => {
-                let open = self.spec.rules[rule].pattern.as_bytes();
-                delimiter::nested_end(text, opener.end, open, close.as_bytes())
-            }
-            Some(Delimiter::Until(template)) => {
-                let groups = self.judges[rule].pattern.groups(text, opener.clone());
-                delimiter::until_end(text, opener.end, template, &groups)
-            }
-        }
     }
 
     /// The fields of the token, or `None` for a skip.
@@ -193,7 +199,7 @@ impl Oracle {
         &self,
         rule: usize,
         text: &[u8],
-        opener: Range<usize>,
+        [opener, body]: [Range<usize>; 2],
         at: &mut Progress,
     ) -> Result<Option<String>, Fault> {
         let action = self.spec.rules[rule].action;
@@ -219,12 +225,16 @@ impl Oracle {
                 String::new()
             }
             Action::Captures => {
-                let groups = self.judges[rule].pattern.groups(text, opener).into_iter();
+                let groups = self.judges[rule].groups(text, opener).into_iter();
                 let fields = groups.map(|(name, span)| match span {
                     Some(span) => format!("{name}: Some({})", self.show(&text[span])),
                     None => format!("{name}: None"),
                 });
-                format!(" {{ {} }}", fields.collect::<Vec<_>>().join(", "))
+                let body = self.spec.rules[rule].body.then(|| {
+                    self.note_if(!body.is_empty(), Decision::Body);
+                    format!("body: {}", self.show(&text[body]))
+                });
+                format!(" {{ {} }}", fields.chain(body).collect::<Vec<_>>().join(", "))
             }
         };
         Ok(Some(fields))

@@ -3,9 +3,11 @@
 //! Each rule has its own regex-automata matcher. At each place all of them are tried, and the
 //! longest match of the highest rank wins.
 
+mod backtrack;
 mod context;
 mod decisions;
 pub(crate) mod delimiter;
+mod judge;
 mod layout;
 mod lex;
 mod matcher;
@@ -15,14 +17,15 @@ mod syntax;
 use std::cell::RefCell;
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 pub use context::Situation;
 pub use decisions::{Decision, Tally};
+pub use judge::Judge;
 pub use lex::Lexeme;
 pub use matcher::{Group, Matcher};
 
-use crate::spec::{Rule, Spec};
+use crate::spec::Spec;
 
 /// The reference lexer for one [`Spec`].
 pub struct Oracle {
@@ -31,16 +34,6 @@ pub struct Oracle {
     /// One for each rule.
     pub judges: Vec<Judge>,
     decisions: RefCell<BTreeSet<Decision>>,
-}
-
-/// Decides where one rule matches.
-pub struct Judge {
-    /// The rule's pattern.
-    pub pattern: Matcher,
-    /// The patterns of its look-ahead tests, each with whether it is negated.
-    pub tests: Vec<(Matcher, bool)>,
-    /// Its priority, whether it has a test, and whether it is a literal token.
-    pub rank: (usize, bool, bool),
 }
 
 /// The outcome of trying all rules at one place.
@@ -55,7 +48,7 @@ pub struct Scan {
 impl Oracle {
     /// `None` if a pattern is not valid.
     pub fn new(spec: &Spec) -> Option<Self> {
-        let judges = spec.rules.iter().map(|rule| Judge::new(rule, spec.bytes));
+        let judges = spec.rules.iter().map(|rule| Judge::new(rule, spec));
         Some(Oracle {
             judges: judges.collect::<Option<_>>()?,
             spec: spec.clone(),
@@ -73,21 +66,46 @@ impl Oracle {
     /// # Panics
     /// If two rules tie on it: such a lexer must not have compiled.
     pub fn scan_in(&self, text: &[u8], start: usize, situation: Situation) -> Scan {
+        let found = if self.spec.ordered { Oracle::first_match } else { Oracle::longest_match };
+        let Some((rule, end)) = found(self, text, start, situation) else {
+            let one_symbol = if start < text.len() { symbol_len(text, start, self.spec.bytes) } else { 0 };
+            return Scan { rule: None, end: self.reach_in(text, start, situation).max(start + one_symbol) };
+        };
+        self.note_if(!self.spec.rules[rule].modes.contains(&situation.mode), Decision::InheritedRuleWins);
+        self.note_if(!self.spec.rules[rule].after.is_empty(), Decision::LastTokenAdmits);
+        self.note_if(self.judges[rule].needs_the_enums_case(text, start..end), Decision::FoldedByTheEnum);
+        Scan { rule: Some(rule), end }
+    }
+
+    fn first_match(&self, text: &[u8], start: usize, situation: Situation) -> Option<(usize, usize)> {
+        let mut rules: Vec<_> = self.in_mode(situation.mode).collect();
+        rules.sort_by_key(|&(rule, distance)| (distance, self.spec.variant(rule), rule));
+        let mut matches = rules.into_iter().flat_map(|(rule, _)| {
+            self.judges[rule].ends_in_order(self, text, start).into_iter().map(move |end| (rule, end))
+        });
+        let (rule, end) = matches.find(|&(rule, end)| self.competes(rule, end == start, situation))?;
+        if !self.has_noted(Decision::EarlierRuleWins) || !self.has_noted(Decision::EarlierChoiceWins) {
+            for (other, _) in matches.filter(|it| it.1 > end && self.bar(it.0, false, situation).is_none()) {
+                self.note(if other == rule {
+                    Decision::EarlierChoiceWins
+                } else {
+                    Decision::EarlierRuleWins
+                });
+            }
+        }
+        Some((rule, end))
+    }
+
+    fn longest_match(&self, text: &[u8], start: usize, situation: Situation) -> Option<(usize, usize)> {
         let mut candidates = Vec::new();
         for (rule, distance) in self.in_mode(situation.mode) {
             let judge = &self.judges[rule];
-            if let Some(end) = judge.last_end(text, start) {
+            if let Some(end) = judge.last_end(self, text, start) {
                 candidates.push(Candidate { end, nearness: Reverse(distance), rank: judge.rank, rule });
             }
         }
         candidates.sort_unstable_by_key(|&it| Reverse(it));
-        let competes = |it: &Candidate| {
-            self.bar(it.rule, it.end == start, situation).inspect(|&reason| self.note(reason)).is_none()
-        };
-        let Some(winner) = candidates.iter().position(competes) else {
-            let one_symbol = if start < text.len() { symbol_len(text, start, self.spec.bytes) } else { 0 };
-            return Scan { rule: None, end: self.reach_in(text, start, situation).max(start + one_symbol) };
-        };
+        let winner = candidates.iter().position(|it| self.competes(it.rule, it.end == start, situation))?;
         let best @ Candidate { rule, end, .. } = candidates[winner];
         let mut rivals = candidates[winner + 1..].iter().filter(|it| it.end == end);
         if let Some(rival) = rivals.find(|it| self.bar(it.rule, end == start, situation).is_none()) {
@@ -100,9 +118,7 @@ impl Oracle {
             );
             self.note_if(rival.rank > best.rank, Decision::NearerModeWins);
         }
-        self.note_if(best.nearness.0 > 0, Decision::InheritedRuleWins);
-        self.note_if(!self.spec.rules[rule].after.is_empty(), Decision::LastTokenAdmits);
-        Scan { rule: Some(rule), end }
+        Some((rule, end))
     }
 
     /// The rules of the highest rank among those that match exactly `span`.
@@ -120,8 +136,24 @@ impl Oracle {
     }
 
     fn reach_in(&self, text: &[u8], start: usize, situation: Situation) -> usize {
+        *self.reaches(text, start, situation).end()
+    }
+
+    /// The least and the most that this run can be. How soon a lexer sees that look-around or an
+    /// exception rules out every match is left open.
+    pub fn reaches(&self, text: &[u8], start: usize, situation: Situation) -> RangeInclusive<usize> {
         let rules = self.in_mode(situation.mode).filter(|it| self.bar(it.0, false, situation).is_none());
-        rules.map(|(rule, _)| self.judges[rule].pattern.reach(text, start)).max().unwrap_or(start)
+        let (mut least, mut most, mut any_looks_ahead) = (start, start, false);
+        for judge in rules.map(|(rule, _)| &self.judges[rule]) {
+            any_looks_ahead |= judge.looks_ahead();
+            if judge.is_conditional() || self.spec.ordered && judge.looks_ahead() {
+                most = most.max(judge.pattern.farthest_reach(text, start));
+            } else {
+                least = least.max(judge.pattern.reach(text, start));
+            }
+        }
+        // In order, a look-ahead may show that a later rule cannot win even if it comes to match.
+        (if self.spec.ordered && any_looks_ahead { start } else { least })..=most.max(least)
     }
 }
 
@@ -132,44 +164,6 @@ struct Candidate {
     nearness: Reverse<usize>,
     rank: (usize, bool, bool),
     rule: usize,
-}
-
-impl Judge {
-    fn new(rule: &Rule, bytes: bool) -> Option<Self> {
-        let matcher = |rule: &Rule| Matcher::for_rule(rule, bytes);
-        let pattern = matcher(rule)?;
-        let tests = rule.tests.iter().map(|test| {
-            Some((matcher(&Rule { case: rule.case, ..Rule::regex(&test.pattern) })?, test.negated))
-        });
-        let priority = rule.priority.unwrap_or_else(|| match rule.token {
-            true => 2 * rule.pattern.as_bytes().len(),
-            false => syntax::default_priority(pattern.hir()),
-        });
-        let rank = (priority, !rule.tests.is_empty() || !rule.after.is_empty(), rule.token);
-        Some(Judge { pattern, tests: tests.collect::<Option<_>>()?, rank })
-    }
-
-    /// Whether the rule matches exactly `span`, and its tests hold.
-    pub fn matches(&self, text: &[u8], span: Range<usize>) -> bool {
-        self.pattern.matches(text, span.clone()) && self.tests_hold(text, span.end)
-    }
-
-    /// Whether all of its tests hold for a match that ends at `at`.
-    pub fn tests_hold(&self, text: &[u8], at: usize) -> bool {
-        let found = |test: &Matcher| test.last_end(text, at..text.len()).is_some();
-        self.tests.iter().all(|(test, negated)| found(test) != *negated)
-    }
-
-    fn last_end(&self, text: &[u8], start: usize) -> Option<usize> {
-        let mut limit = text.len();
-        loop {
-            let end = self.pattern.last_end(text, start..limit)?;
-            if self.tests_hold(text, end) {
-                return Some(end);
-            }
-            limit = end.checked_sub(1).filter(|&limit| limit >= start)?;
-        }
-    }
 }
 
 /// The length of the character, or in a byte lexer the byte, at `at`.

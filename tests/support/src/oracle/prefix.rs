@@ -15,14 +15,13 @@ type Place = (StateID, Vec<u8>);
 pub struct Prefixes {
     nfa: NFA,
     bytes: bool,
-    lazy: bool,
     /// Enough symbols to take each step of the pattern in each way that assertions tell apart.
     witnesses: Vec<Vec<u8>>,
     can_finish: RefCell<HashMap<Place, bool>>,
 }
 
 impl Prefixes {
-    pub fn new(nfa: NFA, hir: &Hir, bytes: bool, lazy: bool) -> Self {
+    pub fn new(nfa: NFA, hir: &Hir, bytes: bool) -> Self {
         let witnesses = if bytes {
             let units = nfa.byte_classes().representatives(..);
             units.filter_map(|unit| Some(vec![unit.as_u8()?])).collect()
@@ -33,15 +32,15 @@ impl Prefixes {
             characters.dedup();
             characters.iter().map(|it| it.to_string().into_bytes()).collect()
         };
-        Prefixes { nfa, bytes, lazy, witnesses, can_finish: RefCell::default() }
+        Prefixes { nfa, bytes, witnesses, can_finish: RefCell::default() }
     }
 
-    pub fn reach(&self, text: &[u8], start: usize) -> usize {
+    pub fn reach(&self, text: &[u8], start: usize, lazy: bool) -> usize {
         let mut threads = vec![self.nfa.start_anchored()];
         let mut at = start;
         while at < text.len() {
             let symbol = &text[at..at + symbol_len(text, at, self.bytes)];
-            threads = self.step(&threads, text, at, symbol.len());
+            threads = self.step(&threads, text, at, symbol.len(), lazy);
             if !threads.iter().any(|&state| self.can_finish(self.place(state, symbol))) {
                 break;
             }
@@ -84,7 +83,7 @@ impl Prefixes {
                     return true;
                 }
                 if !symbol.is_empty() {
-                    let next = self.step(&[state], &text, before.len(), symbol.len());
+                    let next = self.step(&[state], &text, before.len(), symbol.len(), false);
                     let places = next.into_iter().map(|state| self.place(state, symbol));
                     pending.extend(places.filter(|place| seen.insert(place.clone())));
                 }
@@ -98,11 +97,11 @@ impl Prefixes {
     }
 
     /// The threads, best first, after `len` bytes.
-    fn step(&self, threads: &[StateID], text: &[u8], at: usize, len: usize) -> Vec<StateID> {
+    fn step(&self, threads: &[StateID], text: &[u8], at: usize, len: usize, lazy: bool) -> Vec<StateID> {
         (at..at + len).fold(threads.to_vec(), |threads, at| {
             self.closure(&threads, text, at)
                 .into_iter()
-                .take_while(|&state| !(self.lazy && self.is_match(state)))
+                .take_while(|&state| !(lazy && self.is_match(state)))
                 .filter_map(|state| match self.nfa.state(state) {
                     State::ByteRange { trans } => trans.matches(text, at).then_some(trans.next),
                     State::Sparse(edges) => edges.matches(text, at),

@@ -4,7 +4,7 @@ use std::convert::Infallible;
 use std::ops::Range;
 
 use regex_syntax::ast::{self, Ast, ClassSetItem, GroupKind, RepetitionKind, RepetitionRange};
-use regex_syntax::hir::{Class, Hir, HirKind};
+use regex_syntax::hir::{Capture, Class, Hir, HirKind};
 use regex_syntax::ParserBuilder;
 
 use crate::spec::{Case, Literal, Rule};
@@ -15,12 +15,38 @@ pub struct Parsed {
     /// Whether it has a lazy quantifier with a choice to make.
     pub lazy: bool,
     pub group_names: Vec<String>,
+    /// In `hir`, an empty group stands for each.
+    pub around: Vec<Around<Hir>>,
 }
+
+/// One look-ahead or look-behind.
+pub struct Around<Pattern> {
+    /// The index of the group that stands for it.
+    pub group: u32,
+    pub is_behind: bool,
+    pub negated: bool,
+    pub pattern: Pattern,
+}
+
+/// How the names of the groups that stand for look-around start.
+const AROUND: &str = "look_around_";
 
 /// The rule's pattern, or `None` if it is not valid in such a lexer.
 pub fn parse(rule: &Rule, bytes: bool) -> Option<Parsed> {
     let mut text = regex_text(&rule.pattern, rule.token);
-    let ast = ast::parse::Parser::new().parse(&text).ok()?;
+    let ast = loop {
+        match ast::parse::Parser::new().parse(&text) {
+            Ok(ast) => break ast,
+            // As a group, it gets the flags that hold at its place.
+            Err(error) if *error.kind() == ast::ErrorKind::UnsupportedLookAround => {
+                let span = error.span().start.offset..error.span().end.offset;
+                let side = if text[span.clone()].contains('<') { "behind" } else { "ahead" };
+                let sense = if text[span.clone()].contains('!') { "not" } else { "is" };
+                text.replace_range(span.clone(), &format!("(?<{AROUND}{side}_{sense}_{}>", span.start));
+            }
+            Err(_) => return None,
+        }
+    };
     let Ok(survey) = ast::visit(&ast, Survey::default());
     if rule.case == Case::Ascii {
         text = spell_out_ascii_case(&text, &survey);
@@ -28,7 +54,27 @@ pub fn parse(rule: &Rule, bytes: bool) -> Option<Parsed> {
     let mut parser = ParserBuilder::new();
     parser.utf8(!bytes).unicode(matches!(rule.pattern, Literal::Str(_)));
     let hir = parser.case_insensitive(rule.case == Case::Unicode).build().parse(&text).ok()?;
-    Some(Parsed { hir, lazy: survey.lazy, group_names: survey.group_names })
+    let mut around = Vec::new();
+    let hir = take_look_around(hir, &mut around);
+    Some(Parsed { hir, lazy: survey.lazy, group_names: survey.group_names, around })
+}
+
+/// Empties the groups that stand for look-around, which lies in no repetition and in no other group.
+fn take_look_around(hir: Hir, around: &mut Vec<Around<Hir>>) -> Hir {
+    if hir.properties().explicit_captures_len() == 0 {
+        return hir;
+    }
+    let mut each = |parts: &[Hir]| parts.iter().map(|part| take_look_around(part.clone(), around)).collect();
+    match hir.kind() {
+        HirKind::Concat(parts) => Hir::concat(each(parts)),
+        HirKind::Alternation(parts) => Hir::alternation(each(parts)),
+        HirKind::Capture(Capture { index, name: Some(name), sub }) if name.starts_with(AROUND) => {
+            let (is_behind, negated) = (name.contains("behind"), name.contains("not"));
+            around.push(Around { group: *index, is_behind, negated, pattern: (**sub).clone() });
+            Hir::capture(Capture { index: *index, name: None, sub: Box::new(Hir::empty()) })
+        }
+        _ => hir,
+    }
 }
 
 fn regex_text(literal: &Literal, exact: bool) -> String {
@@ -83,18 +129,31 @@ struct Survey {
     leaves: Vec<(Range<usize>, bool)>,
     lazy: bool,
     group_names: Vec<String>,
-    /// The flag `U`, here and outside each open group.
+    /// What holds here, and outside each open group.
+    scope: Scope,
+    outer_scopes: Vec<Scope>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Scope {
+    /// The flag `U`.
     swap_greed: bool,
-    outer_swap_greed: Vec<bool>,
+    /// `(?-i)`.
+    keeps_case: bool,
+    is_look_around: bool,
 }
 
 impl Survey {
     fn apply(&mut self, flags: &ast::Flags) {
-        self.swap_greed = flags.flag_state(ast::Flag::SwapGreed).unwrap_or(self.swap_greed);
+        let Scope { swap_greed, keeps_case, .. } = &mut self.scope;
+        *swap_greed = flags.flag_state(ast::Flag::SwapGreed).unwrap_or(*swap_greed);
+        *keeps_case = flags.flag_state(ast::Flag::CaseInsensitive).map_or(*keeps_case, |folds| !folds);
     }
 
     fn add(&mut self, span: &ast::Span, negated: bool) {
-        self.leaves.push((span.start.offset..span.end.offset, negated));
+        if !self.scope.keeps_case {
+            self.leaves.push((span.start.offset..span.end.offset, negated));
+        }
     }
 }
 
@@ -110,7 +169,9 @@ impl ast::Visitor for Survey {
         match ast {
             Ast::Literal(_) => self.add(ast.span(), false),
             Ast::ClassUnicode(class) => self.add(ast.span(), class.is_negated()),
-            Ast::Repetition(repeat) if repeat.greedy == self.swap_greed => {
+            Ast::Repetition(repeat)
+                if repeat.greedy == self.scope.swap_greed && !self.scope.is_look_around =>
+            {
                 self.lazy |= match repeat.op.kind {
                     RepetitionKind::Range(RepetitionRange::Exactly(_)) => false,
                     RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => min < max,
@@ -119,10 +180,11 @@ impl ast::Visitor for Survey {
             }
             Ast::Flags(set) => self.apply(&set.flags),
             Ast::Group(group) => {
-                self.outer_swap_greed.push(self.swap_greed);
+                self.outer_scopes.push(self.scope);
                 group.flags().into_iter().for_each(|flags| self.apply(flags));
                 if let GroupKind::CaptureName { name, .. } = &group.kind {
-                    self.group_names.push(name.name.clone());
+                    self.scope.is_look_around |= name.name.starts_with(AROUND);
+                    self.group_names.extend((!self.scope.is_look_around).then(|| name.name.clone()));
                 }
             }
             _ => {}
@@ -132,7 +194,7 @@ impl ast::Visitor for Survey {
 
     fn visit_post(&mut self, ast: &Ast) -> Result<(), Infallible> {
         if let Ast::Group(_) = ast {
-            self.swap_greed = self.outer_swap_greed.pop().expect("the group was entered");
+            self.scope = self.outer_scopes.pop().expect("the group was entered");
         }
         Ok(())
     }

@@ -7,15 +7,19 @@ use lexer_codegen::{Diagnostic, Level, Lowered};
 
 pub use edges::{edge_texts, walk_texts};
 
-use crate::oracle::{Oracle, Situation};
+use crate::oracle::{Oracle, Scan, Situation};
 use crate::spec::{Literal, Rule, Spec, Then, Variant};
 
 /// Low, so that a random pattern that blows up is dropped quickly.
 const MAX_STATES: usize = 5_000;
 
-/// The grammar, with its rules in the order of the spec; or else the first rule with a mistake.
-pub fn lower(spec: &Spec) -> Result<Grammar, (usize, Box<Diagnostic>)> {
-    grammar_of(spec, &read(spec))
+/// A rule, and what is wrong with it.
+type Mistake = (usize, Box<Diagnostic>);
+
+/// The grammar, or else the first mistake. Its rules are those of the spec, by index, unless their
+/// order matters or look-around has split one.
+pub fn lower(spec: &Spec) -> Result<Grammar, Mistake> {
+    Ok(grammar_of(spec, &read(spec))?.0)
 }
 
 fn read(spec: &Spec) -> Lowered {
@@ -23,7 +27,8 @@ fn read(spec: &Spec) -> Lowered {
     lexer_codegen::lower_text(&source).unwrap_or_else(|error| panic!("{error} in\n{spec}"))
 }
 
-fn grammar_of(spec: &Spec, lowered: &Lowered) -> Result<Grammar, (usize, Box<Diagnostic>)> {
+/// Also gives, for each rule of the grammar, the rule of the spec that it comes from.
+fn grammar_of(spec: &Spec, lowered: &Lowered) -> Result<(Grammar, Vec<usize>), Mistake> {
     let order = spec.written_order();
     // A mode without rules is a mistake of no rule, and does not keep the grammar from being built.
     for error in lowered.diagnostics().iter().filter(|it| it.level == Level::Error) {
@@ -32,11 +37,22 @@ fn grammar_of(spec: &Spec, lowered: &Lowered) -> Result<Grammar, (usize, Box<Dia
         }
     }
     let mut grammar = Grammar { max_states: MAX_STATES, ..lowered.blueprint.patterns.clone() };
-    assert_eq!(grammar.rules.len(), order.len(), "a rule is lost in\n{spec}");
-    let mut numbered: Vec<_> = order.into_iter().zip(grammar.rules).collect();
-    numbered.sort_by_key(|(index, _)| *index);
-    grammar.rules = numbered.into_iter().map(|(_, rule)| rule).collect();
-    Ok(grammar)
+    let mut written = order.into_iter();
+    let mut numbered: Vec<(usize, _)> = Vec::new();
+    for rule in grammar.rules {
+        let source = match rule.alternative {
+            None | Some(0) => written.next(),
+            Some(_) => numbered.last().map(|it| it.0),
+        };
+        numbered.push((source.expect("no more rules than were written"), rule));
+    }
+    assert_eq!(written.next(), None, "a rule is lost in\n{spec}");
+    if !spec.ordered {
+        numbered.sort_by_key(|(index, _)| *index);
+    }
+    let sources;
+    (sources, grammar.rules) = numbered.into_iter().unzip();
+    Ok((grammar, sources))
 }
 
 /// A lexer that compiles, in all three forms.
@@ -49,11 +65,31 @@ pub struct Compiled {
     pub automaton: Automaton,
     /// Each variant's class as the last token.
     classes: Vec<(Variant, usize)>,
+    /// For each rule of the grammar, the rule of the spec that it comes from.
+    pub sources: Vec<usize>,
 }
 
 impl Compiled {
-    /// The automaton's entry for a situation.
-    pub fn entry(&self, situation: Situation) -> usize {
+    /// What the automaton finds, in the oracle's terms.
+    pub fn scan(&self, text: &[u8], start: usize, situation: Situation) -> Scan {
+        let (rule, end) = self.automaton.longest_match(text, start, self.entry(situation));
+        Scan { rule: rule.map(|rule| self.sources[rule]), end }
+    }
+
+    /// Panics unless the automaton finds the oracle's match, or an error that the oracle allows.
+    pub fn assert_agrees_at(&self, text: &[u8], start: usize, situation: Situation) -> Scan {
+        let (found, mut expected) =
+            (self.scan(text, start, situation), self.oracle.scan_in(text, start, situation));
+        if expected.rule.is_none() {
+            let least = *self.oracle.reaches(text, start, situation).start();
+            expected.end = found.end.max(least).max(start + 1).min(expected.end);
+        }
+        let (text, spec) = (text.escape_ascii(), &self.oracle.spec);
+        assert_eq!(found, expected, "at {start} of \"{text}\" in {situation:?} of\n{spec}");
+        found
+    }
+
+    fn entry(&self, situation: Situation) -> usize {
         let class = self.classes.iter().find(|it| Some(it.0) == situation.last);
         let empties = match (situation.allows_empty, situation.can_pop) {
             (false, _) => Empties::None,
@@ -78,10 +114,11 @@ pub fn mend(mut spec: Spec) -> Compiled {
             spec.rules.push(Rule { ends_line: true, ..Rule::token("\n") });
         }
         let lowered = read(&spec);
-        let grammar = match grammar_of(&spec, &lowered) {
+        let (grammar, sources) = match grammar_of(&spec, &lowered) {
             Ok(grammar) => grammar,
             Err((rule, _)) => {
-                if spec.rules[rule].after.pop().is_none() {
+                let it = &mut spec.rules[rule];
+                if it.escape.take().is_none() && it.after.pop().is_none() {
                     spec.remove(rule);
                 }
                 continue;
@@ -96,27 +133,29 @@ pub fn mend(mut spec: Spec) -> Compiled {
                 let oracle = oracle.unwrap_or_else(|| panic!("the oracle refuses\n{spec}"));
                 let classes = lowered.blueprint.variants.iter().map(|variant| variant.class);
                 let classes = spec.variants().into_iter().zip(classes).collect();
-                return Compiled { oracle, grammar, automaton, classes };
+                return Compiled { oracle, grammar, automaton, classes, sources };
             }
             Err(problems) => problems,
         };
         match problems[0] {
             Problem::Tie { rules: [_, rule], .. } => {
-                spec.rules[rule].priority = Some(grammar.rules[rule].priority + 1);
+                spec.rules[sources[rule]].priority = Some(grammar.rules[rule].priority + 1);
             }
-            Problem::MatchesEmpty { rule } => match &mut spec.rules[rule].pattern {
+            Problem::MatchesEmpty { rule } => match &mut spec.rules[sources[rule]].pattern {
                 Literal::Str(pattern) if !pattern.is_empty() => {
                     *pattern = format!("(?:{pattern})b");
                 }
-                _ => spec.remove(rule),
+                _ => spec.remove(sources[rule]),
             },
-            Problem::EndlessEmptyMatches { ref rules } => spec.remove(rules[0]),
+            Problem::EndlessEmptyMatches { ref rules } => spec.remove(sources[rules[0]]),
             Problem::ConstantLookahead { rule, .. } | Problem::ContradictoryLookaheads { rule } => {
-                spec.rules[rule].tests.pop();
+                if spec.rules[sources[rule]].tests.pop().is_none() {
+                    spec.remove(sources[rule]);
+                }
             }
             Problem::MatchesNothing { rule }
             | Problem::BeyondFollowpos { rule }
-            | Problem::TooBig { rule, .. } => spec.remove(rule),
+            | Problem::TooBig { rule, .. } => spec.remove(sources[rule]),
         }
     }
 }
