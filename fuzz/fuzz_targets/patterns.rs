@@ -33,7 +33,11 @@ fn check(spec: &Spec, text: &[u8]) {
     let grammar = match lower(spec) {
         Ok(grammar) => grammar,
         Err((_, error)) => {
-            if error.in_pattern.as_ref().is_some_and(|it| matches!(it.error.kind, PatternErrorKind::Syntax(_))) {
+            if error
+                .in_pattern
+                .as_ref()
+                .is_some_and(|it| matches!(it.error.kind, PatternErrorKind::Syntax(_)))
+            {
                 assert!(Oracle::new(spec).is_none(), "{error:?} in\n{spec}");
             }
             return;
