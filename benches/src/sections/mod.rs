@@ -7,6 +7,7 @@ mod cliffs;
 mod depth;
 mod hostile;
 mod languages;
+mod pretokenizer;
 mod published;
 mod release_build;
 mod rustc;
@@ -51,6 +52,7 @@ pub const SECTIONS: &[Section] = &[
     section("hostile", "inputs that make longest match quadratic", hostile::run),
     section("rustc", "the Rust example, against the compiler's lexer", rustc::run),
     section("languages", "Python, Go and JavaScript, against logos with a wrapper and ruff", languages::run),
+    section("pretokenizer", "ordered rules, against fancy-regex and wordchipper", pretokenizer::run),
     section("stream", "`Reader`, against lexing in memory", stream::run),
     section("wasm", "C and Rust as WebAssembly under node, against logos", wasm::run),
     section("size", "machine code and tables", size::run),
