@@ -97,20 +97,19 @@ pub fn lex_in_context<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>) -> Option<Item
         }
 
         let outcome = if found.action < L::__UNITS {
-            // The `match` that makes the token compiles to a copy only if it comes
-            // first and nothing here looks at its result. Otherwise it is a jump that cannot be predicted.
+            // Recorded by its action: a look at the token would cost a jump that cannot be predicted.
             let (token, before) = (L::__unit(found.action), situation(lex));
             let is_blank = record(lex, found.action as usize);
             count_empties(lex, is_empty.then_some(before));
-            if is_blank { L::__inserted(Inserted::Blank) } else { token }.map(Ok)
+            unless_blank(token, is_blank)
         } else {
             forget_empties_before(lex, offset);
             let before = situation(lex);
             let outcome = match L::__act(lex, text, found) {
                 Break(None) => return None,
                 Break(Some(Ok(token))) => {
-                    if record(lex, token.__variant()) { L::__inserted(Inserted::Blank) } else { Some(token) }
-                        .map(Ok)
+                    let is_blank = record(lex, token.__variant());
+                    unless_blank(Some(token), is_blank)
                 }
                 Break(Some(Err(error))) => {
                     record_error(lex, found.action);
@@ -219,6 +218,13 @@ fn record<'s, L: Roles<'s>>(lex: &mut Scanner<'s, L>, variant: usize) -> bool {
     }
     note_last_token(lex, variant);
     false
+}
+
+/// The token, or what stands for the end of a blank line, which may be nothing.
+#[inline(always)]
+fn unless_blank<'s, L: Roles<'s>>(token: Option<L>, is_blank: bool) -> Option<Item<'s, L>> {
+    let token = if is_blank { L::__inserted(Inserted::Blank) } else { token };
+    token.map(Ok)
 }
 
 #[inline(always)]
