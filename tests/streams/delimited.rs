@@ -77,6 +77,22 @@ fn a_long_tag_and_many_short_lines_do_not_delay_the_token() {
 }
 
 #[test]
+fn a_long_closer_and_many_near_ones_do_not_delay_the_token() {
+    for length in [100, 5_000, 70_000] {
+        let tag = "a".repeat(length);
+        let near = format!("'{} \\'{tag}'{}", &tag[1..], &tag[length / 2..]).repeat(1 + 50_000 / length);
+        assert_prompt(&format!("'{tag} {near}'{tag}"), 0);
+    }
+}
+
+#[test]
+fn a_long_suffix_does_not_delay_the_token() {
+    for length in 20_000..20_004 {
+        assert_prompt(&format!("[[]]{} ", "a".repeat(length)), 1);
+    }
+}
+
+#[test]
 fn counted_bytes_need_nothing_after_them() {
     for length in [0, 1, 1459, 100_000] {
         assert_prompt(&format!("#{length}:{}", "x".repeat(length)), 0);

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::delimiter::Progress;
-use super::needle::Needle;
+use super::needle::{is_same, Needle};
 use super::steps::count_step;
 use super::table::{StateId, Table, Verdict, DEAD};
 use super::vector::{run, ByteRange, ByteSet};
@@ -82,12 +82,6 @@ impl ClosingLine<'_> {
         }
         tails.any_reaches_the_end()
     }
-}
-
-#[inline]
-fn is_same((one, other): (&u8, &u8)) -> bool {
-    count_step!();
-    one == other
 }
 
 fn accepts(table: &Table, state: StateId, line: &[u8], pos: usize) -> bool {

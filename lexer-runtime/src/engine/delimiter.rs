@@ -3,7 +3,7 @@
 use super::memory::Cache;
 use super::needle::Needle;
 use super::steps::count_step;
-use super::table::{Table, DEAD};
+use super::table::{StateId, Table, DEAD};
 use super::vector::{run, ByteRange, ByteSet};
 use super::Input;
 
@@ -11,7 +11,10 @@ use super::Input;
 #[derive(Clone, Copy, Default)]
 pub struct CloserSearch {
     /// The token's start and the mode's entry, which together fix the opener.
-    pub(crate) token: (usize, usize),
+    pub(crate) start: usize,
+    pub(crate) entry: u32,
+    /// Past the closer, the suffix's state at `progress.at`. Before that it is the dead state.
+    pub(crate) suffix_state: u32,
     pub(crate) progress: Progress,
 }
 
@@ -24,10 +27,11 @@ pub(crate) struct Progress {
 
 impl Cache for CloserSearch {
     fn rebase(&mut self, dropped: usize) {
-        let CloserSearch { token: (start, entry), progress } = *self;
+        let CloserSearch { start, progress, .. } = *self;
         *self = start.checked_sub(dropped).map_or_else(Self::default, |start| CloserSearch {
-            token: (start, entry),
+            start,
             progress: Progress { at: progress.at.saturating_sub(dropped), ..progress },
+            ..*self
         });
     }
 }
@@ -42,7 +46,13 @@ pub(crate) fn first_closer(text: &[u8], from: usize, pieces: &[&[u8]]) -> Result
     }
 }
 
-/// The same for the first such place that no escape hides. Where both start at one place, the closer counts.
+/// How many more bytes it takes, at least, to complete a closer that starts at `from` or later.
+#[inline]
+pub(crate) fn closer_lacks(text: &[u8], from: usize, pieces: &[&[u8]]) -> usize {
+    Needle::new(pieces).lacking(text, from)
+}
+
+/// As [`first_closer`], for the first place that no escape hides. Where both start at one place, the closer counts.
 #[inline]
 pub(crate) fn first_unescaped_closer(
     input: Input<'_>,
@@ -81,19 +91,25 @@ fn pass_escapes(input: Input<'_>, mut at: usize, end: usize, escape: &[u8]) -> R
     Ok(at)
 }
 
-/// Where a suffix that starts at `pos` ends, unless more text could lengthen it.
+/// Where a suffix ends that starts at `pos`, or has got there in the state `resumed`. If more text could
+/// lengthen it, this gives its state at the end of the text.
 #[inline(never)]
-pub(crate) fn suffix_end(suffix: &Table, text: &[u8], mut pos: usize, partial: bool) -> Option<usize> {
-    let mut state = suffix.start(0, text, pos);
+pub(crate) fn suffix_end(
+    suffix: &Table,
+    Input { text, partial }: Input<'_>,
+    mut pos: usize,
+    resumed: Option<StateId>,
+) -> Result<usize, StateId> {
+    let mut state = resumed.unwrap_or_else(|| suffix.start(0, text, pos));
     while pos < text.len() {
         let (class, width) = suffix.classes.at(text, pos);
         state = suffix.step(state, class);
         if state == DEAD {
-            return Some(pos);
+            return Ok(pos);
         }
         pos += width;
     }
-    (!partial || suffix.is_final(state)).then_some(pos)
+    (!partial || suffix.is_final(state)).then_some(pos).ok_or(state)
 }
 
 /// The end of the closer that brings the depth to 0, or else how far the search got.

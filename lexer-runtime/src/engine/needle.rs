@@ -41,6 +41,22 @@ impl<'p> Needle<'p> {
         Occurrences { needle: self, text, from, at: from, compared: 0, two_way: None }
     }
 
+    /// A number of bytes that the text must gain before an occurrence from `from` on can end in it.
+    /// It is the least such number, unless the budget runs out.
+    #[cold]
+    pub fn lacking(self, text: &[u8], from: usize) -> usize {
+        let (mut at, mut compared) = (from, 0);
+        while at < text.len() && !self.is_over_budget(compared, at - from) {
+            let pairs = self.pieces.iter().copied().flatten().zip(&text[at..]);
+            let matched = pairs.take_while(|(one, other)| is_same((one, other))).count();
+            if matched == self.len.min(text.len() - at) {
+                break;
+            }
+            (at, compared) = (at + 1, compared + matched);
+        }
+        (at + self.len).saturating_sub(text.len())
+    }
+
     /// The first occurrence from `at` on, or else where the search that began at `from` ran out of budget.
     #[inline(always)]
     fn quickly(
@@ -121,6 +137,12 @@ impl<'p> Needle<'p> {
         }
         (best, period)
     }
+}
+
+#[inline]
+pub(super) fn is_same((one, other): (&u8, &u8)) -> bool {
+    count_step!();
+    one == other
 }
 
 pub(super) struct Occurrences<'p, 't> {
@@ -227,6 +249,9 @@ mod tests {
                         expected,
                         "{word:?} in {text:?}"
                     );
+                    let from = text.len() + 1 - word.len();
+                    let start = (from..).find(|&at| word.starts_with(&text[at..])).unwrap();
+                    assert_eq!(needle.lacking(text, from), start + 1 - from, "{word:?} in {text:?}");
                     assert_eq!(needle.find(text, 0), expected.first().copied(), "{word:?} in {text:?}");
                 }
             }

@@ -5,10 +5,10 @@
 use super::outcome::Outcome;
 use super::state::{Note, State, Unaligned};
 use crate::engine::closing_line::{first_later_line, ClosingLine};
-use crate::engine::delimiter::{balance, first_closer, first_unescaped_closer, suffix_end};
+use crate::engine::delimiter::{balance, closer_lacks, first_closer, first_unescaped_closer, suffix_end};
 use crate::engine::delimiter::{CloserSearch, Progress};
 use crate::engine::steps::count_step;
-use crate::engine::table::Table;
+use crate::engine::table::{StateId, Table, DEAD};
 use crate::engine::Input;
 use crate::{LexErrorKind, Lexer, Scanner, Source, Span};
 
@@ -25,8 +25,10 @@ pub fn nested<'s, L, const MARKS: usize>(
 where
     L: Lexer<'s, State: State<Closer = CloserSearch>>,
 {
-    let found = balance(text, resume(lex), marks, lex.is_partial());
-    settle(lex, text, found, marks[0].len(), suffix)
+    match balance(text, resume(lex, text, suffix)?, marks, lex.is_partial()) {
+        Ok(end) => settle(lex, text, end - marks[0].len()..end, suffix),
+        Err(progress) => Err(miss_closer(lex, text, progress, &marks[..1])),
+    }
 }
 
 /// Through the first place where the pieces follow each other, and that no escape hides.
@@ -41,12 +43,15 @@ pub fn until<'s, L>(
 where
     L: Lexer<'s, State: State<Closer = CloserSearch>>,
 {
-    let (input, from) = (Input { text, partial: lex.is_partial() }, resume(lex).at);
+    let (input, from) = (Input { text, partial: lex.is_partial() }, resume(lex, text, suffix)?.at);
     let found = match escape {
         None => first_closer(text, from, pieces),
         Some(escape) => first_unescaped_closer(input, from, pieces, escape),
     };
-    settle(lex, text, found, pieces.iter().map(|piece| piece.len()).sum(), suffix)
+    match found {
+        Ok(end) => settle(lex, text, end - length_of(pieces)..end, suffix),
+        Err(progress) => Err(miss_closer(lex, text, progress, pieces)),
+    }
 }
 
 /// Through the first later line that matches.
@@ -60,9 +65,10 @@ pub fn until_line<'s, L>(
 where
     L: Lexer<'s, State: State<Closer = CloserSearch>>,
 {
-    match line.find(Input { text, partial: lex.is_partial() }, lex.end, resume(lex).at) {
+    let from = resume(lex, text, suffix)?.at;
+    match line.find(Input { text, partial: lex.is_partial() }, lex.end, from) {
         Ok(closer) => {
-            let between = settle(lex, text, Ok(closer.end), closer.len(), suffix)?;
+            let between = settle(lex, text, closer, suffix)?;
             Ok(first_later_line(text, between.start)..between.end)
         }
         Err(progress) => {
@@ -83,6 +89,7 @@ pub fn take<'s, L>(
 where
     L: Lexer<'s, State: State<Closer = CloserSearch>>,
 {
+    resume(lex, text, suffix)?;
     // No text is as long as a count that saturates.
     let mut end = digits.iter().fold(0_usize, |count, digit| {
         count_step!();
@@ -101,7 +108,7 @@ where
         lex.end = (end..text.len()).find(|&end| lex.source.is_boundary(end)).unwrap_or(text.len());
         return Err(Outcome::Failed(LexErrorKind::InvalidValue));
     }
-    settle(lex, text, Ok(end), 0, suffix)
+    settle(lex, text, end..end, suffix)
 }
 
 /// What a search has stopped with, but with this token in place of the error for a missing closer.
@@ -113,40 +120,73 @@ pub fn or_unclosed<Token, Error>(stop: Outcome<Token, Error>, token: Token) -> O
     }
 }
 
+/// Where the search for the closer goes on, unless the token still waits for the end of its suffix.
 #[inline(always)]
-fn resume<'s, L>(lex: &Scanner<'s, L>) -> Progress
+fn resume<'s, L>(
+    lex: &mut Scanner<'s, L>,
+    text: &[u8],
+    suffix: Option<&Table>,
+) -> Result<Progress, Outcome<L, L::Error>>
 where
     L: Lexer<'s, State: State<Closer = CloserSearch>>,
 {
-    let closer = &lex.memory.closer;
-    if closer.progress.depth > 0 && closer.token == (lex.start, lex.context.entry()) {
-        closer.progress
-    } else {
-        Progress { at: lex.end, depth: 1 }
+    let CloserSearch { start, entry, suffix_state, progress } = lex.memory.closer;
+    if progress.depth > 0 && (start, entry as usize) == (lex.start, lex.context.entry()) {
+        let state = StateId(suffix_state as usize);
+        let Some(suffix) = suffix.filter(|_| state != DEAD) else { return Ok(progress) };
+        let input = Input { text, partial: lex.is_partial() };
+        if let Err(state) = suffix_end(suffix, input, progress.at, Some(state)) {
+            return Err(wait_in_suffix(lex, text, state));
+        }
+        // The token is whole, so it can pay for one more search, which saves keeping the closer's place.
+    }
+    Ok(Progress { at: lex.end, depth: 1 })
+}
+
+/// Lengthens the span through the closer and the suffix.
+#[inline(always)]
+fn settle<'s, L>(lex: &mut Scanner<'s, L>, text: &[u8], closer: Span, suffix: Option<&Table>) -> Body<'s, L>
+where
+    L: Lexer<'s, State: State<Closer = CloserSearch>>,
+{
+    let input = Input { text, partial: lex.is_partial() };
+    match suffix.map_or(Ok(closer.end), |suffix| suffix_end(suffix, input, closer.end, None)) {
+        Ok(end) => Ok(core::mem::replace(&mut lex.end, end)..closer.start),
+        Err(state) => Err(wait_in_suffix(lex, text, state)),
     }
 }
 
-/// Given the closer's end, takes the suffix too.
 #[inline(always)]
-fn settle<'s, L>(
-    lex: &mut Scanner<'s, L>,
-    text: &[u8],
-    found: Result<usize, Progress>,
-    closer_length: usize,
-    suffix: Option<&Table>,
-) -> Body<'s, L>
+fn wait_in_suffix<'s, L>(lex: &mut Scanner<'s, L>, text: &[u8], state: StateId) -> Outcome<L, L::Error>
 where
     L: Lexer<'s, State: State<Closer = CloserSearch>>,
 {
-    let (progress, suffix_length) = match found {
-        Ok(end) => match suffix.map_or(Some(end), |suffix| suffix_end(suffix, text, end, lex.is_partial())) {
-            Some(token_end) => return Ok(core::mem::replace(&mut lex.end, token_end)..end - closer_length),
-            None => (Progress { at: end - closer_length, depth: 1 }, text.len() - end),
-        },
-        Err(progress) => (progress, 0),
-    };
-    let reread = lex.span().len() + closer_length + suffix_length;
-    Err(run_out(lex, text, progress, Note::CloserWaits(Unaligned::saturating(reread))))
+    let note = Note::CloserWaits(Unaligned::saturating(lex.span().len()));
+    let stop = run_out(lex, text, Progress { at: text.len(), depth: 1 }, note);
+    lex.memory.closer.suffix_state = state.0 as u32;
+    stop
+}
+
+/// The text has ended before the closer, which is given in pieces.
+#[inline(always)]
+fn miss_closer<'s, L>(
+    lex: &mut Scanner<'s, L>,
+    text: &[u8],
+    progress: Progress,
+    closer: &[&[u8]],
+) -> Outcome<L, L::Error>
+where
+    L: Lexer<'s, State: State<Closer = CloserSearch>>,
+{
+    let lacking = if lex.is_partial() { closer_lacks(text, progress.at, closer) } else { 0 };
+    let lacking = u16::try_from(lacking).unwrap_or(u16::MAX).to_le_bytes();
+    let reread = Unaligned::saturating(lex.span().len() + length_of(closer));
+    run_out(lex, text, progress, Note::CloserLacks(reread, lacking))
+}
+
+#[inline(always)]
+fn length_of(pieces: &[&[u8]]) -> usize {
+    pieces.iter().map(|piece| piece.len()).sum()
 }
 
 /// The text has ended too soon. The token waits if more may come, and else it takes all that is left.
@@ -161,7 +201,12 @@ where
     L: Lexer<'s, State: State<Closer = CloserSearch>>,
 {
     if lex.is_partial() {
-        lex.memory.closer = CloserSearch { token: (lex.start, lex.context.entry()), progress };
+        lex.memory.closer = CloserSearch {
+            start: lex.start,
+            entry: lex.context.entry() as u32,
+            suffix_state: DEAD.0 as u32,
+            progress,
+        };
         lex.note = note;
         Outcome::More
     } else {

@@ -108,6 +108,8 @@ pub(crate) enum Note {
     AutomatonWaits(Unaligned),
     /// A partial source ended before a closer. Lexing the token again rereads about this many bytes.
     CloserWaits(Unaligned),
+    /// The same, but the token cannot be whole until a number of bytes more have come, which is little-endian.
+    CloserLacks(Unaligned, [u8; 2]),
     /// The same for a closing line, which only a line end can complete.
     LineWaits(Unaligned),
     /// A callback called `need_more`.

@@ -62,6 +62,14 @@ impl Wait {
     pub fn is_over(&mut self, text: &[u8], start: usize, new: usize) -> bool {
         self.pauses = 0;
         let length = (text.len() - start) as u64;
+        if let Note::CloserLacks(reread, lacking) = self.reason {
+            let lacking = usize::from(u16::from_le_bytes(lacking)).saturating_sub(text.len() - new) as u16;
+            if lacking > 0 {
+                self.reason = Note::CloserLacks(reread, lacking.to_le_bytes());
+                return false;
+            }
+            self.reason = Note::CloserWaits(reread);
+        }
         let cost = match self.reason {
             Note::Lacks(Unaligned(lacking)) => {
                 let lacking = (lacking as usize).saturating_sub(text.len() - new);
