@@ -30,7 +30,7 @@ struct Input {
     text: Vec<u8>,
     thorough: bool,
     tokens: String,
-    /// Whether these are only the first tokens, because an error follows that is left open.
+    /// Whether these are only the first tokens, because what follows is left open.
     is_open: bool,
     /// The fewest tokens that a partial scanner must give, where that has been worked out.
     settled: usize,
@@ -38,7 +38,7 @@ struct Input {
 
 impl Input {
     fn allows(&self, tokens: &str) -> bool {
-        tokens.strip_prefix(&self.tokens).is_some_and(|rest| rest.is_empty() != self.is_open)
+        tokens.strip_prefix(&self.tokens).is_some_and(|rest| rest.is_empty() || self.is_open)
     }
 }
 

@@ -21,7 +21,7 @@ pub struct Lexeme {
     pub span: Range<usize>,
     /// How many callbacks have run so far.
     pub calls: usize,
-    /// Whether it is an error whose length or kind is left open, so that what follows is only a guess.
+    /// Whether the language leaves it open, as the length of some errors. From here on all is a guess.
     pub is_open: bool,
 }
 
@@ -48,6 +48,8 @@ struct Progress {
     last: Option<Variant>,
     /// The offset at which empty matches have stopped competing.
     stuck_at: Option<usize>,
+    /// Each empty match that changed the mode although its callback skipped it: its offset and its rule.
+    diverted: Vec<(usize, Option<usize>)>,
     lines: Option<Lines>,
     calls: usize,
     lexemes: Vec<Lexeme>,
@@ -90,6 +92,7 @@ impl Oracle {
             modes: vec![0],
             last: None,
             stuck_at: None,
+            diverted: Vec::new(),
             lines: self.spec.layout.map(|layout| Lines::new(layout, self.max_depth())),
             calls: 0,
             lexemes: Vec::new(),
@@ -138,6 +141,19 @@ impl Oracle {
                 let variant = lines.end_line(self, at.span.end);
                 outcome = outcome.map(|_| variant.map(|variant| (variant, String::new())));
             }
+        }
+        if at.span.is_empty() && variant.is_some() && matches!(outcome, Ok(None)) && at.modes != before.0 {
+            // The last token stays, so this can go round in a circle. When the lexer leaves it is left open.
+            if at.diverted.contains(&(start, scan.rule)) {
+                at.lexemes.push(Lexeme {
+                    what: "circle".into(),
+                    span: start..start,
+                    calls: at.calls,
+                    is_open: true,
+                });
+                return false;
+            }
+            at.diverted.push((start, scan.rule));
         }
         if let Some(outcome) = outcome.transpose() {
             self.give(outcome, at);
