@@ -32,6 +32,12 @@ pub fn ends_partial_text(input: Input<'_>, pos: usize) -> bool {
     }
 }
 
+/// Whether the entry's bit is set.
+#[inline(always)]
+pub fn is_among(entry: usize, entries: u64) -> bool {
+    entries >> (entry % 64) & 1 != 0
+}
+
 /// A lexer's table as a type, so that the driver is compiled with the table's shape known.
 struct TableOf<S>(PhantomData<S>);
 

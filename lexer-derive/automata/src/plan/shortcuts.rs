@@ -23,7 +23,10 @@ impl Builder<'_> {
             }
         }
         let kinds_of_word = shortcuts.len();
-        shortcuts.extend(self.errors(start, role, open));
+        if let Some(errors) = self.errors(start, role, open) {
+            shortcuts.push(errors);
+            shortcuts.extend(self.likely_wide_arm(start, role, open));
+        }
         shortcuts.extend(Operators::find(self.bytewise, start, open).map(Shortcut::Operators));
         self.add_likely_arms((start, role), open, kinds_of_word, &mut shortcuts);
         shortcuts.append(&mut prefixed);
@@ -47,6 +50,15 @@ impl Builder<'_> {
             arm: Arm::Byte(self.byte_step(start, role, bytewise.byte_classes[byte])),
             first,
         })
+    }
+
+    /// A branch for the characters beyond ASCII, if they are still open.
+    fn likely_wide_arm(&mut self, start: StateId, role: Role, open: &mut [bool]) -> Option<Shortcut> {
+        let bytewise = self.bytewise;
+        let arm = open[0x80].then(|| self.wide_arm(start, role, &bytewise.wide_classes))??;
+        let first: Vec<bool> = (0..256).map(|byte| byte >= bytewise.byte_classes.len()).collect();
+        close(open, &first);
+        Some(Shortcut::Likely { first, arm })
     }
 
     /// The arms into the loops that take up most text: blanks, and then the widest. Words need
@@ -77,11 +89,8 @@ impl Builder<'_> {
         for (_, target) in weighted.into_iter().take(MAX_LIKELY_LOOPS) {
             let is_blank = bytewise.skips(target);
             // Where words are not all ASCII, many are not ASCII at all.
-            if bytewise.loops_on_some_characters(target) && !is_blank && open[0x80] {
-                let first: Vec<bool> = (0..256).map(|byte| byte >= bytes).collect();
-                close(open, &first);
-                let arm = self.wide_arm(start, role, &bytewise.wide_classes);
-                shortcuts.extend(arm.map(|arm| Shortcut::Likely { first, arm }));
+            if bytewise.loops_on_some_characters(target) && !is_blank {
+                shortcuts.extend(self.likely_wide_arm(start, role, open));
             }
             let first: Vec<bool> = (0..256)
                 .map(|byte| byte < bytes && open[byte] && bytewise.next(start, byte) == target)

@@ -9,7 +9,7 @@ mod node;
 mod shortcut;
 
 use lexer_automata::plan::{Actions, Inlining, Node, NodeId, Part, Plan, Start};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use syn::Lifetime;
 
 use super::action_names::ActionNames;
@@ -153,11 +153,20 @@ fn label_before(part: &Part) -> Lifetime {
 
 impl Emitter<'_, '_> {
     fn starts(&mut self) -> TokenStream {
+        let mut all = &self.plan.starts[..];
+        // The first mode is the usual one, and a branch is quicker than a jump table.
+        let mut first = None;
+        if all.len() > 2 && all.iter().flat_map(|start| &start.entries).all(|&entry| entry < 64) {
+            let mask = Literal::u64_suffixed(all[0].entries.iter().map(|entry| 1 << entry).sum());
+            let start = self.go_to(all[0].target);
+            (first, all) = (Some(code!(if __rt::is_among(__entry, #mask) { #start })), &all[1..]);
+        }
         let mut starts = Switch::default();
-        for Start { entries, target } in &self.plan.starts {
+        for Start { entries, target } in all {
             starts.case(entries, self.go_to(*target));
         }
-        starts.on(&code!(__entry))
+        let starts = starts.on(&code!(__entry));
+        code!(#first #starts)
     }
 
     fn jump(&mut self, node: NodeId) -> TokenStream {
