@@ -72,13 +72,15 @@ pub struct Builder<'b> {
     pub cut: Vec<StateId>,
     /// The states at which a look-ahead test makes direct code hand over.
     pub tested: Vec<StateId>,
+    /// How many loops on few bytes there have been.
+    pub narrow_runs: usize,
 }
 
 impl<'b> Builder<'b> {
     pub fn new(bytewise: &'b Bytewise<'b>, budget: Budget) -> Self {
-        let (ids, wanted, words, beginnings, deciders, cut, tested) = Default::default();
+        let (ids, wanted, words, beginnings, deciders, cut, tested, narrow_runs) = Default::default();
         let covered = vec![false; bytewise.dfa.states()];
-        Builder { bytewise, budget, ids, wanted, words, beginnings, deciders, covered, cut, tested }
+        Builder { bytewise, budget, ids, wanted, words, beginnings, deciders, covered, cut, tested, narrow_runs }
     }
 
     pub fn nodes(&mut self) -> Option<(Vec<Start>, Vec<Node>)> {

@@ -11,6 +11,11 @@ const BRANCHES_IN_DATA: usize = 16;
 /// In a language with keywords among its names, only the single space is that predictable.
 const BRANCHES_IN_CODE: usize = 1;
 
+/// Loops on so few bytes, such as digits, gain least from a vector, which is slow to compile. So only the
+/// first of them get one, and those are the nearest to a token's start.
+const NARROW: usize = 24;
+const MAX_NARROW_RUNS: usize = 24;
+
 impl Builder<'_> {
     /// The state's loop as a vector run, if that pays. It takes the edges that mark as the first does.
     pub fn byte_run(&mut self, state: StateId, open: &mut [bool]) -> Option<Run> {
@@ -34,7 +39,9 @@ impl Builder<'_> {
             members[bytewise.byte_classes.len()..].fill(true);
         }
         let set = ByteSet::new(&members)?;
-        let run = if count(&members) >= MIN_VECTOR_BYTES {
+        self.narrow_runs += usize::from(count(&members) <= NARROW);
+        let is_surplus = count(&members) <= NARROW && self.narrow_runs > MAX_NARROW_RUNS;
+        let run = if count(&members) >= MIN_VECTOR_BYTES && !is_surplus {
             Run::Bytes { set, mark }
         } else if bytewise.skips(state) {
             Run::Blanks {
