@@ -20,10 +20,21 @@ fn a_rule_with_too_many_states_is_named_and_the_others_keep_their_code() {
     assert_eq!(hashed_keywords(plan(&compiled)), 2);
     assert_has_lines(
         &compiled,
-        &["loop: [^'] is a vector scan", "slow: `Bits` is left to the tables", "help: write `+`"],
+        &["loop: [^'] is a vector scan", "slow: the tables take `Bits`, because", "help: write `+`"],
     );
     let [warning] = &warnings(&compiled)[..] else { panic!("not one warning") };
     assert!(warning.contains("too many states") && warning.contains("\nhelp: "), "{warning}");
+}
+
+#[test]
+fn a_large_family_of_literals_leaves_the_other_rules_their_code() {
+    let family: String =
+        (0..900).map(|n| format!(r#"#[token("%{}_{n}_of_the_family%")] F{n},"#, n % 7)).collect();
+    let compiled = compile("backend = direct", &format!("{COMMON} {family}"));
+    assert_eq!(hashed_keywords(plan(&compiled)), 2);
+    assert!(plan(&compiled).losses.iter().all(|loss| loss.rule >= 4));
+    assert!(compiled.describe_plan().iter().any(|line| line.contains("`, and 893 more, because")));
+    assert_eq!(warnings(&compiled).len(), 1);
 }
 
 #[test]

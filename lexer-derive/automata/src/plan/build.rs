@@ -80,7 +80,19 @@ impl<'b> Builder<'b> {
     pub fn new(bytewise: &'b Bytewise<'b>, budget: Budget) -> Self {
         let (ids, wanted, words, beginnings, deciders, cut, tested, narrow_runs) = Default::default();
         let covered = vec![false; bytewise.dfa.states()];
-        Builder { bytewise, budget, ids, wanted, words, beginnings, deciders, covered, cut, tested, narrow_runs }
+        Builder {
+            bytewise,
+            budget,
+            ids,
+            wanted,
+            words,
+            beginnings,
+            deciders,
+            covered,
+            cut,
+            tested,
+            narrow_runs,
+        }
     }
 
     pub fn nodes(&mut self) -> Option<(Vec<Start>, Vec<Node>)> {

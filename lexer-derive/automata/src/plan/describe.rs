@@ -1,7 +1,9 @@
 //! A plan in words, for people who want to know why their lexer is as fast as it is.
 
 use super::byte_set::count;
-use super::{Action, Arm, Move, Plan, Run, Shortcut, Target, Words};
+use super::{Action, Arm, Cause, Move, Plan, Run, Shortcut, Target, Words};
+
+const MAX_NAMED_RULES: usize = 8;
 
 impl Plan {
     /// One line for each thing that the code does. `rules` are the names of the rules.
@@ -18,12 +20,18 @@ impl Plan {
         for line in shortcuts.chain(runs).chain(deciders) {
             lines.extend((!lines.contains(&line)).then_some(line));
         }
-        for loss in &self.losses {
-            let (reason, remedy) = loss.cause.advice();
-            lines.push(format!("slow: `{}` is left to the tables, because {reason}", rules[loss.rule]));
-            let help = format!("help: {remedy}");
-            lines.retain(|line| *line != help);
-            lines.push(help);
+        for cause in [Cause::TooManyStates, Cause::TestInsideToken] {
+            let slow = self.losses.iter().filter(|loss| loss.cause == cause);
+            let mut names: Vec<String> = slow.map(|loss| format!("`{}`", rules[loss.rule])).collect();
+            if names.len() > MAX_NAMED_RULES {
+                let others = names.drain(MAX_NAMED_RULES - 1..).count();
+                names.push(format!("and {others} more"));
+            }
+            if !names.is_empty() {
+                let (reason, remedy) = cause.advice();
+                lines.push(format!("slow: the tables take {}, because {reason}", names.join(", ")));
+                lines.push(format!("help: {remedy}"));
+            }
         }
         lines
     }

@@ -32,7 +32,7 @@ impl Cause {
                 "write `+` or `*` in place of a large count, and match a family of similar rules with one regex and a callback",
             ),
             Cause::TestInsideToken => (
-                "its look-ahead of several characters is tested where a longer match may still follow",
+                "a look-ahead of several characters is tested where a longer match may still follow",
                 "test one character, or end the pattern where the look-ahead cannot begin",
             ),
         }
