@@ -105,3 +105,18 @@ fn callbacks_that_undo_each_other_come_to_an_end() {
     }
     assert!((3..10_000).contains(&Token::lexer("a").take(10_000).count()));
 }
+
+#[test]
+fn an_alternative_for_the_end_leaves_the_priority_as_it_is() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip "\n")]
+    enum Token {
+        #[regex("[a-z]+")]
+        Name,
+        #[regex(r"\n|\z", after = Name)]
+        End,
+    }
+    let tokens: Vec<_> =
+        Token::lexer("a\n\nb").spanned().map(|(token, span)| format!("{token:?}{span:?}")).collect();
+    assert_eq!(tokens, ["Ok(Name)0..1", "Ok(End)1..2", "Ok(Name)3..4", "Ok(End)4..4"]);
+}

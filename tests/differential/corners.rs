@@ -75,6 +75,7 @@ pub fn corners() -> Vec<(&'static str, Spec)> {
         ),
         ("look-ahead of several characters after words and numbers", far_tests()),
         ("marks that only some words go on with", marks_after_words()),
+        ("names of limited length", lexer("if abcdefghijklmnopq", &["[a-z]{1,20}", "[A-Z]{1,70}"], &[" "])),
         ("mostly errors", lexer("", &[r"[0-9]+(\.[0-9]+)?", "https?://[a-z./]+", "é[0-9]"], &[])),
         (
             "a rule with more states than get code",

@@ -50,6 +50,32 @@ macro_rules! on_backend {
             }
 
             #[test]
+            fn tokens_that_end_inside_a_run_of_letters() {
+                #[derive(Lexer, Debug, PartialEq)]
+                #[lexer(backend = $backend)]
+                enum Bounded {
+                    #[token("if")]
+                    If,
+                    #[regex("[a-z]{1,25}")]
+                    Name,
+                }
+                #[derive(Lexer, Debug, PartialEq)]
+                #[lexer(backend = $backend, matching = first)]
+                enum Ordered {
+                    #[token("ifelse")]
+                    If,
+                    #[token("return")]
+                    Return,
+                    #[regex("[a-z]+")]
+                    Name,
+                }
+                let count = |text: &str| Bounded::lexer(text).filter(|it| *it == Ok(Bounded::Name)).count();
+                assert_linear(|n| "a".repeat(n), |text| assert_eq!(count(text), text.len() / 25));
+                let count = |text: &str| Ordered::lexer(text).filter(|it| *it == Ok(Ordered::If)).count();
+                assert_linear(|n| "ifelse".repeat(n), |text| assert_eq!(count(text), text.len() / 6));
+            }
+
+            #[test]
             fn a_run_of_equals_signs() {
                 assert_linear(
                     |n| "=".repeat(n),

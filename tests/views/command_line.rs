@@ -13,10 +13,10 @@ fn assert_fails(arguments: &[&str], status: u8, parts: &[&str]) {
 
 #[test]
 fn every_bad_pattern_is_shown_with_a_caret() {
-    let (status, _, errors) = run(&["ab(c", "ok", "a(?=b)"]);
+    let (status, _, errors) = run(&["ab(c", "ok", "a(?=b)c"]);
     assert_eq!(status, 1);
     assert!(errors.contains("unclosed group\n    ab(c\n      ^\n"), "{errors}");
-    assert!(errors.contains("use `--followed-by`\n    a(?=b)\n     ^"), "{errors}");
+    assert!(errors.contains("top-level alternative\n    a(?=b)c\n     ^"), "{errors}");
 }
 
 #[test]

@@ -90,6 +90,7 @@ impl Lowered {
                 return Ok(None);
             }
             let machine = Machine::new(&blueprint, &stages.automaton).map_err(|problem| vec![problem])?;
+            report::warn_of_taken_indentation(&stages.automaton, &blueprint, &mut diagnostics);
             report::warn_of_losses(&machine.plan, &blueprint, &mut diagnostics);
             Ok(Some((stages, machine)))
         });

@@ -15,6 +15,8 @@ pub const KEY_SIZE: usize = Key::SIZE;
 /// Where the bits of a slot start in a hash.
 pub const SLOT_SHIFT: u32 = 32;
 
+const LONGEST: usize = 64;
+
 /// A perfect hash, which `lexer-automata` builds and describes.
 pub struct Keywords {
     /// Set in every byte of a word, to fold its case.
@@ -32,6 +34,9 @@ pub struct Keywords {
     pub has_long_keys: bool,
     /// Whether a word's first byte is outside its set.
     pub is_prefixed: bool,
+    /// The code of a run of more than [`LONGEST`] letters, if a token can end inside one. Each of its
+    /// tokens would otherwise scan all the rest of it.
+    pub too_long: Option<u32>,
     /// Gives the code of the words that have no key, if they do not all have the same. NUL leaves its state as it is.
     pub classifier: Option<ByteMachine>,
 }
@@ -41,8 +46,7 @@ impl Keywords {
     #[inline(always)]
     pub fn scan<const N: usize>(&self, text: &[u8], pos: usize, word: &Loop<N>) -> (u32, usize) {
         if UNOPTIMISED {
-            let end = word.run(text, pos + 1);
-            return (self.code_unoptimised(text, pos, end), end);
+            return self.scan_unoptimised(text, pos, word);
         }
         let key = Key::load(text, pos);
         let length = match self.is_prefixed {
@@ -52,7 +56,10 @@ impl Keywords {
         if let Some(length) = length {
             return (self.code(key, length, &[]), pos + length);
         }
-        let end = word.long_run(text, pos + KEY_SIZE);
+        let end = word.long_run(self.reach(text, pos), pos + KEY_SIZE);
+        if let Some(code) = self.too_long.filter(|_| end - pos > LONGEST) {
+            return (code, end);
+        }
         if self.has_long_keys || self.classifier.is_some() {
             (self.code(key, KEY_SIZE, text.get(pos + KEY_SIZE..end).unwrap_or_default()), end)
         } else {
@@ -60,12 +67,23 @@ impl Keywords {
         }
     }
 
-    fn code_unoptimised(&self, text: &[u8], pos: usize, end: usize) -> u32 {
-        if end - pos < KEY_SIZE {
-            self.code(Key::load(text, pos), end - pos, &[])
-        } else {
-            self.code(Key::load(text, pos), KEY_SIZE, &text[pos + KEY_SIZE..end])
+    /// As much of the text as the word at `pos` is scanned in.
+    #[inline(always)]
+    fn reach<'t>(&self, text: &'t [u8], pos: usize) -> &'t [u8] {
+        match self.too_long {
+            Some(_) => &text[..text.len().min(pos + KEY_SIZE + LONGEST)],
+            None => text,
         }
+    }
+
+    fn scan_unoptimised<const N: usize>(&self, text: &[u8], pos: usize, word: &Loop<N>) -> (u32, usize) {
+        let end = word.run(self.reach(text, pos), pos + 1);
+        let code = match self.too_long {
+            Some(code) if end - pos > LONGEST => code,
+            _ if end - pos < KEY_SIZE => self.code(Key::load(text, pos), end - pos, &[]),
+            _ => self.code(Key::load(text, pos), KEY_SIZE, &text[pos + KEY_SIZE..end]),
+        };
+        (code, end)
     }
 
     /// The word is the first `length` bytes of the key, and then the `rest`.

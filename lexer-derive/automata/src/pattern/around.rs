@@ -59,17 +59,23 @@ impl Lowering<'_> {
         let scope = Scope { text: &source.text, parsed: &parsed };
         let flags = &mut Flags { unicode: source.unicode, ..inherited };
         let alternatives = match &parsed.ast {
-            whole if parsed.looks.is_empty() => return self.node(&scope, whole, flags),
             Ast::Alternation(alternation) => &alternation.asts,
+            whole if parsed.looks.is_empty() => return self.node(&scope, whole, flags),
             only => return self.alternative(&scope, only, flags),
         };
-        let (mut branches, mut priority) = (Vec::new(), usize::MAX);
+        let (mut branches, mut priority) = (Vec::new(), None);
         for ast in alternatives {
-            let (branch, weight) = self.alternative(&scope, ast, flags)?;
+            let (branch, weight) = match parsed.looks.is_empty() {
+                true => self.node(&scope, ast, flags)?,
+                false => self.alternative(&scope, ast, flags)?,
+            };
+            // The `\z` of `\n|\z` must not make the line end lose to other rules.
+            if branch.reads_text() {
+                priority = Some(weight.min(priority.unwrap_or(weight)));
+            }
             branches.push(branch);
-            priority = priority.min(weight);
         }
-        Ok((Tree::Alternate(branches), priority))
+        Ok((Tree::Alternate(branches), priority.unwrap_or(0)))
     }
 
     fn alternative(&mut self, scope: &Scope<'_>, ast: &Ast, flags: &mut Flags) -> Lowered {

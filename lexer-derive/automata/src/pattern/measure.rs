@@ -14,6 +14,11 @@ impl Tree {
         }
     }
 
+    /// Whether it has anything but assertions.
+    pub(super) fn reads_text(&self) -> bool {
+        matches!(self, Tree::Set(_)) || self.children().iter().any(Tree::reads_text)
+    }
+
     /// How many nodes it has once counted repetitions are written out.
     pub fn expanded_size(&self) -> usize {
         let below = self.children().iter().map(Tree::expanded_size).fold(0, usize::saturating_add);

@@ -78,6 +78,8 @@ pub struct Words {
     pub classifier: Option<ByteMachine>,
     /// That code if they do.
     pub otherwise: u32,
+    /// If a token can end inside a run of letters, the code that hands a very long run over.
+    pub too_long: Option<u32>,
     /// The code of the first detour; the others follow.
     pub first_detour: u32,
     /// Where to go on after a word that may be more, such as the `r` of a raw string.

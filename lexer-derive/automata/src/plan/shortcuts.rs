@@ -106,7 +106,8 @@ impl Builder<'_> {
     }
 
     fn words(&mut self, vocabulary: Vocabulary) -> Option<Words> {
-        let Vocabulary { first, set, usual, name, mut classifier, dictionary, unlike, states } = vocabulary;
+        let Vocabulary { first, set, usual, name, mut classifier, dictionary, unlike, can_end_early, states } =
+            vocabulary;
         let (mut keywords, index) = (PerfectHash::new(&dictionary)?, self.words.len());
         let firsts = (0..256).filter(|&byte| first[byte]).map(|byte| classifier.first_state(byte));
         let mut first_states: Vec<u32> = firsts.map(|state| state as u32).collect();
@@ -127,6 +128,7 @@ impl Builder<'_> {
             };
             *code = first_detour + index_in(&mut detours, detour) as u32;
         }
+        let too_long = can_end_early.then(|| first_detour + index_in(&mut detours, Target::HandOver) as u32);
         states.iter().for_each(|&state| self.covered[state as usize] = true);
         Some(Words {
             id: index,
@@ -137,6 +139,7 @@ impl Builder<'_> {
             has_long_keywords: dictionary.words.iter().any(|word| word.key >> (8 * (KEY_SIZE - 1)) != 0),
             otherwise: classifier.codes[0],
             classifier: (!is_constant).then_some(classifier),
+            too_long,
             first_detour,
             detours,
             then,

@@ -3,6 +3,7 @@
 //! A message says what is wrong in its first line, and how to mend it in a `help:` line.
 
 mod diagnostic;
+mod indentation;
 mod losses;
 pub mod pattern;
 pub mod problem;
@@ -14,6 +15,7 @@ use quote::ToTokens;
 use syn::Error;
 
 pub use diagnostic::{Diagnostic, InPattern, Level};
+pub use indentation::warn_of_taken_indentation;
 pub use losses::warn_of_losses;
 
 #[derive(Default)]

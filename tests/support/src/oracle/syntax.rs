@@ -212,15 +212,21 @@ impl ast::Visitor for Survey {
 
 /// The priority of a regex that states none.
 pub fn default_priority(hir: &Hir) -> usize {
+    let HirKind::Alternation(parts) = hir.kind() else { return weight(hir) };
+    let with_text = parts.iter().filter(|part| part.properties().maximum_len() != Some(0));
+    with_text.map(weight).min().unwrap_or(0)
+}
+
+fn weight(hir: &Hir) -> usize {
     match hir.kind() {
         HirKind::Empty | HirKind::Look(_) => 0,
         HirKind::Class(_) => 2,
         HirKind::Literal(run) => {
             2 * std::str::from_utf8(&run.0).map_or(run.0.len(), |text| text.chars().count())
         }
-        HirKind::Capture(group) => default_priority(&group.sub),
-        HirKind::Repetition(repeat) => repeat.min as usize * default_priority(&repeat.sub),
-        HirKind::Concat(parts) => parts.iter().map(default_priority).sum(),
-        HirKind::Alternation(parts) => parts.iter().map(default_priority).min().unwrap_or(0),
+        HirKind::Capture(group) => weight(&group.sub),
+        HirKind::Repetition(repeat) => repeat.min as usize * weight(&repeat.sub),
+        HirKind::Concat(parts) => parts.iter().map(weight).sum(),
+        HirKind::Alternation(parts) => parts.iter().map(weight).min().unwrap_or(0),
     }
 }

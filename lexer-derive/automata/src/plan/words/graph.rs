@@ -174,6 +174,14 @@ impl<'g> Graph<'g> {
         }
     }
 
+    /// Whether a token can end before its run of letters does.
+    pub fn can_end_early(&self) -> bool {
+        self.states.iter().any(|&state| {
+            let branches = &self.vertices[state as usize].branches;
+            !self.bytewise.is_sure(state) || branches.iter().any(|branch| branch.1 == DEAD)
+        })
+    }
+
     /// The states with a detour that very many words take.
     pub fn common_detours(&self) -> Vec<StateId> {
         let is_wanted = |vertex: &Vertex| {

@@ -48,6 +48,8 @@ pub struct Vocabulary {
     pub dictionary: Dictionary,
     /// The classes on which some word that ends like `usual` goes on unlike it.
     pub unlike: Vec<usize>,
+    /// Whether a token can end before its run of letters does.
+    pub can_end_early: bool,
     /// All states that a word can end in.
     pub states: Vec<StateId>,
 }
@@ -96,9 +98,19 @@ impl Vocabulary {
             graph = Graph::new(bytewise, start, &first, &set.members, &mut endings);
         }
         let (classifier, dictionary) = (graph.classifier(), Dictionary::new(&graph)?);
+        let can_end_early = graph.can_end_early();
         let (name, unlike, states) = (endings.name, endings.unlike, graph.states);
-        let mut vocabulary =
-            Vocabulary { first, set: set.clone(), usual, name, classifier, dictionary, unlike, states };
+        let mut vocabulary = Vocabulary {
+            first,
+            set: set.clone(),
+            usual,
+            name,
+            classifier,
+            dictionary,
+            unlike,
+            can_end_early,
+            states,
+        };
 
         // Numbers and the like may go on as words do, but have quicker ways of their own.
         let mut keywords = [0; 256];

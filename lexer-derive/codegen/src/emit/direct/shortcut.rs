@@ -98,6 +98,7 @@ fn keywords(words: &Words) -> TokenStream {
     let is_exact: Vec<u8> = is_exact.iter().map(|&it| it.into()).collect();
     let is_exact = Literal::byte_string(if *fold != 0 && is_exact.contains(&1) { &is_exact } else { &[] });
     let Words { has_long_keywords, is_prefixed, .. } = words;
+    let too_long = words.too_long.map_or(code!(__rt::None), |it| code!(__rt::Some(#it)));
     let classifier =
         words.classifier.as_ref().map(byte_machine).map_or(code!(__rt::None), |it| code!(__rt::Some(#it)));
     code! {
@@ -111,6 +112,7 @@ fn keywords(words: &Words) -> TokenStream {
             is_exact: #is_exact,
             has_long_keys: #has_long_keywords,
             is_prefixed: #is_prefixed,
+            too_long: #too_long,
             classifier: #classifier,
         }
     }
