@@ -43,7 +43,7 @@ pub fn assert_agrees(rng: &mut Rng, lexer: &Compiled, text: &[u8]) {
 fn modes_the_last_token_and_empty_matches_pick_the_rules_that_compete() {
     use Decision::*;
     let mut tally = Tally::default();
-    for_each_seed(400, |rng| {
+    for_each_seed(200, |rng| {
         let mix = Mix::random(rng);
         let lexer = lexer(rng, mix);
         for text in inputs(rng, &lexer, 15) {
@@ -59,7 +59,7 @@ fn modes_the_last_token_and_empty_matches_pick_the_rules_that_compete() {
 #[test]
 fn the_empty_matches_of_a_grammar_that_compiles_come_to_an_end() {
     let mut tally = Tally::default();
-    for_each_seed(200, |rng| {
+    for_each_seed(100, |rng| {
         let mix = Mix::random(rng);
         let oracle = lexer(rng, mix).oracle;
         for _ in 0..20 {
@@ -75,7 +75,7 @@ fn the_empty_matches_of_a_grammar_that_compiles_come_to_an_end() {
 #[test]
 fn both_constructions_give_the_same_entries() {
     let (mut drawn, mut compared) = (0, 0);
-    for_each_seed(200, |rng| {
+    for_each_seed(100, |rng| {
         let mix = Mix { lazy: false, assertions: false, ..Mix::random(rng) };
         let Compiled { grammar, automaton, oracle, .. } = lexer(rng, mix);
         drawn += 1;

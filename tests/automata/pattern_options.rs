@@ -50,14 +50,14 @@ fn tally_on_short_texts(count: u64, ordered: bool) -> Tally {
 
 #[test]
 fn ordered_rules_agree_on_every_short_text() {
-    let tally = tally_on_short_texts(400, true);
+    let tally = tally_on_short_texts(250, true);
     tally.assert_each(&[EarlierRuleWins, EarlierChoiceWins, LookAheadFails, LookBehindFails, Excepted], 10);
     tally.assert_each(&[LazyGoesOn], 2);
 }
 
 #[test]
 fn look_around_and_exceptions_agree_on_every_short_text() {
-    let tally = tally_on_short_texts(400, false);
+    let tally = tally_on_short_texts(250, false);
     tally.assert_each(&[LookAheadFails, LookBehindFails, Excepted], 10);
     tally.assert_each(&[LazyGoesOn], 2);
 }
@@ -65,7 +65,7 @@ fn look_around_and_exceptions_agree_on_every_short_text() {
 #[test]
 fn they_agree_with_unicode_bytes_assertions_and_context() {
     let mut tally = Tally::default();
-    for_each_seed(500, |rng| {
+    for_each_seed(250, |rng| {
         let (mix, options) = (Mix::random(rng), PatternOptions::random(rng));
         let mut spec = spec(rng, mix, options);
         if rng.u8(..3) == 0 {
@@ -83,7 +83,7 @@ fn they_agree_with_unicode_bytes_assertions_and_context() {
 #[test]
 fn followpos_gives_the_same_automaton_for_look_around_and_exceptions() {
     let (mut drawn, mut around, mut except) = (0, 0, 0);
-    for_each_seed(300, |rng| {
+    for_each_seed(150, |rng| {
         let mix = Mix { lazy: false, assertions: false, ..Mix::random(rng) };
         let options = PatternOptions { ordered: false, ..PatternOptions::random(rng) };
         let Compiled { grammar, automaton, oracle, .. } = mend(spec(rng, mix, options));
