@@ -1,9 +1,15 @@
-//! Prints the tokens of JSON, C and Rust files: `cargo run --release --example tokenize -- --help`.
+//! Prints the tokens of source files: `cargo run --release --example tokenize -- --help`.
 
 #[path = "../languages/c.rs"]
 mod c;
+#[path = "../languages/go.rs"]
+mod go;
+#[path = "../languages/javascript.rs"]
+mod javascript;
 #[path = "../languages/json.rs"]
 mod json;
+#[path = "../languages/python.rs"]
+mod python;
 #[path = "../languages/rust.rs"]
 mod rust;
 
@@ -27,7 +33,7 @@ use lexer_runtime::{LexError, ReadError, Reader, Streamable};
 
 use escape::Escaped;
 use excerpt::{line_with_caret, starts_invalid};
-use options::{Input, Language, Options, USAGE};
+use options::{Input, Language, Options, LANGUAGES, USAGE};
 use text::Text;
 
 const SAMPLE: &str = r##"/// Greets /* someone */.
@@ -90,15 +96,9 @@ impl<W: Write> Printer<'_, W> {
             match (open(input), self.options.language_of(input)) {
                 (Err(error), _) => self.report(format_args!("{input}: {error}"))?,
                 (_, None) => {
-                    self.report(format_args!("{input}: name its language with --language json|c|rust"))?
+                    self.report(format_args!("{input}: name its language with --language {LANGUAGES}"))?
                 }
-                (Ok(stream), Some(Language::Json)) => {
-                    self.print(input, stream, |it: json::Token| it as usize)?
-                }
-                (Ok(stream), Some(Language::C)) => self.print(input, stream, |it: c::Token| it as usize)?,
-                (Ok(stream), Some(Language::Rust)) => {
-                    self.print(input, stream, |it: rust::Token| it as usize)?
-                }
+                (Ok(stream), Some(language)) => self.print_in(language, input, stream)?,
             }
         }
         if self.options.count {
@@ -108,6 +108,17 @@ impl<W: Write> Printer<'_, W> {
             writeln!(self.out, "{}\ttotal", self.totals.values().sum::<u64>())?;
         }
         self.out.flush()
+    }
+
+    fn print_in(&mut self, language: Language, input: &Input, stream: Stream) -> io::Result<()> {
+        match language {
+            Language::Json => self.print(input, stream, |it: json::Token| it as usize),
+            Language::C => self.print(input, stream, |it: c::Token| it as usize),
+            Language::Rust => self.print(input, stream, |it: rust::Token| it as usize),
+            Language::Python => self.print(input, stream, |it: python::Token| it as usize),
+            Language::Go => self.print(input, stream, |it: go::Token| it as usize),
+            Language::JavaScript => self.print(input, stream, |it: javascript::Token| it as usize),
+        }
     }
 
     fn print<Token>(

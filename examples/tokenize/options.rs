@@ -7,21 +7,26 @@ use std::path::PathBuf;
 use crate::escape::Escaped;
 
 pub const USAGE: &str = "\
-usage: tokenize [--count] [--language json|c|rust] [FILE...]
+usage: tokenize [--count] [--language json|c|rust|python|go|javascript] [FILE...]
 
 Prints each token's line and column, kind and text, separated by tabs.
 
-  FILE          a .json, .c, .h or .rs file, or - for standard input
+  FILE          a .json, .c, .h, .rs, .py, .go or .js file, or - for standard input
   --language    the language of every input, whatever its extension
   --count       print only the totals by kind
 
 With no FILE it reads standard input if --language is given, and otherwise a sample.";
+
+pub const LANGUAGES: &str = "json|c|rust|python|go|javascript";
 
 #[derive(Clone, Copy)]
 pub enum Language {
     Json,
     C,
     Rust,
+    Python,
+    Go,
+    JavaScript,
 }
 
 impl Language {
@@ -31,6 +36,9 @@ impl Language {
             "json" => Some(Language::Json),
             "c" | "h" => Some(Language::C),
             "rust" | "rs" => Some(Language::Rust),
+            "python" | "py" | "pyi" | "pyw" => Some(Language::Python),
+            "go" => Some(Language::Go),
+            "javascript" | "js" | "mjs" | "cjs" => Some(Language::JavaScript),
             _ => None,
         }
     }
@@ -84,7 +92,8 @@ impl Options {
     }
 
     fn set_language(&mut self, name: &OsStr) -> Result<(), String> {
-        self.language = Some(Language::named(name).ok_or("--language takes json, c or rust")?);
+        self.language =
+            Some(Language::named(name).ok_or_else(|| format!("--language takes one of {LANGUAGES}"))?);
         Ok(())
     }
 

@@ -21,6 +21,18 @@ fn with_no_arguments_it_lexes_a_sample() {
 }
 
 #[test]
+fn languages_with_context_are_known_by_their_extensions() {
+    let python = "1:1\tKwIf\tif\n1:4\tName\ta\n1:5\tColon\t:\n1:6\tNewline\t\\n\n\
+                  2:3\tIndent\t\n2:3\tName\tb\n2:4\tNewline\t\n2:4\tDedent\t\n";
+    assert_eq!(run("python", "a.py", "\u{FEFF}if a:\r\n  b"), success(python));
+    assert_eq!(run("go", "a.go", "a\n"), success("1:1\tName\ta\n1:2\tSemicolon\t\\n\n"));
+    assert_eq!(
+        run("javascript", "a.mjs", "/a/ / b"),
+        success("1:1\tRegex\t/a/\n1:5\tSlash\t/\n1:7\tName\tb\n")
+    );
+}
+
+#[test]
 fn files_as_people_save_them_give_the_same_tokens_and_places() {
     let clean = "/* é\n */ #x \\\n  1 // c\nint\n";
     let expected = "1:1\tBlockComment\t/* é\\n */\n2:5\tHash\t#\n2:6\tIdent\tx\n2:8\tLineContinuation\t\\\n\
@@ -73,14 +85,14 @@ fn an_input_that_cannot_be_lexed_is_named_and_the_others_still_are() {
     let missing = fs::File::open("gone.c").unwrap_err();
     let expected = format!(
         "error: gone.c: {missing}\nerror: .: it is a directory, not a file\n\
-         error: a.txt: name its language with --language json|c|rust\n"
+         error: a.txt: name its language with --language json|c|rust|python|go|javascript\n"
     );
     assert_eq!(errors, expected);
 }
 
 #[test]
 fn a_wrong_option_gets_the_usage() {
-    for arguments in [&["--cont"][..], &["--language"], &["--language", "go"]] {
+    for arguments in [&["--cont"][..], &["--language"], &["--language", "cobol"]] {
         let (status, _, errors) = texts(tokenize("usage", &[]).args(arguments).output().unwrap());
         assert!(status == 2 && errors.contains("usage: tokenize"), "{errors}");
     }
