@@ -1,5 +1,6 @@
 //! Keywords stay in the hash, whatever ordinary rules overlap with them.
 
+use lexer_automata::plan::Cause;
 use lexer_test_support::Rng;
 
 use crate::{assert_has_lines, compile, hashed_keywords, plan};
@@ -55,7 +56,10 @@ fn grammar(keyword: &str, name: &str, rules: &[&str]) -> String {
 fn assert_keeps_its_speed(keyword: &str, name: &str, rules: &[&str]) {
     let compiled = compile(OPTIONS, &grammar(keyword, name, rules));
     let (plan, lines) = (plan(&compiled), compiled.describe_plan());
-    assert!(plan.is_complete && plan.losses.is_empty(), "{keyword} {name} {rules:?}: {lines:#?}");
+    assert!(
+        plan.is_complete && plan.losses.iter().all(|it| it.cause == Cause::MarkAfterSomeWords),
+        "{keyword} {name} {rules:?}: {lines:#?}"
+    );
     assert!(hashed_keywords(plan) >= KEYWORDS, "{keyword} {name} {rules:?}: {lines:#?}");
     assert!(plan.nodes.len() <= MAX_NODES, "{keyword} {name} {rules:?}: {lines:#?}");
 }

@@ -65,7 +65,10 @@ fn a_label_read_as_a_regex_is_the_symbols_of_its_edge() {
         };
         let mut view = View::new(&grammar, &stages, &names);
         assert_eq!(view.determinised().vertices.len(), stages.determinised.dfa.states());
-        assert_eq!(view.intermediate().starts.len(), grammar.parents.len() * grammar.last_tokens + tests);
+        let written: usize =
+            grammar.rules.iter().flat_map(|it| &it.pattern.around).map(|it| it.ahead.len()).sum();
+        let contexts = grammar.parents.len() * grammar.last_tokens;
+        assert_eq!(view.intermediate().starts.len(), contexts + tests + written);
 
         let mut syntax = Syntax::new(grammar.symbols, 100);
         for (state, vertex) in (0..40).zip(view.minimal().vertices) {

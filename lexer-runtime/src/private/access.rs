@@ -15,8 +15,8 @@ use crate::{LexErrorKind, Lexer, Scanner, Source};
 /// Scans for the next match, and puts the span on it.
 #[inline(always)]
 pub fn scan<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, text: &[u8]) -> Found {
-    let input = Input { text, partial: lex.is_partial() };
-    let found = L::State::scan_inline(input, lex.end, lex.context.entry(), &mut lex.memory.scans);
+    let found =
+        L::State::scan_inline(text, lex.is_partial(), lex.end, lex.context.entry(), &mut lex.memory.scans);
     (lex.start, lex.end) = (found.start, found.end);
     found
 }
@@ -94,7 +94,7 @@ pub fn hand_over_often<S: State>(
 #[inline(always)]
 pub fn scan_whole<S: State>(input: Input<'_>, start: usize, entry: usize, memory: &mut S::Scans) -> Found {
     let mut copy = *memory;
-    let Found { action, start, end, waiting } = S::scan(input, start, entry, &mut copy);
+    let Found { action, start, end, waiting } = S::scan(input.text, input.partial, start, entry, &mut copy);
     *memory = copy;
     // A new value, so that the common tokens need not go through the memory that this one came in.
     Found { action, start, end, waiting: if input.partial { waiting } else { DEAD } }

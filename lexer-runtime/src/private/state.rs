@@ -28,16 +28,23 @@ pub trait State: Plain + Sized {
 
     /// The first match from `offset` on. It may pass over skips that do nothing else.
     ///
-    /// This runs no code of the user's, and changes nothing but the cache.
+    /// This runs no code of the user's, and changes nothing but the cache. It takes the parts of an
+    /// [`Input`], which as a whole would be passed in memory.
     #[inline(always)]
-    fn scan(input: Input<'_>, offset: usize, entry: usize, memory: &mut Self::Scans) -> Found {
-        super::access::drive::<Self>(input, offset, entry, memory).found
+    fn scan(text: &[u8], partial: bool, offset: usize, entry: usize, memory: &mut Self::Scans) -> Found {
+        super::access::drive::<Self>(Input { text, partial }, offset, entry, memory).found
     }
 
     /// The same, in a form that is small enough to copy into every caller.
     #[inline(always)]
-    fn scan_inline(input: Input<'_>, offset: usize, entry: usize, memory: &mut Self::Scans) -> Found {
-        Self::scan(input, offset, entry, memory)
+    fn scan_inline(
+        text: &[u8],
+        partial: bool,
+        offset: usize,
+        entry: usize,
+        memory: &mut Self::Scans,
+    ) -> Found {
+        Self::scan(text, partial, offset, entry, memory)
     }
 }
 

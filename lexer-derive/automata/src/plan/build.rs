@@ -38,7 +38,7 @@ pub enum Scope {
     Everything,
     /// The states that lead to no more than so many.
     SmallTokens(usize),
-    /// Only those that skip.
+    /// Only those that skip, and whitespace.
     Skips,
 }
 
@@ -72,13 +72,16 @@ pub struct Builder<'b> {
     pub cut: Vec<StateId>,
     /// The states at which a look-ahead test makes direct code hand over.
     pub tested: Vec<StateId>,
+    /// The states behind the marks at which words are handed over.
+    pub given_up: Vec<StateId>,
     /// How many loops on few bytes there have been.
     pub narrow_runs: usize,
 }
 
 impl<'b> Builder<'b> {
     pub fn new(bytewise: &'b Bytewise<'b>, budget: Budget) -> Self {
-        let (ids, wanted, words, beginnings, deciders, cut, tested, narrow_runs) = Default::default();
+        let (ids, wanted, words, beginnings, deciders, cut, tested, given_up, narrow_runs) =
+            Default::default();
         let covered = vec![false; bytewise.dfa.states()];
         Builder {
             bytewise,
@@ -91,6 +94,7 @@ impl<'b> Builder<'b> {
             covered,
             cut,
             tested,
+            given_up,
             narrow_runs,
         }
     }
@@ -127,7 +131,7 @@ impl<'b> Builder<'b> {
             (_, Scope::SmallTokens(most)) => {
                 self.cut.last() != Some(&state) && self.bytewise.leads_to_few(state, most)
             }
-            (_, Scope::Skips) => role == Role::Plain && self.bytewise.skips(state),
+            (_, Scope::Skips) => role == Role::Plain && self.bytewise.is_blank(state),
         };
         if !is_in_scope || self.wanted.len() >= self.budget.nodes {
             self.cut.push(state);

@@ -86,6 +86,12 @@ impl<'m> Bytewise<'m> {
         self.action(state) == Some(self.actions.skip)
     }
 
+    /// Whether the state skips, or is that of whitespace which is a token.
+    pub fn is_blank(&self, state: StateId) -> bool {
+        let loops_on = |byte: u8| self.next(state, byte.into()) == state;
+        self.skips(state) || loops_on(b' ') && !loops_on(b'a') && self.action(state).is_some()
+    }
+
     fn action_of(&self, label: u32) -> Option<u32> {
         match self.automaton.verdicts[label as usize] {
             Verdict::Rule(rule) => Some(self.actions.of_rule[rule]),

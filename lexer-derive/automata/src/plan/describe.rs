@@ -20,9 +20,10 @@ impl Plan {
         for line in shortcuts.chain(runs).chain(deciders) {
             lines.extend((!lines.contains(&line)).then_some(line));
         }
-        for cause in [Cause::TooManyStates, Cause::TestInsideToken] {
+        for cause in [Cause::TooManyStates, Cause::MarkAfterSomeWords, Cause::TestInsideToken] {
             let slow = self.losses.iter().filter(|loss| loss.cause == cause);
             let mut names: Vec<String> = slow.map(|loss| format!("`{}`", rules[loss.rule])).collect();
+            names.dedup();
             if names.len() > MAX_NAMED_RULES {
                 let others = names.drain(MAX_NAMED_RULES - 1..).count();
                 names.push(format!("and {others} more"));
@@ -63,7 +64,7 @@ fn run(run: &Run) -> String {
     match run {
         Run::Bytes { set, .. } => format!("loop: {} is a vector scan", class(&set.members)),
         Run::Blanks { set, .. } => {
-            format!("loop: {} is skipped by branches, then by vector", class(&set.members))
+            format!("loop: {} is passed by branches, then by vector", class(&set.members))
         }
         Run::UntilPair(pair) => format!("loop: a vector search for \"{}\"", pair.escape_ascii()),
         Run::Characters(_) => "loop: characters beyond ASCII are looked up in a set".into(),

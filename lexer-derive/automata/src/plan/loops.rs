@@ -43,7 +43,7 @@ impl Builder<'_> {
         let is_surplus = count(&members) <= NARROW && self.narrow_runs > MAX_NARROW_RUNS;
         let run = if count(&members) >= MIN_VECTOR_BYTES && !is_surplus {
             Run::Bytes { set, mark }
-        } else if bytewise.skips(state) {
+        } else if bytewise.is_blank(state) {
             Run::Blanks {
                 set,
                 branches: if self.words.is_empty() { BRANCHES_IN_DATA } else { BRANCHES_IN_CODE },

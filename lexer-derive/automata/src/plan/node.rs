@@ -28,7 +28,7 @@ pub enum Run {
         /// The action that matches before each, if the state may fail after them.
         mark: Option<Action>,
     },
-    /// Skipped bytes, one at a time at first. Where those branches are predicted, the next token need
+    /// Whitespace or skipped bytes, one at a time at first. Where those branches are predicted, the next token need
     /// not wait for a vector's result.
     Blanks {
         /// The bytes of the loop.

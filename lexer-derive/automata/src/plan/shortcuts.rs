@@ -77,17 +77,17 @@ impl Builder<'_> {
         sort_as_set(&mut targets);
         let weight = |state: StateId| match bytewise.twin(state).unwrap_or(state) {
             state if !bytewise.loops(state) => 0,
-            state if bytewise.skips(state) => usize::MAX,
+            state if bytewise.is_blank(state) => usize::MAX,
             state => count(&bytewise.loop_bytes(state)),
         };
         let mut weighted: Vec<(usize, StateId)> =
             targets.into_iter().filter(|&it| it != DEAD).map(|it| (weight(it), it)).collect();
-        let is_in_scope = |state: StateId| self.budget.scope != Scope::Skips || bytewise.skips(state);
+        let is_in_scope = |state: StateId| self.budget.scope != Scope::Skips || bytewise.is_blank(state);
         weighted.retain(|&(weight, state)| weight > MIN_VECTOR_BYTES && is_in_scope(state));
         sort_by_key(&mut weighted, |&(weight, _)| !(weight as u32));
 
         for (_, target) in weighted.into_iter().take(MAX_LIKELY_LOOPS) {
-            let is_blank = bytewise.skips(target);
+            let is_blank = bytewise.is_blank(target);
             // Where words are not all ASCII, many are not ASCII at all.
             if bytewise.loops_on_some_characters(target) && !is_blank {
                 shortcuts.extend(self.likely_wide_arm(start, role, open));
@@ -106,8 +106,18 @@ impl Builder<'_> {
     }
 
     fn words(&mut self, vocabulary: Vocabulary) -> Option<Words> {
-        let Vocabulary { first, set, usual, name, mut classifier, dictionary, unlike, can_end_early, states } =
-            vocabulary;
+        let Vocabulary {
+            first,
+            set,
+            usual,
+            name,
+            mut classifier,
+            dictionary,
+            unlike,
+            given_up,
+            can_end_early,
+            states,
+        } = vocabulary;
         let (mut keywords, index) = (PerfectHash::new(&dictionary)?, self.words.len());
         let firsts = (0..256).filter(|&byte| first[byte]).map(|byte| classifier.first_state(byte));
         let mut first_states: Vec<u32> = firsts.map(|state| state as u32).collect();
@@ -129,6 +139,7 @@ impl Builder<'_> {
             *code = first_detour + index_in(&mut detours, detour) as u32;
         }
         let too_long = can_end_early.then(|| first_detour + index_in(&mut detours, Target::HandOver) as u32);
+        self.given_up.extend(given_up);
         states.iter().for_each(|&state| self.covered[state as usize] = true);
         Some(Words {
             id: index,

@@ -28,11 +28,13 @@ pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, code: &Scans) -> To
         code! {
             #attributes
             fn #name(
-                __input: __rt::Input<'_>,
+                __text: &[__rt::u8],
+                __partial: __rt::bool,
                 __offset: __rt::usize,
                 __entry: __rt::usize,
                 __memory: &mut Self::Scans,
             ) -> __rt::Found {
+                let __input = __rt::Input { text: __text, partial: __partial };
                 #body
             }
         }

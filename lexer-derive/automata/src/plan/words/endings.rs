@@ -50,6 +50,8 @@ pub struct Endings<'e> {
     /// moves it to `unlike`.
     alike: Vec<usize>,
     pub unlike: Vec<usize>,
+    /// The states behind the marks that were given up.
+    pub given_up: Vec<StateId>,
     /// Whether the usual word's action depends on what follows it.
     is_conditional: bool,
     detours: Vec<StateId>,
@@ -72,6 +74,7 @@ impl<'e> Endings<'e> {
             exits,
             alike,
             unlike: Vec::new(),
+            given_up: Vec::new(),
             is_conditional,
             detours: Vec::new(),
         })
@@ -122,6 +125,10 @@ impl<'e> Endings<'e> {
             (1..=MAX_MARKS).contains(&bytes.len()) && !bytes.iter().any(u8::is_ascii_whitespace);
         if is_worth_it {
             self.exits = others;
+            for &state in states.iter().chain([&usual]) {
+                self.given_up
+                    .extend(marks.iter().map(|&it| bytewise.dfa.next(state, it)).filter(|&it| it != DEAD));
+            }
             self.unlike.extend(marks);
             self.detours.clear();
         }

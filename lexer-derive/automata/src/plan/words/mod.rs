@@ -24,7 +24,7 @@ use dictionary::Dictionary;
 use endings::Endings;
 use graph::Graph;
 
-/// Only so many sets of letters are tried, the widest first.
+/// Only so many sets of letters are tried.
 const MAX_SETS: usize = 8;
 /// A byte starts a word if any letters, up to so many, can follow it.
 const TYPICAL_LENGTH: u8 = 5;
@@ -48,6 +48,8 @@ pub struct Vocabulary {
     pub dictionary: Dictionary,
     /// The classes on which some word that ends like `usual` goes on unlike it.
     pub unlike: Vec<usize>,
+    /// The states behind those of them that are marks of ASCII.
+    pub given_up: Vec<StateId>,
     /// Whether a token can end before its run of letters does.
     pub can_end_early: bool,
     /// All states that a word can end in.
@@ -92,42 +94,53 @@ impl Vocabulary {
         set: &ByteSet,
         first: Vec<bool>,
     ) -> Option<Self> {
-        let mut endings = Endings::new(bytewise, usual, &set.members).filter(|_| first.contains(&true))?;
-        let mut graph = Graph::new(bytewise, start, &first, &set.members, &mut endings);
-        if endings.give_up_marks(&graph.common_detours()) {
-            graph = Graph::new(bytewise, start, &first, &set.members, &mut endings);
+        let endings = || Endings::new(bytewise, usual, &set.members);
+        let mut first_try = endings().filter(|_| first.contains(&true))?;
+        let graph = Graph::new(bytewise, start, &first, &set.members, &mut first_try);
+        let has_common_detours = !graph.common_detours().is_empty();
+        let vocabulary = Self::of_graph(&graph, set, first_try)?.without_numbers()?;
+        if !has_common_detours {
+            return Some(vocabulary);
         }
-        let (classifier, dictionary) = (graph.classifier(), Dictionary::new(&graph)?);
-        let can_end_early = graph.can_end_early();
-        let (name, unlike, states) = (endings.name, endings.unlike, graph.states);
-        let mut vocabulary = Vocabulary {
-            first,
-            set: set.clone(),
-            usual,
-            name,
-            classifier,
-            dictionary,
-            unlike,
-            can_end_early,
-            states,
-        };
+        // Those may have come from the numbers alone.
+        let (mut endings, first) = (endings()?, &vocabulary.first);
+        let mut graph = Graph::new(bytewise, start, first, &set.members, &mut endings);
+        if endings.give_up_marks(&graph.common_detours()) {
+            graph = Graph::new(bytewise, start, first, &set.members, &mut endings);
+        }
+        Self::of_graph(&graph, set, endings)
+    }
 
-        // Numbers and the like may go on as words do, but have quicker ways of their own.
-        let mut keywords = [0; 256];
-        for word in &vocabulary.dictionary.words {
-            keywords[usize::from(word.key as u8 | vocabulary.dictionary.fold)] += 1;
+    fn of_graph(graph: &Graph<'_>, set: &ByteSet, endings: Endings<'_>) -> Option<Self> {
+        Some(Vocabulary {
+            first: graph.first.to_vec(),
+            set: set.clone(),
+            usual: endings.usual,
+            name: endings.name,
+            classifier: graph.classifier(),
+            dictionary: Dictionary::new(graph)?,
+            unlike: endings.unlike,
+            given_up: endings.given_up,
+            can_end_early: graph.can_end_early(),
+            states: graph.states.clone(),
+        })
+    }
+
+    /// Numbers and the like may go on as words do, but have quicker ways of their own.
+    fn without_numbers(mut self) -> Option<Self> {
+        let (mut keywords, fold) = ([0; 256], usize::from(self.dictionary.fold));
+        for word in &self.dictionary.words {
+            keywords[usize::from(word.key as u8) | fold] += 1;
         }
         let is_wanted = |byte: usize| {
-            let keywords = keywords[byte | usize::from(vocabulary.dictionary.fold)];
-            let is_plain = vocabulary.classifier.first_state(byte) >= vocabulary.classifier.first_settled;
-            keywords >= MIN_PREFIXED_KEYWORDS
-                || set.members[byte] && (is_plain || !(byte as u8).is_ascii_digit())
+            let is_plain = self.classifier.first_state(byte) >= self.classifier.first_settled;
+            keywords[byte | fold] >= MIN_PREFIXED_KEYWORDS
+                || self.set.members[byte] && (is_plain || !(byte as u8).is_ascii_digit())
         };
-        let wanted: Vec<bool> = (0..256).map(|byte| vocabulary.first[byte] && is_wanted(byte)).collect();
-        let fold = usize::from(vocabulary.dictionary.fold);
+        let wanted: Vec<bool> = (0..256).map(|byte| self.first[byte] && is_wanted(byte)).collect();
         let is_reached = |byte: usize| wanted[byte] || wanted[byte | fold] || wanted[byte & !fold];
-        vocabulary.dictionary.words.retain(|word| is_reached(usize::from(word.key as u8)));
-        wanted.contains(&true).then_some(Vocabulary { first: wanted, ..vocabulary })
+        self.dictionary.words.retain(|word| is_reached(usize::from(word.key as u8)));
+        wanted.contains(&true).then_some(Vocabulary { first: wanted, ..self })
     }
 
     /// Plain states do as well with detours alone, and with one or two odd numbers, such as a lone `0`.
@@ -142,12 +155,16 @@ impl Vocabulary {
     }
 }
 
-/// The states that typical words end in, each with its letters.
+/// The states that typical words end in, each with its letters. Those that a letter leads to come first,
+/// and among them the widest.
 fn candidates(bytewise: &Bytewise<'_>, start: StateId, open: &[bool]) -> Vec<(StateId, Vec<bool>)> {
     let (mut candidates, mut tried): (Vec<(StateId, Vec<bool>)>, _) = (Vec::new(), vec![DEAD]);
+    let mut of_names = Vec::new();
     // Of two with the same letters, the one that small letters lead to is the more usual.
     let bytes = bytewise.byte_classes.len();
-    for byte in (usize::from(b'a')..bytes).chain(0..usize::from(b'a')).filter(|&byte| open[byte]) {
+    let is_letter = |byte: usize| (byte as u8).is_ascii_alphabetic();
+    let letters = (b'a'..=b'z').chain(b'A'..=b'Z').map(usize::from);
+    for byte in letters.chain((0..bytes).filter(|&byte| !is_letter(byte))).filter(|&byte| open[byte]) {
         let (mut state, mut letter) = (bytewise.next(start, byte), 0);
         for _ in 0..=TYPICAL_LENGTH {
             if tried.contains(&state) {
@@ -166,17 +183,26 @@ fn candidates(bytewise: &Bytewise<'_>, start: StateId, open: &[bool]) -> Vec<(St
         }
         let is_sure = |state: StateId| state != DEAD && bytewise.is_sure(state);
         let goes_on = |next: StateId| is_sure(next) && is_sure(bytewise.next(next, letter));
-        let letters: Vec<bool> =
-            (0..256).map(|byte| byte < bytes && goes_on(bytewise.next(state, byte))).collect();
+        // A mark that makes another kind of word, as the `*` of a glob does, is rare enough for a branch.
+        let is_odd_mark = |byte: usize| {
+            let is_mark = (byte as u8).is_ascii_punctuation() && byte != usize::from(b'_');
+            is_mark && bytewise.next(state, byte) != bytewise.next(state, letter)
+        };
+        let letters: Vec<bool> = (0..256)
+            .map(|byte| byte < bytes && goes_on(bytewise.next(state, byte)) && !is_odd_mark(byte))
+            .collect();
         // The runtime pads a word with NUL.
         if !letters[0]
             && count(&letters) >= MIN_VECTOR_BYTES
             && candidates.iter().all(|known| known.1 != letters)
         {
+            of_names.extend(is_letter(byte).then_some(state));
             candidates.push((state, letters));
         }
     }
-    sort_by_key(&mut candidates, |(_, letters)| !(count(letters) as u32));
+    sort_by_key(&mut candidates, |(state, letters)| {
+        !(count(letters) as u32 + 256 * u32::from(of_names.contains(state)))
+    });
     candidates.truncate(MAX_SETS);
     candidates
 }

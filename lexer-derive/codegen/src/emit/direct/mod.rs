@@ -114,9 +114,9 @@ fn scan(
         return __rt::#hand_over::<Self>(__input, __start, __entry, __memory);
     };
     if used.skip {
-        code!(let (__text, mut __start) = (__input.text, __offset); 'token: loop { #token })
+        code!(let mut __start = __offset; 'token: loop { #token })
     } else {
-        code!(let (__text, __start) = (__input.text, __offset); #token)
+        code!(let __start = __offset; #token)
     }
 }
 
