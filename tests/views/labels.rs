@@ -65,8 +65,12 @@ fn a_label_read_as_a_regex_is_the_symbols_of_its_edge() {
         };
         let mut view = View::new(&grammar, &stages, &names);
         assert_eq!(view.determinised().vertices.len(), stages.determinised.dfa.states());
-        let written: usize =
-            grammar.rules.iter().flat_map(|it| &it.pattern.around).map(|it| it.ahead.len()).sum();
+        // A rule that was split by its alternatives has only the tests of its own.
+        let written_in = |rule: &Rule| -> usize {
+            let is_own = |place: usize| rule.alternative.unwrap_or(place) == place;
+            rule.pattern.around.iter().enumerate().filter(|it| is_own(it.0)).map(|it| it.1.ahead.len()).sum()
+        };
+        let written: usize = grammar.rules.iter().map(written_in).sum();
         let contexts = grammar.parents.len() * grammar.last_tokens;
         assert_eq!(view.intermediate().starts.len(), contexts + tests + written);
 
