@@ -76,6 +76,10 @@ pub fn corners() -> Vec<(&'static str, Spec)> {
         ("look-ahead of several characters after words and numbers", far_tests()),
         ("marks that only some words go on with", marks_after_words()),
         ("names of limited length", lexer("if abcdefghijklmnopq", &["[a-z]{1,20}", "[A-Z]{1,70}"], &[" "])),
+        (
+            "too many states to inline, and short tokens",
+            lexer("if do ' ''' ; ~", &["[a-z]+", "\n+", "#[^\n]*", "@[01]*1[01]{6}"], &[" +"]),
+        ),
         ("mostly errors", lexer("", &[r"[0-9]+(\.[0-9]+)?", "https?://[a-z./]+", "é[0-9]"], &[])),
         (
             "a rule with more states than get code",

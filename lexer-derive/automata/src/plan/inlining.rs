@@ -9,6 +9,10 @@ use super::{Arm, Layout, Move, Node, NodeId, Plan, Run, Shortcut, Start, Target}
 /// About two kilobytes of machine code, counted in states.
 const MAX_COPIED_SIZE: usize = 36;
 const SIZE_OF_WORDS: usize = 8;
+/// Past about this many states, the compiler inlines the whole not even into its only caller. The copy
+/// then gets a few more tokens.
+const MAX_INLINED_ONCE: usize = 100;
+const MAX_SHORT_TOKENS: usize = 8;
 const HAND_OVER: Move = Move::Stop(Target::HandOver);
 
 /// What every call of `next()` gets a copy of.
@@ -38,6 +42,7 @@ impl Plan {
         let Start { entries, target } = self.starts.first()?;
         let mut nodes = vec![self.nodes[target.node()?].clone()];
         let mut shortcuts = std::mem::take(&mut nodes[0].shortcuts);
+        let mut arms = std::mem::take(&mut nodes[0].arms);
         let mut keep = |target: &mut Target, is_wanted: fn(&Node) -> bool| {
             let node = target.node().map(|id| &self.nodes[id]).filter(|node| is_wanted(node));
             *target = node.map_or(Target::HandOver, |node| {
@@ -60,11 +65,26 @@ impl Plan {
             }
             Shortcut::Likely { .. } => false,
         });
+        let mut room = if self.nodes.len() > MAX_INLINED_ONCE { MAX_SHORT_TOKENS } else { 0 };
+        for arm in &mut arms {
+            let is_kept = match arm {
+                Arm::Byte(Move::Step { mark: None, guard: false, to }) if room > 0 => {
+                    matches!(to, Target::Accept(_)) || keep(to, is_short_token)
+                }
+                _ => false,
+            };
+            room -= usize::from(is_kept);
+            if !is_kept {
+                *arm = Arm::Byte(HAND_OVER);
+            }
+        }
         if shortcuts.is_empty() {
             return None;
         }
-        nodes[0].shortcuts = shortcuts;
-        nodes[0].arms.fill(Arm::Byte(HAND_OVER));
+        // The bytes of the shortcuts that were left out now come to the arms.
+        nodes[0].arm_of_byte.iter_mut().for_each(|arm| *arm = arm.or(Some(arms.len() as u16)));
+        arms.push(Arm::Byte(HAND_OVER));
+        (nodes[0].shortcuts, nodes[0].arms) = (shortcuts, arms);
         nodes.iter_mut().for_each(merge_equal_arms);
 
         let root: NodeId = 0;
@@ -80,6 +100,12 @@ impl Plan {
             ..Plan::default()
         })
     }
+}
+
+/// Whether the token ends here for all but one or two kinds of byte, as a quote does that may begin `"""`.
+fn is_short_token(node: &Node) -> bool {
+    let go_on = node.arms.iter().filter(|arm| only_ending(arm) == Arm::Byte(HAND_OVER)).count();
+    node.run.is_none() && go_on < node.arms.len() && go_on <= 2
 }
 
 /// The arm if it ends the token at once.
