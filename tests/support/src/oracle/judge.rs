@@ -32,10 +32,11 @@ impl Judge {
             |pattern: &Option<String>| pattern.as_ref().map_or(Some(None), |it| regex(it).map(Some));
         let pattern = Matcher::for_rule(&Rule { case, ..rule.clone() }, spec.bytes)?;
         let tests = rule.tests.iter().map(|test| Some((regex(&test.pattern)?, test.negated)));
-        let priority = rule.priority.unwrap_or_else(|| match rule.token {
-            true => 2 * rule.pattern.as_bytes().len(),
-            false => syntax::default_priority(pattern.hir()),
-        });
+        let priority = match rule.priority {
+            Some(priority) => priority,
+            None if rule.token => 2 * rule.pattern.as_bytes().len(),
+            None => syntax::default_priority(&Rule { case, ..rule.clone() }, pattern.hir(), spec.bytes)?,
+        };
         let has_test = !rule.tests.is_empty() || !rule.after.is_empty() || pattern.looks_around();
         Some(Judge {
             pattern,

@@ -34,19 +34,7 @@ const AROUND: &str = "look_around_";
 /// The rule's pattern, or `None` if it is not valid in such a lexer.
 pub fn parse(rule: &Rule, bytes: bool) -> Option<Parsed> {
     let mut text = regex_text(&rule.pattern, rule.token);
-    let ast = loop {
-        match ast::parse::Parser::new().parse(&text) {
-            Ok(ast) => break ast,
-            // As a group, it gets the flags that hold at its place.
-            Err(error) if *error.kind() == ast::ErrorKind::UnsupportedLookAround => {
-                let span = error.span().start.offset..error.span().end.offset;
-                let side = if text[span.clone()].contains('<') { "behind" } else { "ahead" };
-                let sense = if text[span.clone()].contains('!') { "not" } else { "is" };
-                text.replace_range(span.clone(), &format!("(?<{AROUND}{side}_{sense}_{}>", span.start));
-            }
-            Err(_) => return None,
-        }
-    };
+    let ast = parse_written(&mut text)?;
     let Ok(survey) = ast::visit(&ast, Survey::default());
     if rule.case == Case::Ascii {
         text = spell_out_ascii_case(&text, &survey);
@@ -57,6 +45,23 @@ pub fn parse(rule: &Rule, bytes: bool) -> Option<Parsed> {
     let mut around = Vec::new();
     let hir = take_look_around(hir, &mut around);
     Some(Parsed { hir, lazy: survey.lazy, group_names: survey.group_names, around })
+}
+
+/// Parses a regex, after rewriting its look-around as named groups.
+fn parse_written(text: &mut String) -> Option<Ast> {
+    loop {
+        match ast::parse::Parser::new().parse(text) {
+            Ok(ast) => return Some(ast),
+            // As a group, it gets the flags that hold at its place.
+            Err(error) if *error.kind() == ast::ErrorKind::UnsupportedLookAround => {
+                let span = error.span().start.offset..error.span().end.offset;
+                let side = if text[span.clone()].contains('<') { "behind" } else { "ahead" };
+                let sense = if text[span.clone()].contains('!') { "not" } else { "is" };
+                text.replace_range(span.clone(), &format!("(?<{AROUND}{side}_{sense}_{}>", span.start));
+            }
+            Err(_) => return None,
+        }
+    }
 }
 
 /// Empties the groups that stand for look-around, which lies in no repetition and in no other group.
@@ -210,11 +215,36 @@ impl ast::Visitor for Survey {
     }
 }
 
-/// The priority of a regex that states none.
-pub fn default_priority(hir: &Hir) -> usize {
-    let HirKind::Alternation(parts) = hir.kind() else { return weight(hir) };
-    let with_text = parts.iter().filter(|part| part.properties().maximum_len() != Some(0));
-    with_text.map(weight).min().unwrap_or(0)
+/// The priority of a regex that states none. A top-level alternative without a character does not
+/// count, which only the pattern as written shows.
+pub fn default_priority(rule: &Rule, hir: &Hir, bytes: bool) -> Option<usize> {
+    let mut text = regex_text(&rule.pattern, rule.token);
+    let ast = parse_written(&mut text)?;
+    let Ast::Alternation(alternation) = &ast else { return Some(weight(hir)) };
+    let counted = alternation.asts.iter().filter(|it| has_character(it));
+    let kept = Vec::from_iter(counted.map(|it| &text[it.span().start.offset..it.span().end.offset]));
+    if kept.len() == alternation.asts.len() {
+        return Some(weight(hir));
+    }
+    let pattern = match rule.pattern {
+        Literal::Str(_) => Literal::Str(kept.join("|")),
+        Literal::Bytes(_) => Literal::Bytes(kept.join("|").into()),
+    };
+    Some(weight(&parse(&Rule { pattern, ..rule.clone() }, bytes)?.hir))
+}
+
+fn has_character(ast: &Ast) -> bool {
+    match ast {
+        Ast::Empty(_) | Ast::Flags(_) | Ast::Assertion(_) => false,
+        Ast::Group(group) => match &group.kind {
+            GroupKind::CaptureName { name, .. } if name.name.starts_with(AROUND) => false,
+            _ => has_character(&group.ast),
+        },
+        Ast::Repetition(repeat) => has_character(&repeat.ast),
+        Ast::Alternation(parts) => parts.asts.iter().any(has_character),
+        Ast::Concat(parts) => parts.asts.iter().any(has_character),
+        _ => true,
+    }
 }
 
 fn weight(hir: &Hir) -> usize {
