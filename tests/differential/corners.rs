@@ -119,7 +119,11 @@ fn mixed_case() -> Spec {
 }
 
 fn marks_after_words() -> Spec {
-    let mut spec = lexer("if http : .", &["[a-zA-Z_]+", "[a-z]+://[^ ]+", r"[A-Z][a-z]*\."], &[" +"]);
+    let mut spec = lexer(
+        "if http continue register volatile restrict unsigned : .",
+        &["[a-zA-Z_]+", "[a-z]+://[^ ]+", r"[A-Z][a-z]*\."],
+        &[" +"],
+    );
     spec.rules.push(Rule::regex("[a-zA-Z_]+").followed_by(r" *\("));
     spec
 }

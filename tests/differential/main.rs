@@ -23,7 +23,7 @@ use case::Case;
 use package::Package;
 
 /// The most enums in one build, so that a long run reports early and stays small.
-const BATCH: usize = 50;
+const BATCH: usize = 64;
 
 #[test]
 fn compiled_enums_give_the_tokens_of_the_oracle() {

@@ -55,7 +55,7 @@ impl Matcher {
         &self.hir
     }
 
-    /// Whether it has look-around, which only [`Matcher::paths`] heeds.
+    /// Whether it has look-around, which only `paths` heeds.
     pub fn looks_around(&self) -> bool {
         !self.around.is_empty()
     }

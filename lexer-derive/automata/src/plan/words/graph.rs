@@ -13,6 +13,8 @@ use crate::util::Interner;
 
 /// A state is rare if no more words than this lead to it, not counting their spellings in the other case.
 const MAX_PATHS: usize = 300;
+/// A pattern that needs more letters than this, such as the start of a UUID, seldom matches by chance.
+const SHORT_WORD: usize = 4;
 /// The classifier's table takes 256 bytes for each state.
 const MAX_STATES: usize = 128;
 
@@ -30,6 +32,8 @@ pub struct Vertex {
     /// How many words lead here, and the same where both cases of a letter count as one if they can.
     pub spellings: usize,
     paths: usize,
+    /// The length of the shortest of them.
+    depth: usize,
     unvisited_edges: usize,
     is_reached: bool,
 }
@@ -69,8 +73,9 @@ impl<'g> Graph<'g> {
         graph
     }
 
-    fn reach(&mut self, state: StateId) {
+    fn reach(&mut self, state: StateId, depth: usize) {
         if !std::mem::replace(&mut self.vertices[state as usize].is_reached, true) {
+            self.vertices[state as usize].depth = depth;
             self.states.push(state);
         }
     }
@@ -78,11 +83,11 @@ impl<'g> Graph<'g> {
     fn explore(&mut self, endings: &mut Endings<'_>) {
         let (bytewise, usual) = (self.bytewise, self.usual);
         // The edges to it are not listed, so it must be kept from looking rare.
-        self.reach(usual);
+        self.reach(usual, 1);
         self.vertices[usual as usize].unvisited_edges = 1;
         for byte in (0..256).filter(|&byte| self.first[byte]) {
             let state = bytewise.next(self.start, byte);
-            self.reach(state);
+            self.reach(state, 1);
             self.count_paths(self.start, (byte as u8, self.first), state, (1, 1));
         }
         let classes: &[usize] = &bytewise.classes_in(self.letters);
@@ -94,7 +99,7 @@ impl<'g> Graph<'g> {
                 if next != usual {
                     branches.push((class, next));
                     if next != DEAD {
-                        self.reach(next);
+                        self.reach(next, self.vertices[state as usize].depth + 1);
                         self.vertices[next as usize].unvisited_edges += 1;
                     }
                 }
@@ -182,10 +187,11 @@ impl<'g> Graph<'g> {
         })
     }
 
-    /// The states with a detour that very many words take.
+    /// The states with a detour that very many words take, short ones among them.
     pub fn common_detours(&self) -> Vec<StateId> {
         let is_wanted = |vertex: &Vertex| {
             (vertex.unvisited_edges > 0 || vertex.paths > MAX_PATHS)
+                && vertex.depth <= SHORT_WORD
                 && matches!(Ending::from_code(vertex.ending), Ending::Detour(_))
         };
         self.states.iter().copied().filter(|&state| is_wanted(&self.vertices[state as usize])).collect()

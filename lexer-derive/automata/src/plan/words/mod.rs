@@ -32,6 +32,8 @@ const TYPICAL_LENGTH: u8 = 5;
 const MIN_PREFIXED_KEYWORDS: usize = 4;
 /// Without keywords, plain states do as well, unless there are more than this.
 const MAX_PLAIN_STATES: usize = 8;
+/// Up to this many, they also do better than handing words over at a mark.
+const MAX_STATES_FOR_MARKS: usize = 40;
 
 /// A kind of word, and what becomes of each.
 pub struct Vocabulary {
@@ -56,7 +58,7 @@ pub struct Vocabulary {
     pub states: Vec<StateId>,
 }
 
-/// The vocabularies under a start state, for the first bytes that are `open`. It closes those that they take.
+/// The vocabularies under a start state, for the first bytes that are `open`. It closes those that it has dealt with.
 /// Where states are `scarce`, one is worth having even without keywords.
 pub fn find(bytewise: &Bytewise<'_>, start: StateId, open: &mut [bool], scarce: bool) -> Vec<Vocabulary> {
     let mut found = Vec::new();
@@ -75,8 +77,11 @@ pub fn find(bytewise: &Bytewise<'_>, start: StateId, open: &mut [bool], scarce: 
         for is_letter in [true, false] {
             let first = (0..256).map(|byte| first[byte] && letters[byte] == is_letter).collect();
             if let Some(vocabulary) = Vocabulary::new(bytewise, start, usual, &set, first) {
-                let is_large = vocabulary.classifier.first_settled > MAX_PLAIN_STATES;
-                if vocabulary.has_keywords(bytewise) || is_letter && (scarce || is_large) {
+                if is_letter {
+                    // A narrower set of letters would be no better for these.
+                    close(open, &vocabulary.first);
+                }
+                if vocabulary.pays(bytewise, is_letter, scarce) {
                     close(open, &vocabulary.first);
                     found.push(vocabulary);
                 }
@@ -141,6 +146,15 @@ impl Vocabulary {
         let is_reached = |byte: usize| wanted[byte] || wanted[byte | fold] || wanted[byte & !fold];
         self.dictionary.words.retain(|word| is_reached(usize::from(word.key as u8)));
         wanted.contains(&true).then_some(Vocabulary { first: wanted, ..self })
+    }
+
+    /// Whether it is better than plain states.
+    fn pays(&self, bytewise: &Bytewise<'_>, is_of_letters: bool, scarce: bool) -> bool {
+        if !self.given_up.is_empty() && !scarce && self.states.len() <= MAX_STATES_FOR_MARKS {
+            return false;
+        }
+        let is_large = self.classifier.first_settled > MAX_PLAIN_STATES;
+        self.has_keywords(bytewise) || is_of_letters && (scarce || is_large)
     }
 
     /// Plain states do as well with detours alone, and with one or two odd numbers, such as a lone `0`.
