@@ -74,7 +74,8 @@ pub fn corners() -> Vec<(&'static str, Spec)> {
             lexer("group by order is", &["[a-z]+", "group +by", r"is\s+not", "[a-z]+:"], &[" +"]),
         ),
         ("look-ahead of several characters after words and numbers", far_tests()),
-        ("marks that only some words go on with", marks_after_words()),
+        ("marks that only some words go on with", marks_after_words(false)),
+        ("the same marks beside a look-ahead", marks_after_words(true)),
         ("names of limited length", lexer("if abcdefghijklmnopq", &["[a-z]{1,20}", "[A-Z]{1,70}"], &[" "])),
         (
             "too many states to inline, and short tokens",
@@ -118,13 +119,16 @@ fn mixed_case() -> Spec {
     spec
 }
 
-fn marks_after_words() -> Spec {
+fn marks_after_words(has_test: bool) -> Spec {
     let mut spec = lexer(
         "if http continue register volatile restrict unsigned : .",
-        &["[a-zA-Z_]+", "[a-z]+://[^ ]+", r"[A-Z][a-z]*\."],
+        &["[a-zA-Z_]+", "[a-z]+://[^ ]+", r"[A-Z][a-z]*\.", "[a-z_]+ *="],
         &[" +"],
     );
-    spec.rules.push(Rule::regex("[a-zA-Z_]+").followed_by(r" *\("));
+    spec.rules[..4].iter_mut().for_each(|rule| rule.case = Case::Ascii);
+    if has_test {
+        spec.rules.push(Rule::regex("[a-zA-Z_]+").followed_by(r" *\("));
+    }
     spec
 }
 

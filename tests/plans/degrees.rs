@@ -50,18 +50,6 @@ fn a_look_ahead_inside_a_token_is_named() {
 }
 
 #[test]
-fn a_mark_that_only_some_names_take_is_named() {
-    let names = r#"#[regex("break|continue|default|extern|inline|register|return|typedef")] Keyword,
-        #[regex("[a-zA-Z]+")] Name"#;
-    let compiled = compile("backend = direct", &format!(r#"{names}, #[regex("[a-z]+://[^ ]+")] Link"#));
-    assert_eq!(plan(&compiled).losses, [Loss { rule: 2, cause: Cause::MarkAfterSomeWords }]);
-    for advised in ["[a-zA-Z]+://[^ ]+", "https?://[^ ]+"] {
-        assert!(warnings(&compile("backend = direct", &format!("{names}, #[regex({advised:?})] Link")))
-            .is_empty());
-    }
-}
-
-#[test]
 fn a_look_ahead_after_a_token_is_code() {
     let compiled =
         compile("backend = direct", &format!(r#"{COMMON} #[regex("[a-z]+", followed_by = r"\s*\(")] Call"#));

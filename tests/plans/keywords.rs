@@ -1,9 +1,8 @@
 //! Keywords stay in the hash, whatever ordinary rules overlap with them.
 
-use lexer_automata::plan::Cause;
 use lexer_test_support::Rng;
 
-use crate::{assert_has_lines, compile, hashed_keywords, plan};
+use crate::{assert_has_lines, compile, hashed_keywords, plan, words};
 
 const OPTIONS: &str = r#"backend = direct, skip r"[ \t\r\n]+", skip "--[^\n]*""#;
 const NAME: &str = "[a-zA-Z_][a-zA-Z0-9_]*";
@@ -27,6 +26,8 @@ const RULES: &[&str] = &[
     r#""NAME:""#,
     r#"r"NAME(\.NAME)+""#,
     r#""[a-z]+://[^ \n]+""#,
+    r#""[a-z_]+ *=""#,
+    r#""[A-Z]+ [A-Z]+""#,
     r#""[$@]NAME""#,
     r#""NAME", followed_by = r"\[""#,
     r#""NAME", followed_by = r"\s*\(""#,
@@ -56,10 +57,7 @@ fn grammar(keyword: &str, name: &str, rules: &[&str]) -> String {
 fn assert_keeps_its_speed(keyword: &str, name: &str, rules: &[&str]) {
     let compiled = compile(OPTIONS, &grammar(keyword, name, rules));
     let (plan, lines) = (plan(&compiled), compiled.describe_plan());
-    assert!(
-        plan.is_complete && plan.losses.iter().all(|it| it.cause == Cause::MarkAfterSomeWords),
-        "{keyword} {name} {rules:?}: {lines:#?}"
-    );
+    assert!(plan.is_complete && plan.losses.is_empty(), "{keyword} {name} {rules:?}: {lines:#?}");
     assert!(hashed_keywords(plan) >= KEYWORDS, "{keyword} {name} {rules:?}: {lines:#?}");
     assert!(plan.nodes.len() <= MAX_NODES, "{keyword} {name} {rules:?}: {lines:#?}");
 }
@@ -112,4 +110,12 @@ fn keywords_after_a_prefix_get_a_hash_too() {
     assert_has_lines(&compiled, &["words: [@][a-z]* is one vector scan"]);
     // A lone `@`, which is no token, has an entry too.
     assert_eq!(hashed_keywords(plan(&compiled)), 5);
+}
+
+#[test]
+fn a_mark_that_only_some_words_take_asks_for_their_family() {
+    let compiled = compile(OPTIONS, &grammar(ANY_CASE, NAME, &[r#""[a-z]+:""#]));
+    let words = words(plan(&compiled)).next().unwrap();
+    assert!(words.family_shift.is_some() && words.detours.len() <= 1);
+    assert_eq!(hashed_keywords(plan(&compiled)), KEYWORDS);
 }

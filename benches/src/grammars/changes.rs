@@ -36,6 +36,8 @@ pub const CHANGES: &[(&str, Change)] = &[
     ("macro-calls", |grammar| add(grammar, &format!("{NAME}!"))),
     ("dotted-names", |grammar| add(grammar, &format!(r"{NAME}(\.{NAME})+"))),
     ("links", |grammar| add(grammar, r#"[a-z]+://[^ \t\r\n"]+"#)),
+    ("small-calls", |grammar| add(grammar, r"[a-z]+\(")),
+    ("small-assignments", |grammar| add(grammar, "[a-z_]+ *=")),
     // The rest.
     ("variables", |grammar| add(grammar, &format!("[$@]{NAME}"))),
     ("call", |grammar| name_before(grammar, r"\(")),

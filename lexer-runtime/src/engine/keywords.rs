@@ -37,6 +37,8 @@ pub struct Keywords {
     /// The code of a run of more than [`LONGEST`] letters, if a token can end inside one. Each of its
     /// tokens would otherwise scan all the rest of it.
     pub too_long: Option<u32>,
+    /// The bits of a code that a key decides. The others come from the classifier for every word.
+    pub key_bits: u32,
     /// Gives the code of the words that have no key, if they do not all have the same. NUL leaves its state as it is.
     pub classifier: Option<ByteMachine>,
 }
@@ -104,7 +106,7 @@ impl Keywords {
         let code = self.codes.get(2 * slot + found) as u32;
         let Some(classifier) = &self.classifier else { return code };
         let otherwise = classify(classifier, key.and(keep), length, rest);
-        otherwise ^ (otherwise ^ code) & (found as u32).wrapping_neg()
+        otherwise ^ (otherwise ^ code) & (found as u32).wrapping_neg() & self.key_bits
     }
 
     #[inline(always)]

@@ -7,6 +7,7 @@ use super::byte_set::close;
 use super::bytewise::Bytewise;
 use super::characters::characters;
 use super::shortcuts::add_fork;
+use super::words::Marks;
 use super::{runs, Arm, Decider, Move, Node, Start, Target, END_OF_INPUT};
 use crate::construct::dfa::{StateId, DEAD};
 use crate::util::Interner;
@@ -55,6 +56,7 @@ pub struct WordInfo {
     pub letters: Vec<bool>,
     pub name: u32,
     pub unlike: Vec<usize>,
+    pub marks: Marks,
 }
 
 pub struct Builder<'b> {
@@ -72,16 +74,13 @@ pub struct Builder<'b> {
     pub cut: Vec<StateId>,
     /// The states at which a look-ahead test makes direct code hand over.
     pub tested: Vec<StateId>,
-    /// The states behind the marks at which words are handed over.
-    pub given_up: Vec<StateId>,
     /// How many loops on few bytes there have been.
     pub narrow_runs: usize,
 }
 
 impl<'b> Builder<'b> {
     pub fn new(bytewise: &'b Bytewise<'b>, budget: Budget) -> Self {
-        let (ids, wanted, words, beginnings, deciders, cut, tested, given_up, narrow_runs) =
-            Default::default();
+        let (ids, wanted, words, beginnings, deciders, cut, tested, narrow_runs) = Default::default();
         let covered = vec![false; bytewise.dfa.states()];
         Builder {
             bytewise,
@@ -94,7 +93,6 @@ impl<'b> Builder<'b> {
             covered,
             cut,
             tested,
-            given_up,
             narrow_runs,
         }
     }
@@ -176,21 +174,15 @@ impl<'b> Builder<'b> {
             Role::Detour(words) | Role::AfterWord(words) => close(&mut open, &self.words[words].letters),
         }
 
-        let decision = self.decision(state, role, &open).map(|target| Arm::Byte(Move::Stop(target)));
+        let decision = self.decision(state, role, &open);
         let mut arm_of_kind: Vec<Option<u16>> = vec![None; bytewise.kinds()];
         for byte in (0..=END_OF_INPUT).filter(|&byte| open[byte]) {
             let kind = bytewise.kind_of(byte);
             if arm_of_kind[kind].is_none() {
                 let arm = if kind == bytewise.wide_kind() {
                     self.wide_arm(state, role, &wide_classes)
-                } else if decision.is_some()
-                    && byte < 0x80
-                    && bytewise.dfa.next(state, kind) == DEAD
-                    && !self.is_unlike(role, kind)
-                {
-                    decision.clone()
                 } else {
-                    Some(Arm::Byte(self.byte_step(state, role, kind)))
+                    Some(self.byte_arm(state, role, kind, decision.filter(|_| byte < 0x80)))
                 };
                 arm_of_kind[kind] = arm.map(|arm| index_in(&mut node.arms, arm) as u16);
             }

@@ -20,7 +20,7 @@ impl Plan {
         for line in shortcuts.chain(runs).chain(deciders) {
             lines.extend((!lines.contains(&line)).then_some(line));
         }
-        for cause in [Cause::TooManyStates, Cause::MarkAfterSomeWords, Cause::TestInsideToken] {
+        for cause in [Cause::TooManyStates, Cause::TestInsideToken] {
             let slow = self.losses.iter().filter(|loss| loss.cause == cause);
             let mut names: Vec<String> = slow.map(|loss| format!("`{}`", rules[loss.rule])).collect();
             names.dedup();

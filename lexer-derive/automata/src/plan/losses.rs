@@ -21,8 +21,6 @@ pub enum Cause {
     TooManyStates,
     /// Its look-ahead of several characters has to be tested where a longer match may still follow.
     TestInsideToken,
-    /// It goes on after some words only, with a mark such as `:`.
-    MarkAfterSomeWords,
 }
 
 impl Cause {
@@ -37,10 +35,6 @@ impl Cause {
                 "a look-ahead of several characters is tested where a longer match may still follow",
                 "test one character, or end the pattern where the look-ahead cannot begin",
             ),
-            Cause::MarkAfterSomeWords => (
-                "only some names go on with the mark after them, so each name before that mark is scanned twice",
-                "if that is common in your input, let the rule begin with the whole pattern of a name, or with exact words",
-            ),
         }
     }
 }
@@ -48,8 +42,7 @@ impl Cause {
 impl Builder<'_> {
     /// Of those with too many states, the rule with the most comes first.
     pub fn losses(&self, looks_ahead: &dyn Fn(usize) -> bool) -> Vec<Loss> {
-        let mut losses = self.losses_behind(&self.cut, Cause::TooManyStates);
-        losses.extend(self.losses_behind(&self.given_up, Cause::MarkAfterSomeWords));
+        let mut losses = self.past_budget();
         for &state in &self.tested {
             self.for_each_rule(state, true, &mut |rule| {
                 let loss = Loss { rule, cause: Cause::TestInsideToken };
@@ -59,14 +52,14 @@ impl Builder<'_> {
         losses
     }
 
-    /// The rules that win where these states lead, those with the most states first.
-    fn losses_behind(&self, states: &[StateId], cause: Cause) -> Vec<Loss> {
+    /// The rules that win in states without code, those with the most such states first.
+    fn past_budget(&self) -> Vec<Loss> {
         let dfa = self.bytewise.dfa;
-        let (mut seen, mut pending) = (vec![false; dfa.states()], states.to_vec());
+        let (mut seen, mut pending) = (vec![false; dfa.states()], self.cut.clone());
         let mut weights = vec![0_u32; self.bytewise.actions.of_rule.len()];
         while let Some(state) = pending.pop() {
             if !std::mem::replace(&mut seen[state as usize], true) {
-                if !self.covered[state as usize] || cause == Cause::MarkAfterSomeWords {
+                if !self.covered[state as usize] {
                     self.for_each_rule(state, false, &mut |rule| weights[rule] += 1);
                 }
                 pending.extend(dfa.row(state).iter().filter(|&&next| next != DEAD && !seen[next as usize]));
@@ -74,7 +67,7 @@ impl Builder<'_> {
         }
         let mut rules: Vec<usize> = (0..weights.len()).filter(|&rule| weights[rule] > 0).collect();
         sort_by_key(&mut rules, |&rule| !weights[rule]);
-        rules.into_iter().map(|rule| Loss { rule, cause }).collect()
+        rules.into_iter().map(|rule| Loss { rule, cause: Cause::TooManyStates }).collect()
     }
 
     /// The rules that can win in the state, or only those that take a test to.

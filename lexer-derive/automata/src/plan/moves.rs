@@ -2,6 +2,7 @@
 
 use super::build::{index_in, Builder, Role};
 use super::bytewise::Bytewise;
+use super::words::Marks;
 use super::{Action, Arm, Decider, Move, Target};
 use crate::construct::dfa::{StateId, DEAD};
 use crate::construct::resolve::Verdict;
@@ -19,11 +20,8 @@ impl Builder<'_> {
     pub fn wide_arm(&mut self, state: StateId, role: Role, classes: &[usize]) -> Option<Arm> {
         let mut cases: Vec<(Vec<usize>, Move)> = Vec::new();
         for &class in classes {
-            let step = self.step(state, role, class, true);
-            match cases.iter_mut().find(|case| case.1 == step) {
-                Some(case) => case.0.push(class),
-                None => cases.push((vec![class], step)),
-            }
+            let step = self.step(state, role, class, self.bytewise.dfa.next(state, class), true);
+            add_case(&mut cases, class, step);
         }
         match cases[..] {
             [] => None,
@@ -35,7 +33,30 @@ impl Builder<'_> {
 
     /// The move on a symbol of one byte, or at the end of the input.
     pub fn byte_step(&mut self, state: StateId, role: Role, class: usize) -> Move {
-        self.step(state, role, class, false)
+        self.step(state, role, class, self.bytewise.dfa.next(state, class), false)
+    }
+
+    /// The same as an arm. Where there is no edge, it takes the `decision`, if there is one.
+    pub fn byte_arm(&mut self, state: StateId, role: Role, class: usize, decision: Option<Target>) -> Arm {
+        let (mut nexts, mut cases) = (vec![self.bytewise.dfa.next(state, class)], Vec::new());
+        if let Role::AfterWord(words) = role {
+            let Marks { classes, families, has_unknown } = &self.words[words].marks;
+            if let Some(mark) = classes.iter().position(|&it| it == class) {
+                nexts = families.iter().map(|family| family[mark]).collect();
+                cases.extend(has_unknown.then(|| (vec![families.len()], Move::Stop(Target::HandOver))));
+            }
+        }
+        for (family, next) in nexts.into_iter().enumerate() {
+            let step = match decision {
+                Some(target) if next == DEAD && !self.is_unlike(role, class) => Move::Stop(target),
+                _ => self.step(state, role, class, next, false),
+            };
+            add_case(&mut cases, family, step);
+        }
+        match cases[..] {
+            [(_, only)] => Arm::Byte(only),
+            _ => Arm::ByFamily(cases),
+        }
     }
 
     /// Where the state goes on the `open` bytes of ASCII that have no edge, if a [`Decider`] is to tell.
@@ -67,13 +88,12 @@ impl Builder<'_> {
     }
 
     /// Whether some of the words that lead here go on in another way with this class.
-    pub fn is_unlike(&self, role: Role, class: usize) -> bool {
+    fn is_unlike(&self, role: Role, class: usize) -> bool {
         matches!(role, Role::AfterWord(words) if self.words[words].unlike.contains(&class))
     }
 
-    fn step(&mut self, state: StateId, role: Role, class: usize, wide: bool) -> Move {
+    fn step(&mut self, state: StateId, role: Role, class: usize, next: StateId, wide: bool) -> Move {
         let bytewise = self.bytewise;
-        let next = bytewise.dfa.next(state, class);
         if self.is_unlike(role, class)
             || wide && bytewise.odd_classes.contains(&class) && self.is_oddly_apart(state, class)
         {
@@ -128,5 +148,12 @@ impl Builder<'_> {
             && !wide_classes
                 .iter()
                 .any(|class| !odd_classes.contains(class) && dfa.next(state, *class) == next)
+    }
+}
+
+fn add_case(cases: &mut Vec<(Vec<usize>, Move)>, key: usize, step: Move) {
+    match cases.iter_mut().find(|case| case.1 == step) {
+        Some(case) => case.0.push(key),
+        None => cases.push((vec![key], step)),
     }
 }

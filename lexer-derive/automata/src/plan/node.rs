@@ -80,6 +80,8 @@ pub struct Words {
     pub otherwise: u32,
     /// If a token can end inside a run of letters, the code that hands a very long run over.
     pub too_long: Option<u32>,
+    /// If the words come in families, the classifier's codes hold the number of one from this bit up.
+    pub family_shift: Option<u32>,
     /// The code of the first detour; the others follow.
     pub first_detour: u32,
     /// Where to go on after a word that may be more, such as the `r` of a raw string.
@@ -99,6 +101,8 @@ pub enum Arm {
     Character(Move),
     /// Decodes a character beyond ASCII, and picks the move by its class.
     Decode(Vec<(Vec<usize>, Move)>),
+    /// After a word, picks the move by the word's family; a step passes one byte.
+    ByFamily(Vec<(Vec<usize>, Move)>),
     /// Goes to another start node.
     Fork(Fork),
 }
@@ -202,7 +206,7 @@ impl Node {
             match arm {
                 Arm::Empty(only) | Arm::Byte(only) | Arm::Character(only) => moves.push(*only),
                 Arm::Fork(fork) => moves.extend(fork.cases.iter().map(|case| Move::Stop(case.1))),
-                Arm::Decode(cases) => moves.extend(cases.iter().map(|case| case.1)),
+                Arm::Decode(cases) | Arm::ByFamily(cases) => moves.extend(cases.iter().map(|case| case.1)),
             }
         }
         moves

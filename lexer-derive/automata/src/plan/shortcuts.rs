@@ -114,7 +114,7 @@ impl Builder<'_> {
             mut classifier,
             dictionary,
             unlike,
-            given_up,
+            mut marks,
             can_end_early,
             states,
         } = vocabulary;
@@ -122,24 +122,39 @@ impl Builder<'_> {
         let firsts = (0..256).filter(|&byte| first[byte]).map(|byte| classifier.first_state(byte));
         let mut first_states: Vec<u32> = firsts.map(|state| state as u32).collect();
         sort_as_set(&mut first_states);
-        let is_constant = matches!(first_states[..], [only] if only as usize >= classifier.first_settled);
+        let is_constant = marks.classes.is_empty()
+            && matches!(first_states[..], [only] if only as usize >= classifier.first_settled);
         if is_constant {
             classifier.codes = vec![classifier.codes[first_states[0] as usize]];
         }
 
-        self.words.push(WordInfo { letters: set.members.clone(), name, unlike });
+        let family_of = |code: &u32| match Ending::from_code(*code) {
+            Ending::Action { family, .. } => family,
+            _ => marks.families.len() as u32,
+        };
+        let (families, has_families) =
+            (Vec::from_iter(classifier.codes.iter().map(family_of)), !marks.classes.is_empty());
+        marks.has_unknown = families.contains(&(marks.families.len() as u32));
+        self.words.push(WordInfo { letters: set.members.clone(), name, unlike, marks });
         let then = self.target(usual, Role::AfterWord(index));
         let (first_detour, mut detours) = (self.bytewise.actions.count(), Vec::new());
         for code in classifier.codes.iter_mut().chain(keywords.values.iter_mut().flatten()) {
             let detour = match Ending::from_code(*code) {
-                Ending::Action(_) => continue,
+                Ending::Action { action, .. } => {
+                    *code = action;
+                    continue;
+                }
                 Ending::Detour(state) => self.target(state, Role::Detour(index)),
                 Ending::HandOver => Target::HandOver,
             };
             *code = first_detour + index_in(&mut detours, detour) as u32;
         }
         let too_long = can_end_early.then(|| first_detour + index_in(&mut detours, Target::HandOver) as u32);
-        self.given_up.extend(given_up);
+        let family_shift =
+            has_families.then(|| (first_detour + detours.len() as u32).next_power_of_two().ilog2());
+        if let Some(shift) = family_shift {
+            classifier.codes.iter_mut().zip(families).for_each(|(code, family)| *code |= family << shift);
+        }
         states.iter().for_each(|&state| self.covered[state as usize] = true);
         Some(Words {
             id: index,
@@ -151,6 +166,7 @@ impl Builder<'_> {
             otherwise: classifier.codes[0],
             classifier: (!is_constant).then_some(classifier),
             too_long,
+            family_shift,
             first_detour,
             detours,
             then,

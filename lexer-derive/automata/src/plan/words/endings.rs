@@ -1,13 +1,15 @@
 //! What is left to do after a word, for each state that it can end in.
 
 use crate::construct::dfa::{StateId, DEAD};
+use crate::plan::build::index_in;
 use crate::plan::bytewise::Bytewise;
 
 /// How a word ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
-    /// It goes on like the usual word, which is mostly not at all, and has this action.
-    Action(u32),
+    /// It has this action, and goes on like the usual word, which is mostly not at all. Only on the
+    /// [`Marks`] does it go on as its family does.
+    Action { action: u32, family: u32 },
     /// It goes on in this state, as the `r` of a raw string does.
     Detour(StateId),
     /// The tables take the token.
@@ -17,16 +19,41 @@ pub enum Ending {
 /// Set in the code of a detour. Neither actions nor states get that far.
 const DETOUR: u32 = 1 << 31;
 
-/// With more marks than this, too many words would be handed over.
-const MAX_MARKS: usize = 3;
+/// Where the family stands in a code. No enum has so many actions.
+const FAMILY_SHIFT: u32 = 24;
+const MAX_MARKS: usize = 8;
+const MAX_FAMILIES: usize = 8;
+
+/// The classes after which many words go on unlike many others, as only those in small letters may
+/// before the `:` of a link. Asking for a word's *family* only there saves a branch that cannot be predicted.
+#[derive(Clone, Default)]
+pub struct Marks {
+    pub classes: Vec<usize>,
+    /// For each family, the state after each of the classes.
+    pub families: Vec<Vec<StateId>>,
+    /// Whether the classifier cannot tell the family of some words. They get the number after the last.
+    pub has_unknown: bool,
+}
 
 impl Ending {
     /// As one number.
     pub fn code(self) -> u32 {
         match self {
-            Ending::Action(action) => action,
+            Ending::Action { action, family } => action | family << FAMILY_SHIFT,
             Ending::Detour(state) => DETOUR | state,
             Ending::HandOver => u32::MAX,
+        }
+    }
+
+    /// What the dictionary holds for this ending of the state, where the classifier gives another.
+    /// The family always comes from the classifier, since it may depend on a keyword's case.
+    pub fn as_exception(self, classified: Ending, state: StateId) -> Ending {
+        match (self, classified) {
+            (Ending::Action { family, .. }, Ending::Action { family: other, .. }) if family != other => {
+                Ending::Detour(state)
+            }
+            (Ending::Action { action, .. }, _) => Ending::Action { action, family: 0 },
+            _ => self,
         }
     }
 
@@ -34,7 +61,7 @@ impl Ending {
         match code {
             u32::MAX => Ending::HandOver,
             DETOUR.. => Ending::Detour(code & !DETOUR),
-            _ => Ending::Action(code),
+            _ => Ending::Action { action: code % (1 << FAMILY_SHIFT), family: code >> FAMILY_SHIFT },
         }
     }
 }
@@ -50,8 +77,7 @@ pub struct Endings<'e> {
     /// moves it to `unlike`.
     alike: Vec<usize>,
     pub unlike: Vec<usize>,
-    /// The states behind the marks that were given up.
-    pub given_up: Vec<StateId>,
+    pub marks: Marks,
     /// Whether the usual word's action depends on what follows it.
     is_conditional: bool,
     detours: Vec<StateId>,
@@ -74,7 +100,7 @@ impl<'e> Endings<'e> {
             exits,
             alike,
             unlike: Vec::new(),
-            given_up: Vec::new(),
+            marks: Marks::default(),
             is_conditional,
             detours: Vec::new(),
         })
@@ -90,56 +116,61 @@ impl<'e> Endings<'e> {
         let (row, usual_row, usual) = (bytewise.dfa.row(state), bytewise.dfa.row(self.usual), self.usual);
         let (is_name, has_one_label) = (action == Some(self.name), bytewise.dfa.labels(state).len() == 1);
         let needs_labels = !has_one_label || is_name && self.is_conditional;
-        let is_alike = |class: usize| {
-            row[class] == usual_row[class]
-                && (!needs_labels
-                    || row[class] != DEAD && bytewise.is_sure(row[class])
-                    || match is_name && self.is_conditional {
-                        true => bytewise.dfa.label(state, class) == bytewise.dfa.label(usual, class),
-                        false => bytewise.action_before(state, class) == action,
-                    })
+        let has_alike_label = |class: usize| {
+            !needs_labels
+                || row[class] != DEAD && bytewise.is_sure(row[class])
+                || match is_name && self.is_conditional {
+                    true => bytewise.dfa.label(state, class) == bytewise.dfa.label(usual, class),
+                    false => bytewise.action_before(state, class) == action,
+                }
         };
+        let is_alike = |class: usize| row[class] == usual_row[class] && has_alike_label(class);
         let mut index = 0;
         while index < self.exits.len() && is_alike(self.exits[index]) {
             index += 1;
         }
         let Some(action) = action.filter(|_| index == self.exits.len()) else { return self.detour(state) };
+        let nexts: Vec<StateId> = self.marks.classes.iter().map(|&class| row[class]).collect();
+        let family = self.marks.families.iter().position(|it| *it == nexts).or(nexts.is_empty().then_some(0));
+        let Some(family) = family.filter(|_| self.marks.classes.iter().all(|&it| has_alike_label(it))) else {
+            return self.detour(state);
+        };
         while let Some(unlike) = self.alike.iter().position(|&class| !is_alike(class)) {
             self.unlike.push(self.alike.swap_remove(unlike));
         }
-        Ending::Action(action)
+        Ending::Action { action, family: family as u32 }
     }
 
-    /// Gives up on the few marks after which these states go on unlike the usual one, as only a word in small
-    /// letters may before the `:` of a link. Tells whether it has. Those tokens are then handed over, which
-    /// costs less than a detour for every other word.
-    pub fn give_up_marks(&mut self, states: &[StateId]) -> bool {
-        let (bytewise, usual) = (self.bytewise, self.usual);
-        let is_apart = |&class: &usize| {
-            states.iter().any(|&it| bytewise.dfa.next(it, class) != bytewise.dfa.next(usual, class))
-        };
-        let (marks, others): (Vec<usize>, _) = self.exits.iter().copied().partition(is_apart);
-        let bytes: Vec<u8> =
-            (0..0x80).filter(|&byte| marks.contains(&bytewise.byte_classes[usize::from(byte)])).collect();
-        let is_worth_it =
-            (1..=MAX_MARKS).contains(&bytes.len()) && !bytes.iter().any(u8::is_ascii_whitespace);
-        if is_worth_it {
-            self.exits = others;
-            for &state in states.iter().chain([&usual]) {
-                self.given_up
-                    .extend(marks.iter().map(|&it| bytewise.dfa.next(state, it)).filter(|&it| it != DEAD));
-            }
-            self.unlike.extend(marks);
-            self.detours.clear();
+    /// Sorts these states into families, if a few marks tell them from the usual one. Tells whether it has.
+    pub fn find_marks(&mut self, states: &[StateId]) -> bool {
+        let (dfa, usual) = (self.bytewise.dfa, self.usual);
+        let is_apart =
+            |&class: &usize| states.iter().any(|&it| dfa.next(it, class) != dfa.next(usual, class));
+        let (classes, others): (Vec<usize>, _) = self.exits.iter().copied().partition(is_apart);
+        if !(1..=MAX_MARKS).contains(&classes.len()) {
+            return false;
         }
-        is_worth_it
+        let mut families = Vec::new();
+        for &state in [&usual].into_iter().chain(states) {
+            index_in(&mut families, classes.iter().map(|&class| dfa.next(state, class)).collect());
+            families.truncate(MAX_FAMILIES);
+        }
+        (self.exits, self.marks, self.detours) =
+            (others, Marks { classes, families, has_unknown: false }, Vec::new());
+        true
     }
 
     /// States that end alike share a detour, as the lengths of a bounded name do.
     fn detour(&mut self, state: StateId) -> Ending {
         let dfa = self.bytewise.dfa;
         let ends_alike = |other: &&StateId| {
-            let mut classes = self.exits.iter().chain(&self.alike).chain(&self.unlike).chain([&dfa.classes]);
+            let mut classes = self
+                .exits
+                .iter()
+                .chain(&self.alike)
+                .chain(&self.unlike)
+                .chain(&self.marks.classes)
+                .chain([&dfa.classes]);
             classes.all(|&class| {
                 (dfa.next(state, class), dfa.label(state, class))
                     == (dfa.next(**other, class), dfa.label(**other, class))

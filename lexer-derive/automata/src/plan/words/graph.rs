@@ -175,6 +175,11 @@ impl<'g> Graph<'g> {
                 let vertex = &mut self.vertices[state as usize];
                 (vertex.stand_in, vertex.is_exception) = (owners[id], vertex.ending != ending);
                 vertex.has_exceptions = has_exceptions || vertex.is_exception;
+                if vertex.is_exception {
+                    vertex.ending = Ending::from_code(vertex.ending)
+                        .as_exception(Ending::from_code(ending), state)
+                        .code();
+                }
             }
         }
     }

@@ -11,7 +11,7 @@ mod endings;
 mod graph;
 mod perfect_hash;
 
-pub use endings::Ending;
+pub use endings::{Ending, Marks};
 pub use perfect_hash::{PerfectHash, KEY_SIZE, SLOT_SHIFT};
 
 use super::byte_machine::ByteMachine;
@@ -32,7 +32,7 @@ const TYPICAL_LENGTH: u8 = 5;
 const MIN_PREFIXED_KEYWORDS: usize = 4;
 /// Without keywords, plain states do as well, unless there are more than this.
 const MAX_PLAIN_STATES: usize = 8;
-/// Up to this many, they also do better than handing words over at a mark.
+/// Up to this many, they also do as well as families of words.
 const MAX_STATES_FOR_MARKS: usize = 40;
 
 /// A kind of word, and what becomes of each.
@@ -48,10 +48,9 @@ pub struct Vocabulary {
     /// Its codes are endings.
     pub classifier: ByteMachine,
     pub dictionary: Dictionary,
-    /// The classes on which some word that ends like `usual` goes on unlike it.
+    /// The classes beyond ASCII on which some word that ends like `usual` goes on unlike it.
     pub unlike: Vec<usize>,
-    /// The states behind those of them that are marks of ASCII.
-    pub given_up: Vec<StateId>,
+    pub marks: Marks,
     /// Whether a token can end before its run of letters does.
     pub can_end_early: bool,
     /// All states that a word can end in.
@@ -110,7 +109,7 @@ impl Vocabulary {
         // Those may have come from the numbers alone.
         let (mut endings, first) = (endings()?, &vocabulary.first);
         let mut graph = Graph::new(bytewise, start, first, &set.members, &mut endings);
-        if endings.give_up_marks(&graph.common_detours()) {
+        if endings.find_marks(&graph.common_detours()) {
             graph = Graph::new(bytewise, start, first, &set.members, &mut endings);
         }
         Self::of_graph(&graph, set, endings)
@@ -125,7 +124,7 @@ impl Vocabulary {
             classifier: graph.classifier(),
             dictionary: Dictionary::new(graph)?,
             unlike: endings.unlike,
-            given_up: endings.given_up,
+            marks: endings.marks,
             can_end_early: graph.can_end_early(),
             states: graph.states.clone(),
         })
@@ -150,7 +149,7 @@ impl Vocabulary {
 
     /// Whether it is better than plain states.
     fn pays(&self, bytewise: &Bytewise<'_>, is_of_letters: bool, scarce: bool) -> bool {
-        if !self.given_up.is_empty() && !scarce && self.states.len() <= MAX_STATES_FOR_MARKS {
+        if !self.marks.classes.is_empty() && !scarce && self.states.len() <= MAX_STATES_FOR_MARKS {
             return false;
         }
         let is_large = self.classifier.first_settled > MAX_PLAIN_STATES;

@@ -73,6 +73,13 @@ impl Emitter<'_, '_> {
             Arm::Empty(step) => self.step(*step, None),
             Arm::Byte(step) => self.step(*step, Some(code!(1))),
             Arm::Character(step) => self.step(*step, Some(code!(__rt::width(__text[__pos])))),
+            Arm::ByFamily(cases) => {
+                let mut steps = Switch::default();
+                for (families, step) in cases {
+                    steps.case(families, self.step(*step, Some(code!(1))));
+                }
+                steps.on(&code!(__family))
+            }
             Arm::Fork(fork) => self.fork(fork),
             Arm::Decode(cases) => {
                 let mut steps = Switch::default();

@@ -48,11 +48,16 @@ impl Emitter<'_, '_> {
             let (first, detours) = (number(words.first_detour as usize), detours.on(&code!(__word)));
             code!(if __word >= #first { #detours })
         });
+        let family = words.family_shift.map(|shift| {
+            let (mask, shift) = (number((1 << shift) - 1), number(shift as usize));
+            code!(let (__family, __word) = (__word >> #shift, __word & #mask);)
+        });
         let then = self.go_to(words.then);
         code! {
             if #first {
                 let __word;
                 (__word, __pos) = #keywords.scan(__text, __pos, #set);
+                #family
                 #detours
                 #then
             }
@@ -99,6 +104,7 @@ fn keywords(words: &Words) -> TokenStream {
     let is_exact = Literal::byte_string(if *fold != 0 && is_exact.contains(&1) { &is_exact } else { &[] });
     let Words { has_long_keywords, is_prefixed, .. } = words;
     let too_long = words.too_long.map_or(code!(__rt::None), |it| code!(__rt::Some(#it)));
+    let key_bits = words.family_shift.map_or(u32::MAX, |shift| (1 << shift) - 1);
     let classifier =
         words.classifier.as_ref().map(byte_machine).map_or(code!(__rt::None), |it| code!(__rt::Some(#it)));
     code! {
@@ -113,6 +119,7 @@ fn keywords(words: &Words) -> TokenStream {
             has_long_keys: #has_long_keywords,
             is_prefixed: #is_prefixed,
             too_long: #too_long,
+            key_bits: #key_bits,
             classifier: #classifier,
         }
     }
