@@ -21,7 +21,7 @@ const LONGEST_THOROUGH: usize = 150;
 pub struct Case {
     /// How to find it again.
     pub name: String,
-    lexer: Compiled,
+    oracle: Oracle,
     /// The shortest first, so that the first failure is the easiest to read.
     inputs: Vec<Input>,
 }
@@ -57,11 +57,11 @@ impl Case {
             Input { text, thorough, tokens: tokens.join("\t"), is_open, settled }
         };
         let inputs = texts.into_iter().enumerate().map(input).collect();
-        Case { name, lexer, inputs }
+        Case { name, oracle: lexer.oracle, inputs }
     }
 
     pub fn oracle(&self) -> &Oracle {
-        &self.lexer.oracle
+        &self.oracle
     }
 
     pub fn input_file(&self) -> Vec<u8> {

@@ -14,48 +14,80 @@ mod corners;
 mod cross;
 mod growth;
 mod package;
+mod threads;
 
 use lexer_test_support::batch::{self, BACKENDS};
 use lexer_test_support::product::mend;
 use lexer_test_support::seeds;
+use lexer_test_support::spec::Spec;
 
 use case::Case;
-use package::Package;
+use package::{Package, Program};
+use threads::map_in_parallel;
 
 /// The most enums in one build, so that a long run reports early and stays small.
 const BATCH: usize = 64;
 
 #[test]
 fn compiled_enums_give_the_tokens_of_the_oracle() {
-    let corners = corners::corners().into_iter().map(|(name, spec)| {
-        let (rules, lexer) = (spec.rules.len(), mend(spec));
-        assert_eq!(lexer.grammar.rules.len(), rules, "a rule of \"{name}\" does not compile");
-        Case::new(name.into(), lexer, 0)
-    });
-    let random = seeds(32)
-        .map(|seed| Case::new(format!("LEXER_SEED={seed} LEXER_COUNT=1"), batch::lexer(seed), !seed));
-    let (package, mut cases) = (Package::new(), corners.chain(random).peekable());
-    while cases.peek().is_some() {
-        check(&package, &cases.by_ref().take(BATCH).collect::<Vec<_>>());
+    let (package, mut origins) = (Package::new(), origins(32).peekable());
+    while origins.peek().is_some() {
+        check(&package, &mut map_in_parallel(origins.by_ref().take(BATCH).collect(), Origin::into_case));
     }
 }
 
-fn check(package: &Package, cases: &[Case]) {
-    package.write_lexers(&batch::source(cases.iter().map(|case| &case.oracle().spec)));
-    for debug_assertions in [true, false] {
-        let (program, mut failures) = (package.build(debug_assertions), Vec::new());
-        let subjects = cases.iter().flat_map(|case| BACKENDS.map(|backend| (case, backend)));
-        for (index, (case, backend)) in subjects.enumerate() {
-            let oracle = case.oracle();
-            let mut verdict = case.judge(&program.run(index, &case.input_file()));
-            if debug_assertions && verdict.is_ok() {
-                verdict = growth::judge(oracle, &program.run(index, &growth::inputs(oracle)));
+/// The corners, and by default so many random enums.
+fn origins(random: u64) -> impl Iterator<Item = Origin> {
+    let corners = corners::corners().into_iter().map(|(name, spec)| Origin::Corner(name, Box::new(spec)));
+    corners.chain(seeds(random).map(Origin::Seed))
+}
+
+enum Origin {
+    Corner(&'static str, Box<Spec>),
+    Seed(u64),
+}
+
+impl Origin {
+    fn into_case(self) -> Case {
+        match self {
+            Origin::Corner(name, spec) => {
+                let (rules, lexer) = (spec.rules.len(), mend(*spec));
+                assert_eq!(lexer.grammar.rules.len(), rules, "a rule of \"{name}\" does not compile");
+                Case::new(name.into(), lexer, 0)
             }
-            if let Err(failure) = verdict {
-                failures.push(format!("{}, backend = {backend}\n{}{failure}\n", case.name, oracle.spec));
+            Origin::Seed(seed) => {
+                Case::new(format!("LEXER_SEED={seed} LEXER_COUNT=1"), batch::lexer(seed), !seed)
             }
         }
-        let (count, report) = (failures.len(), failures.join("\n"));
-        assert!(count == 0, "{count} lexers fail (debug assertions: {debug_assertions})\n\n{report}");
     }
+}
+
+fn check(package: &Package, cases: &mut [Case]) {
+    package.write_lexers(&batch::source(cases.iter().map(|case| &case.oracle().spec)));
+    for debug_assertions in [true, false] {
+        assert_agrees(&package.build(debug_assertions), cases, debug_assertions);
+    }
+}
+
+fn assert_agrees(program: &Program, cases: &mut [Case], debug_assertions: bool) {
+    let numbered = cases.iter_mut().enumerate().collect();
+    let failures =
+        map_in_parallel(numbered, |(index, case)| failures(program, index, case, debug_assertions)).concat();
+    let (count, report) = (failures.len(), failures.join("\n"));
+    assert!(count == 0, "{count} lexers fail (debug assertions: {debug_assertions})\n\n{report}");
+}
+
+/// What is wrong with the case at this index, on each back end.
+fn failures(program: &Program, index: usize, case: &Case, counts_steps: bool) -> Vec<String> {
+    let (oracle, mut failures) = (case.oracle(), Vec::new());
+    for (subject, backend) in (index * BACKENDS.len()..).zip(BACKENDS) {
+        let mut verdict = case.judge(&program.run(subject, &case.input_file()));
+        if counts_steps && verdict.is_ok() {
+            verdict = growth::judge(oracle, &program.run(subject, &growth::inputs(oracle)));
+        }
+        if let Err(failure) = verdict {
+            failures.push(format!("{}, backend = {backend}\n{}{failure}\n", case.name, oracle.spec));
+        }
+    }
+    failures
 }

@@ -34,7 +34,7 @@ pub struct Keywords {
     pub has_long_keys: bool,
     /// Whether a word's first byte is outside its set.
     pub is_prefixed: bool,
-    /// The code of a run of more than [`LONGEST`] letters, if a token can end inside one. Each of its
+    /// The code of a run of more than `LONGEST` letters, if a token can end inside one. Each of its
     /// tokens would otherwise scan all the rest of it.
     pub too_long: Option<u32>,
     /// The bits of a code that a key decides. The others come from the classifier for every word.
