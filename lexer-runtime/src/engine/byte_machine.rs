@@ -40,7 +40,7 @@ impl ByteMachine {
     }
 
     /// The code of the text at `pos`. That of a state which is not settled means that it is unknown.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn decide(&self, text: &[u8], pos: usize) -> u32 {
         count_step!();
         self.code(match text[pos..] {

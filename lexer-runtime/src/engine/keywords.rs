@@ -89,7 +89,7 @@ impl Keywords {
     }
 
     /// The word is the first `length` bytes of the key, and then the `rest`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn code(&self, key: Key, length: usize, rest: &[u8]) -> u32 {
         let keep = Key::from_table(KEEP, KEY_SIZE - length);
         let (mut word, mut found) = (key.or(Key::splat(self.fold)).and(keep), 0);
@@ -120,7 +120,7 @@ impl Keywords {
 }
 
 /// Steps through the padding too, eight bytes at a time, so that a word's end is no branch to mispredict.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn classify(machine: &ByteMachine, word: Key, length: usize, rest: &[u8]) -> u32 {
     let [head, tail] = word.words();
     let mut state = machine.step(0, head as u8);

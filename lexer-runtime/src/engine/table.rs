@@ -122,7 +122,7 @@ impl Table {
         tracked: 0,
     };
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn neighbour_before(&self, text: &[u8], pos: usize) -> usize {
         if self.neighbours.1.is_empty() {
             0
@@ -131,7 +131,7 @@ impl Table {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn neighbour_after(&self, text: &[u8], pos: usize) -> usize {
         if self.neighbours.1.is_empty() {
             0
@@ -140,7 +140,7 @@ impl Table {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn start(&self, entry: usize, text: &[u8], pos: usize) -> StateId {
         StateId(self.starts.get(entry * NEIGHBOURS + self.neighbour_before(text, pos)))
     }
@@ -151,12 +151,12 @@ impl Table {
         self.first_test..self.starts.1.len() / self.starts.0 / NEIGHBOURS
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn row(&self, state: StateId) -> Row {
         Row { base: self.base.get(state.0), default: self.default.get(state.0) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn follow(&self, row: Row, Class(class): Class) -> StateId {
         if self.check.get(row.base + class) == class {
             StateId(self.next.get(row.base + class))
@@ -172,7 +172,7 @@ impl Table {
         self.follow(self.row(state), class)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn verdict(&self, state: StateId, Class(class): Class) -> Verdict {
         let accept = self.accept.get(state.0);
         Verdict(if self.conditional.1.is_empty() || accept < self.first_conditional {
@@ -183,7 +183,7 @@ impl Table {
     }
 
     /// Passes over text on which the state is known to loop, as in the body of a string.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn skip_loop(&self, state: StateId, text: &[u8], pos: usize) -> usize {
         if UNOPTIMISED || self.stops.is_empty() {
             return pos;
@@ -207,7 +207,7 @@ impl Table {
     }
 
     /// If the verdict depends on a test: its entry, the verdict if it matches, and the verdict if not.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn branch(&self, verdict: Verdict) -> Option<(usize, Verdict, Verdict)> {
         if self.branches.1.is_empty() || verdict.0 < self.first_branch {
             return None;

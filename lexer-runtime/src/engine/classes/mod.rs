@@ -33,7 +33,7 @@ pub struct Classes {
 
 impl Classes {
     /// The class and the length of the symbol at `pos`. The length is 0 at the end of the text.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at(&self, text: &[u8], pos: usize) -> (Class, usize) {
         count_step!();
         if pos >= text.len() {
@@ -48,7 +48,7 @@ impl Classes {
     }
 
     /// The same for a character that is known not to be ASCII.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn beyond_ascii(&self, text: &[u8], pos: usize) -> (Class, usize) {
         if pos + 1 < text.len() && text[pos] < 0xE0 {
             (Class(self.leaves.get((text[pos] as usize & 0x1F) << 6 | text[pos + 1] as usize & 0x3F)), 2)

@@ -33,7 +33,7 @@ pub struct CharacterSet {
 
 impl Classes {
     /// The end of the run of characters beyond ASCII whose classes are wanted. `set` has the same ones.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run_beyond_ascii(
         &self,
         text: &[u8],
@@ -86,7 +86,7 @@ impl Classes {
 
 impl CharacterSet {
     /// The long range, if the character before `pos` starts as those in the range do.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn range_before(&self, text: &[u8], pos: usize) -> Option<BlockRange> {
         match self.range {
             Some(BlockRange([low, _], [high, _])) if !UNOPTIMISED => {
@@ -98,7 +98,7 @@ impl CharacterSet {
     }
 
     /// Passes characters of two bytes in the set. It may stop early near the end of the text.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pass_pairs(&self, text: &[u8], mut pos: usize) -> usize {
         while let Some(bytes) = chunk::<{ 2 * PAIRS }>(text, pos) {
             count_step!();
@@ -117,7 +117,7 @@ impl CharacterSet {
     }
 
     /// The length in bytes of the run of up to `TRIPLES` characters of three bytes in the set.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn triples(&self, bytes: &[u8; 32]) -> usize {
         let (mut wanted, mut index) = (0, 0);
         while index < TRIPLES {

@@ -110,8 +110,12 @@ impl Mask for u32 {
 pub(crate) fn chunk<const N: usize>(text: &[u8], pos: usize) -> Option<&[u8; N]> {
     // The bound is the same for the whole text, so this is one comparison where `get` makes two.
     #[cfg(not(feature = "forbid_unsafe"))]
-    // SAFETY: `pos + N` is at most the text's length, and an array of bytes needs no alignment.
-    return (pos < text.len().saturating_sub(N - 1)).then(|| unsafe { &*text.as_ptr().add(pos).cast() });
+    if pos < text.len().saturating_sub(N - 1) {
+        // SAFETY: `pos + N` is at most the text's length, and an array of bytes needs no alignment.
+        Some(unsafe { &*text.as_ptr().add(pos).cast() })
+    } else {
+        None
+    }
     #[cfg(feature = "forbid_unsafe")]
     text.get(pos..pos.wrapping_add(N))?.first_chunk()
 }
