@@ -98,7 +98,7 @@ fn keywords_that_end_at_a_word_boundary_keep_the_hash() {
 #[test]
 fn names_of_limited_length_keep_the_hash() {
     let compiled = compile(OPTIONS, &grammar(ANY_CASE, "[a-zA-Z_][a-zA-Z0-9_]{0,62}", &[]));
-    assert!(plan(&compiled).losses.is_empty());
+    assert!(plan(&compiled).losses.is_empty() && words(plan(&compiled)).all(|it| it.classifies_only_long));
     assert!(hashed_keywords(plan(&compiled)) >= KEYWORDS);
 }
 

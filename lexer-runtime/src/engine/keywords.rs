@@ -41,6 +41,8 @@ pub struct Keywords {
     pub key_bits: u32,
     /// Gives the code of the words that have no key, if they do not all have the same. NUL leaves its state as it is.
     pub classifier: Option<ByteMachine>,
+    /// Whether the words that are shorter than a key can do without it.
+    pub classifies_only_long: bool,
 }
 
 impl Keywords {
@@ -105,6 +107,9 @@ impl Keywords {
         }
         let code = self.codes.get(2 * slot + found) as u32;
         let Some(classifier) = &self.classifier else { return code };
+        if self.classifies_only_long && length < KEY_SIZE {
+            return code;
+        }
         let otherwise = classify(classifier, key.and(keep), length, rest);
         otherwise ^ (otherwise ^ code) & (found as u32).wrapping_neg() & self.key_bits
     }

@@ -1,5 +1,6 @@
 //! A small automaton over bytes, as a dense table. The runtime steps it without a branch for each byte.
 
+use super::build::index_in;
 use super::bytewise::Bytewise;
 use crate::util::Interner;
 
@@ -27,6 +28,29 @@ pub enum Next {
 }
 
 impl ByteMachine {
+    /// The code of all words of up to `length` bytes, if they have the same. They begin in one of `states`.
+    pub(super) fn code_of_short_words(
+        &self,
+        mut states: Vec<u32>,
+        letters: &[bool],
+        length: usize,
+    ) -> Option<u32> {
+        let (width, code) = (self.steps.len() / 256, self.codes[*states.first()? as usize]);
+        for _ in 0..length {
+            if states.iter().any(|&state| self.codes[state as usize] != code) {
+                return None;
+            }
+            let mut nexts = Vec::new();
+            for byte in (0..256).filter(|&byte| letters[byte]) {
+                for &state in &states {
+                    index_in(&mut nexts, u32::from(self.steps[byte * width + state as usize]));
+                }
+            }
+            states = nexts;
+        }
+        Some(code)
+    }
+
     /// Explores from the state whose key is empty. `step` gets a key and a byte, once for each kind of byte.
     /// Past about `max_states`, paths settle on the code `too_far`.
     pub(super) fn explore(

@@ -76,7 +76,9 @@ pub struct Words {
     pub has_long_keywords: bool,
     /// Gives the code of any other word, if they do not all have the same.
     pub classifier: Option<ByteMachine>,
-    /// That code if they do.
+    /// Whether those that are shorter than a key do, as where names have a limit on their length.
+    pub classifies_only_long: bool,
+    /// The code that they share.
     pub otherwise: u32,
     /// If a token can end inside a run of letters, the code that hands a very long run over.
     pub too_long: Option<u32>,

@@ -155,6 +155,9 @@ impl Builder<'_> {
         if let Some(shift) = family_shift {
             classifier.codes.iter_mut().zip(families).for_each(|(code, family)| *code |= family << shift);
         }
+        let short_code = (!is_constant && !has_families)
+            .then(|| classifier.code_of_short_words(first_states, &set.members, KEY_SIZE - 1))
+            .flatten();
         states.iter().for_each(|&state| self.covered[state as usize] = true);
         Some(Words {
             id: index,
@@ -163,7 +166,8 @@ impl Builder<'_> {
             set,
             keywords,
             has_long_keywords: dictionary.words.iter().any(|word| word.key >> (8 * (KEY_SIZE - 1)) != 0),
-            otherwise: classifier.codes[0],
+            otherwise: short_code.unwrap_or(classifier.codes[0]),
+            classifies_only_long: short_code.is_some(),
             classifier: (!is_constant).then_some(classifier),
             too_long,
             family_shift,

@@ -102,7 +102,7 @@ fn keywords(words: &Words) -> TokenStream {
         (ints(displacements), Literal::byte_string(&keys.concat()), ints(&codes));
     let is_exact: Vec<u8> = is_exact.iter().map(|&it| it.into()).collect();
     let is_exact = Literal::byte_string(if *fold != 0 && is_exact.contains(&1) { &is_exact } else { &[] });
-    let Words { has_long_keywords, is_prefixed, .. } = words;
+    let Words { has_long_keywords, is_prefixed, classifies_only_long, .. } = words;
     let too_long = words.too_long.map_or(code!(__rt::None), |it| code!(__rt::Some(#it)));
     let key_bits = words.family_shift.map_or(u32::MAX, |shift| (1 << shift) - 1);
     let classifier =
@@ -121,6 +121,7 @@ fn keywords(words: &Words) -> TokenStream {
             too_long: #too_long,
             key_bits: #key_bits,
             classifier: #classifier,
+            classifies_only_long: #classifies_only_long,
         }
     }
 }
