@@ -61,6 +61,14 @@ pub struct Actions {
 }
 
 impl Actions {
+    /// The actions that only name a token, in order.
+    pub fn units(&self) -> Vec<usize> {
+        let mut units: Vec<usize> =
+            self.of_rule.iter().filter(|&&it| it < self.skip).map(|&it| it as usize).collect();
+        units.dedup();
+        units
+    }
+
     /// The first number that is no action.
     pub fn count(&self) -> u32 {
         self.of_rule.iter().fold(self.skip, |last, &action| last.max(action)) + 1

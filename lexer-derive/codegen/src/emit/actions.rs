@@ -77,9 +77,7 @@ pub fn dispatch(
 }
 
 fn units(actions: &Actions, blueprint: &Blueprint, exit: Exit) -> Option<TokenStream> {
-    let mut units: Vec<usize> =
-        actions.of_rule.iter().filter(|&&it| it < actions.skip).map(|&it| it as usize).collect();
-    units.dedup();
+    let mut units = actions.units();
     let name = |variant: usize| generated(&blueprint.variants[variant].name);
     let last = units.pop()?;
     let (numbers, names) = (units.iter().map(|&it| number(it)), units.iter().map(|&it| name(it)));

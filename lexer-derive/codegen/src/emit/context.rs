@@ -52,9 +52,7 @@ pub fn roles(blueprint: &Blueprint, actions: &Actions, text: &TokenStream, act: 
 
     let name = |variant: usize| generated(&variants[variant].name);
     let (names, indices) = ((0..variants.len()).map(name), (0..variants.len()).map(number));
-    let mut units: Vec<usize> =
-        actions.of_rule.iter().filter(|&&it| it < actions.skip).map(|&it| it as usize).collect();
-    units.dedup();
+    let units = actions.units();
     let unit = units.split_last().map_or(code!(__rt::None), |(&last, others)| {
         let (numbers, names) = (others.iter().map(|&it| number(it)), others.iter().map(|&it| name(it)));
         // The table changes nothing. It keeps the optimiser from splitting this `match` along the runtime's

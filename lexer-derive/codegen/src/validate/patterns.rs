@@ -1,6 +1,8 @@
 //! Lowers the literals of rules and subpatterns to patterns.
 
-use lexer_automata::{Case, Lookahead, Matching, Pattern, PatternError, PatternErrorKind, Symbols, Syntax};
+use lexer_automata::{
+    Case, Lookahead, Matching, Pattern, PatternError, PatternErrorKind, RegexText, Symbols, Syntax,
+};
 use syn::ext::IdentExt;
 use syn::Ident;
 
@@ -82,10 +84,7 @@ impl Patterns {
         literal: &Literal,
         diagnostics: &mut Diagnostics,
     ) -> Option<Pattern> {
-        warn_of_ranges(literal, diagnostics);
-        let source = literal.source();
-        let pattern = self.syntax.suffix(&source, rule.case());
-        pattern.map_err(|error| self.report(&error, literal, Some(&source.text), diagnostics)).ok()
+        self.of_option(literal, diagnostics, |syntax, source| syntax.suffix(source, rule.case()))
     }
 
     /// None if one of them is wrong.
@@ -109,9 +108,19 @@ impl Patterns {
         literal: &Literal,
         diagnostics: &mut Diagnostics,
     ) -> Option<Pattern> {
+        self.of_option(literal, diagnostics, |syntax, source| syntax.lookahead(source, rule.case()))
+    }
+
+    /// The regex that an option holds, with its mistakes reported.
+    fn of_option(
+        &mut self,
+        literal: &Literal,
+        diagnostics: &mut Diagnostics,
+        lower: impl FnOnce(&mut Syntax, &RegexText) -> Result<Pattern, PatternError>,
+    ) -> Option<Pattern> {
         warn_of_ranges(literal, diagnostics);
         let source = literal.source();
-        let pattern = self.syntax.lookahead(&source, rule.case());
+        let pattern = lower(&mut self.syntax, &source);
         pattern.map_err(|error| self.report(&error, literal, Some(&source.text), diagnostics)).ok()
     }
 

@@ -73,23 +73,21 @@ impl Emitter<'_, '_> {
             Arm::Empty(step) => self.step(*step, None),
             Arm::Byte(step) => self.step(*step, Some(code!(1))),
             Arm::Character(step) => self.step(*step, Some(code!(__rt::width(__text[__pos])))),
-            Arm::ByFamily(cases) => {
-                let mut steps = Switch::default();
-                for (families, step) in cases {
-                    steps.case(families, self.step(*step, Some(code!(1))));
-                }
-                steps.on(&code!(__family))
-            }
+            Arm::ByFamily(cases) => self.steps(cases, &code!(1)).on(&code!(__family)),
             Arm::Fork(fork) => self.fork(fork),
             Arm::Decode(cases) => {
-                let mut steps = Switch::default();
-                for (classes, step) in cases {
-                    steps.case(classes, self.step(*step, Some(code!(__width))));
-                }
-                let steps = steps.on(&code!(__class));
+                let steps = self.steps(cases, &code!(__width)).on(&code!(__class));
                 code!(let (__rt::Class(__class), __width) = __LEXER_TABLE.classes.beyond_ascii(__text, __pos); #steps)
             }
         }
+    }
+
+    fn steps(&mut self, cases: &[(Vec<usize>, Move)], width: &TokenStream) -> Switch {
+        let mut steps = Switch::default();
+        for (keys, step) in cases {
+            steps.case(keys, self.step(*step, Some(width.clone())));
+        }
+        steps
     }
 
     fn fork(&mut self, Fork { by_entry, by_neighbour, cases }: &Fork) -> TokenStream {
