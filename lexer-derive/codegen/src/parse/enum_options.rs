@@ -91,7 +91,7 @@ impl EnumOptions {
                     }
                 }
             }
-            "ignore" => key.set(&mut self.case, case(cursor.parentheses()?)?, diagnostics),
+            "ignore" => key.set(&mut self.case, super::rule::case(cursor.parentheses()?)?, diagnostics),
             "error" => key.set(&mut self.error, error_type(cursor)?, diagnostics),
             "type" => self.types.push((cursor.name("a type parameter")?, cursor.equals()?.ty()?)),
             "modes" => {
@@ -163,12 +163,6 @@ impl EnumOptions {
             help: a lexer reads a `str`; for one that reads `[u8]`, write `utf8 = false`";
         Error::new(key.span, message)
     }
-}
-
-fn case(mut inside: Cursor) -> Result<Case> {
-    let case = [Case::IgnoreUnicode, Case::IgnoreAscii][inside.choice(&["case", "ascii_case"])?];
-    inside.finish().map_err(|error| Error::new(error.span(), "`ignore` takes one flag"))?;
-    Ok(case)
 }
 
 fn error_type(cursor: &mut Cursor) -> Result<(Type, Option<Callback>)> {

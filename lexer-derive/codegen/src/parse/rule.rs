@@ -178,7 +178,7 @@ impl WrittenRule {
     }
 }
 
-fn case(mut inside: Cursor) -> Result<Case> {
+pub(super) fn case(mut inside: Cursor) -> Result<Case> {
     let case = [Case::IgnoreUnicode, Case::IgnoreAscii][inside.choice(&["case", "ascii_case"])?];
     inside.finish().map_err(|error| Error::new(error.span(), "`ignore` takes one flag"))?;
     Ok(case)
