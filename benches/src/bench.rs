@@ -4,6 +4,7 @@
 //! Each is built on demand as a shared library of its own, so a change to the macro rebuilds no
 //! peer, and builds whose features would unify still take turns in one process on one buffer.
 
+mod chart;
 mod duel;
 mod grammars;
 mod inputs;
@@ -46,6 +47,7 @@ fn run() -> Result<()> {
     match options.words.split_first() {
         Some((first, rest)) if first == "alone" => sections::alone::launch(rest, &options),
         Some((first, rest)) if first == "repeat" => sections::alone::repeat(rest, &options),
+        Some((first, [])) if first == "chart" => draw_chart(),
         _ => run_sections(options),
     }
 }
@@ -63,6 +65,13 @@ fn run_sections(mut options: Options) -> Result<()> {
     options.check_rows_exist()
 }
 
+fn draw_chart() -> Result<()> {
+    let docs = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
+    let page = std::fs::read_to_string(docs.join("performance.md"))?;
+    let picture = chart::draw(&page).map_err(anyhow::Error::msg)?;
+    Ok(std::fs::write(docs.join("speed.svg"), picture)?)
+}
+
 fn print_help() {
     println!("bench [SECTION...] [ROW...] [--rounds N] [--patience SECONDS]");
     println!("    Prints the ratios. A row is named by its first cell, such as `c` or `json-min`.");
@@ -73,5 +82,7 @@ fn print_help() {
     println!("\nbench alone WORKLOAD SIDE [--rounds N] [--under \"perf stat\"]");
     println!("    Builds one side, then runs it in a process that does nothing else.");
     println!("    Sides: {}.", Engine::ALL.map(Engine::name).join(", "));
+    println!("\nbench chart");
+    println!("    Draws docs/speed.svg from the figures in docs/performance.md. It measures nothing.");
     println!("\nPeers are built in $BENCH_PEERS if that is set, so that checkouts can share them.");
 }
