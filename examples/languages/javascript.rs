@@ -2,7 +2,7 @@
 //!
 //! A `/` divides after an operand, and otherwise starts a regular expression. That is right for the code
 //! that people write, `if (a) /re/.test(b)` included, but `x = {} / 2` takes a parser, which can push the
-//! mode `ExpectOperator` or `ExpectOperand` before it asks for a token. docs/context.md lists such cases.
+//! mode `ExpectOperator` or `ExpectOperand` before it asks for a token. docs/languages.md lists such cases.
 //!
 //! Words that are only sometimes keywords, such as `async` and `get`, are names. `<!--` starts no
 //! comment, as in a module.

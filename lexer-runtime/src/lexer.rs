@@ -8,7 +8,7 @@ use crate::{LexError, Scanner, Source};
 
 /// A token type that can be lexed from a source that lives for `'s`.
 ///
-/// Implement it with `#[derive(Lexer)]`, whose documentation has the attributes. Then
+/// Implement it with `#[derive(Lexer)]`, whose documentation has an example. Then
 /// [`lexer`](Self::lexer) gives a [`Scanner`], which iterates over the tokens.
 pub trait Lexer<'s>: Sized {
     /// The type of [`Scanner::extras`], set by `#[lexer(extras = ..)]`.

@@ -18,7 +18,11 @@
 //! assert_eq!(tokens, Ok(vec![Token::Let, Token::Name("größe"), Token::Number(42)]));
 //! ```
 //!
-//! The derive macro describes the attributes, and [`Scanner`] what a lexer can do as it runs.
+//! `Token::lexer` returns a [`Scanner`], which iterates over the tokens and knows the span and the text
+//! of each. [`LexError`] says why a token failed, and [`Lines`] finds its line and column.
+//!
+//! The manual is the folder `docs/` of this project's repository. Start with `docs/tutorial.md`, and
+//! look up attributes in `docs/attributes.md`.
 //!
 //! # Features
 //!

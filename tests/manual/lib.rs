@@ -1,5 +1,8 @@
 //! Compiles and runs the Rust examples of the manual and the READMEs. Each page that has any is listed here.
 
+#[cfg(test)]
+mod speed_chart;
+
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/attributes.md")]
 struct Attributes;
@@ -15,6 +18,10 @@ struct Delimited;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/files.md")]
 struct Files;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/languages.md")]
+struct Languages;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/from-logos.md")]
@@ -43,3 +50,7 @@ struct Streams;
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/tutorial.md")]
+struct Tutorial;
