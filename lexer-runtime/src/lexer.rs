@@ -55,6 +55,27 @@ pub trait Lexer<'s>: Sized {
     fn __convert_error(_: LexError) -> Option<Self::Error> {
         None
     }
+
+    /// The index of the token's variant, in a lexer with `kind = ..`.
+    #[doc(hidden)]
+    #[inline]
+    fn __kind_index(&self) -> usize {
+        0
+    }
+
+    /// A clone of the extras, if the lexer has `kind = ..` and they are `Clone`.
+    #[doc(hidden)]
+    #[inline]
+    fn __copy_extras(_: &Self::Extras) -> Option<Self::Extras> {
+        None
+    }
+
+    /// Whether they are known to be equal, which takes `kind = ..` and `PartialEq`.
+    #[doc(hidden)]
+    #[inline]
+    fn __same_extras(_: &Self::Extras, _: &Self::Extras) -> bool {
+        false
+    }
 }
 
 /// A lexer that declares modes, as a bound for generic code. It is implemented for all of those.

@@ -27,7 +27,8 @@
 //! # Features
 //!
 //! - `derive` (default): the derive macro.
-//! - `std` (default): `Reader`, which lexes streams. Nothing else allocates or needs `std`.
+//! - `std` (default): `Reader`, which lexes streams, and threads for `Tokens`. It implies `alloc`.
+//! - `alloc`: `Tokens`, which holds the tokens of a whole text. Only it and `Reader` allocate.
 //! - `forbid_unsafe`: no `unsafe` block at all, and the same API. Portable code takes the place of
 //!   SSE2, NEON and simd128.
 
@@ -37,6 +38,8 @@
 // Not `forbid`, because `Source::slice_unchecked` has to keep its signature.
 #![cfg_attr(feature = "forbid_unsafe", deny(unsafe_code))]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
@@ -55,6 +58,7 @@ pub mod private;
 mod reader;
 mod scanner;
 pub mod source;
+pub mod tokens;
 
 pub use callback::{skip, Filter, FilterResult, Skip};
 pub use error::{LexError, LexErrorKind};
@@ -67,6 +71,8 @@ pub use lines::{Lines, Location};
 pub use reader::{ReadError, Reader, Streamable};
 pub use scanner::Scanner;
 pub use source::Source;
+#[cfg(feature = "alloc")]
+pub use tokens::Tokens;
 
 /// A range of byte offsets in the source.
 pub type Span = core::ops::Range<usize>;

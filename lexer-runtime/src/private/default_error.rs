@@ -2,15 +2,26 @@
 
 use core::marker::PhantomData;
 
+use super::state::{Note, State};
 use crate::{LexError, LexErrorKind, Lexer, Scanner};
 
 #[inline]
 pub(crate) fn default_error<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, kind: LexErrorKind) -> L::Error {
-    L::__call_error_callback(lex).unwrap_or_else(|| {
+    let error = L::__call_error_callback(lex).unwrap_or_else(|| {
         let narrow = |offset| usize::try_from(offset).unwrap_or(usize::MAX);
         let span = narrow(lex.stream_span().start)..narrow(lex.stream_span().end);
         L::__convert_error(LexError::new(kind, span)).unwrap_or_default()
-    })
+    });
+    note_failure(lex, kind);
+    error
+}
+
+/// Only whole texts need this, and a partial scanner has other uses for the note.
+#[inline(always)]
+pub(crate) fn note_failure<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, kind: LexErrorKind) {
+    if L::State::HAS_KINDS && !lex.is_partial() {
+        lex.note = Note::Failed(kind);
+    }
 }
 
 /// Builds an `E` from a [`LexError`] if it can be, and leaves it to its default if not: method lookup on

@@ -2,7 +2,7 @@
 
 use core::ops::ControlFlow;
 
-use super::default_error::default_error;
+use super::default_error::{default_error, note_failure};
 use super::state::Note;
 use crate::context::modes::{HasModes, Then};
 use crate::{LexErrorKind, Lexer, Scanner, Source};
@@ -92,7 +92,10 @@ pub fn finish<'s, L: Lexer<'s>>(
     ControlFlow::Break(match outcome {
         Outcome::Token(token) => Some(Ok(token)),
         Outcome::Skip => return ControlFlow::Continue(()),
-        Outcome::Error(error) => Some(Err(error)),
+        Outcome::Error(error) => {
+            note_failure(lex, LexErrorKind::InvalidValue);
+            Some(Err(error))
+        }
         Outcome::Failed(kind) => Some(Err(default_error(lex, kind))),
         Outcome::More => {
             // A callback may have put a scanner of another source in this one's place.

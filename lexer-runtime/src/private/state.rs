@@ -8,6 +8,7 @@ use crate::engine::driver::Found;
 use crate::engine::memory::{Cache, Remembers};
 use crate::engine::table::Table;
 use crate::engine::Input;
+use crate::LexErrorKind;
 
 /// What a part of a scanner has to be, so that generic code can send, share and pin the scanner.
 pub trait Plain: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + 'static {}
@@ -25,6 +26,9 @@ pub trait State: Plain + Sized {
     type Closer: Cache + Plain;
 
     const TABLE: &'static Table = &Table::EMPTY;
+
+    /// Whether the lexer has `kind = ..`, and so notes the cause of each error.
+    const HAS_KINDS: bool = false;
 
     /// The first match from `offset` on. It may pass over skips that do nothing else.
     ///
@@ -125,6 +129,8 @@ pub(crate) enum Note {
     Lacks(Unaligned),
     /// `push_mode` found the stack full.
     ModesTooDeep,
+    /// The token is an error for this cause, which the lexer's own error type may not tell.
+    Failed(LexErrorKind),
 }
 
 /// An aligned number would take a note out of the word that it shares with the scanner's flag.

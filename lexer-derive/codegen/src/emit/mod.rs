@@ -28,6 +28,7 @@ mod kind_set;
 mod rule;
 mod state;
 mod switch;
+mod tokens;
 mod trait_impl;
 
 use lexer_automata::plan::Inlining;
@@ -89,7 +90,7 @@ fn expansion(blueprint: &Blueprint, body: Body) -> TokenStream {
     let (mode_enum, mode_impls) = companions::modes(header).unzip();
     let (kind_enum, kind_impls) = companions::kinds(header, variants).unzip();
     let (set_type, set_impls) = kind_set::kind_set(blueprint).unzip();
-    let lexer_impl = trait_impl::lexer_impl(header, body);
+    let lexer_impl = trait_impl::lexer_impl(header, body, &tokens::lexer_items(blueprint));
     code! {
         #mode_enum
         #kind_enum

@@ -4,7 +4,7 @@ use lexer_automata::Tables;
 use proc_macro2::TokenStream;
 
 use super::direct::Scans;
-use super::{context, data};
+use super::{context, data, tokens};
 use crate::blueprint::Blueprint;
 
 /// A stub has no `tables`. Without code that scans, the tables do all the scanning.
@@ -24,6 +24,7 @@ pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, code: &Scans) -> To
             )
         })
         .unzip();
+    let (for_tokens, kinds) = (tokens::state_items(blueprint), tokens::kinds(blueprint));
     let method = |attributes: TokenStream, name: TokenStream, body: &TokenStream| {
         code! {
             #attributes
@@ -53,10 +54,12 @@ pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, code: &Scans) -> To
             #context
             type Scans = #scans;
             type Closer = #closer;
+            #for_tokens
             #table
             #scan
             #scan_inline
         }
         #table_item
+        #kinds
     }
 }

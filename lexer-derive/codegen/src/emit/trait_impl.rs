@@ -15,7 +15,7 @@ pub struct Body {
     pub lex: TokenStream,
 }
 
-pub fn lexer_impl(header: &Header, body: Body) -> TokenStream {
+pub fn lexer_impl(header: &Header, body: Body, for_tokens: &TokenStream) -> TokenStream {
     let Header { runtime, self_type, source_lifetime, extras, error, .. } = header;
     let Body { builds_errors, is_copied, items, lex } = body;
     let inline = if is_copied {
@@ -42,6 +42,7 @@ pub fn lexer_impl(header: &Header, body: Body) -> TokenStream {
             }
 
             #errors
+            #for_tokens
         }
         #reborrow
         #items

@@ -1,0 +1,77 @@
+//! What `Tokens` needs to know about a lexer. Only one with `kind = ..` gets any of it.
+
+use proc_macro2::TokenStream;
+
+use super::companions::generated;
+use crate::blueprint::{Blueprint, Callback, Output};
+
+/// How many codes the runtime may use for errors, after those of the variants.
+const ERROR_CODES: usize = 8;
+
+/// Items of the `Lexer` impl.
+pub fn lexer_items(blueprint: &Blueprint) -> TokenStream {
+    let header = &blueprint.header;
+    if header.kind.is_none() {
+        return TokenStream::new();
+    }
+    // An enum without variants cannot be cast.
+    let index = if blueprint.variants.is_empty() { code!(0) } else { code!(Self::kind(self) as __rt::usize) };
+    code! {
+        #[inline(always)]
+        fn __kind_index(&self) -> __rt::usize {
+            #index
+        }
+
+        #[inline]
+        fn __copy_extras(__extras: &Self::Extras) -> __rt::Option<Self::Extras> {
+            __rt::Probe::new(__extras).__copy()
+        }
+
+        #[inline]
+        fn __same_extras(__extras: &Self::Extras, __other: &Self::Extras) -> __rt::bool {
+            __rt::Probe::new(__extras).__equals(__other)
+        }
+    }
+}
+
+/// Items of the `State` impl.
+pub fn state_items(blueprint: &Blueprint) -> Option<TokenStream> {
+    blueprint.header.kind.as_ref()?;
+    Some(code!(
+        const HAS_KINDS: __rt::bool = true;
+    ))
+}
+
+/// The impl of `Kinds`.
+pub fn kinds(blueprint: &Blueprint) -> Option<TokenStream> {
+    let kind = generated(&blueprint.header.kind.as_ref()?.name);
+    let code = match blueprint.variants.len() + ERROR_CODES {
+        0..=0x100 => code!(u8),
+        0x101..=0x1_0000 => code!(u16),
+        _ => code!(u32),
+    };
+    let callbacks = match callbacks(blueprint).map(Callback::is_named_skip).min() {
+        None => code!(None),
+        Some(true) => code!(OnlySkip),
+        Some(false) => code!(Any),
+    };
+    Some(code! {
+        #[automatically_derived]
+        impl __rt::Kinds for __State {
+            type Kind = #kind;
+            type Code = ::core::primitive::#code;
+            const ALL: &'static [#kind] = &#kind::ALL;
+            const CALLBACKS: __rt::Callbacks = __rt::Callbacks::#callbacks;
+        }
+    })
+}
+
+fn callbacks(blueprint: &Blueprint) -> impl Iterator<Item = &Callback> {
+    let of_rules = blueprint.effects.iter().filter_map(|effect| match &effect.output {
+        Output::Skip { callback } | Output::Unit { callback, .. } | Output::Value { callback, .. } => {
+            callback.as_ref()
+        }
+        Output::Captures { .. } => None,
+    });
+    of_rules.chain(&blueprint.header.error_callback)
+}

@@ -1,0 +1,46 @@
+//! The bound on the token type of [`Tokens`](super::Tokens).
+
+use core::fmt::{Debug, Display};
+use core::hash::Hash;
+
+use super::code::Kinds;
+use crate::private::state::{Plain, Reborrow};
+use crate::{LexErrorKind, Lexer, Source, Span};
+
+/// A token type that [`Tokens`](super::Tokens) can hold: any derived lexer with `kind = ..` whose extras
+/// do not borrow from the source.
+///
+/// It is implemented for all of those, and is only for use as a bound.
+#[diagnostic::on_unimplemented(
+    message = "`Tokens` cannot hold the tokens of `{Self}`",
+    note = "it must derive `Lexer` with `#[lexer(kind = Kind)]`, and neither its extras nor its bounds may name the source's lifetime"
+)]
+pub trait Tokenizable:
+    Lexer<'static, Source: Text, State: Kinds<Kind = <Self as Tokenizable>::Kind>>
+{
+    /// The enum that `kind = ..` generates.
+    type Kind: Copy + Debug + Display + Hash + Ord + Plain;
+
+    /// The same enum, borrowing from the text that is being lexed.
+    #[doc(hidden)]
+    type Over<'t>: Lexer<'t, Source = Self::Source, Extras = Self::Extras, State = Self::State>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Tokenizable for T
+where
+    T: Lexer<'static, Source: Text, State: Kinds>,
+    T: for<'t> Reborrow<'t, Token: Lexer<'t, Source = T::Source, Extras = T::Extras, State = T::State>>,
+{
+    type Kind = <T::State as Kinds>::Kind;
+    type Over<'t> = <T as Reborrow<'t>>::Token;
+}
+
+/// `str` or `[u8]`.
+pub trait Text: Source + AsRef<[u8]> + Sync {}
+
+impl Text for str {}
+impl Text for [u8] {}
+
+/// A token as [`Tokens`](super::Tokens) gives it.
+pub(super) type Item<Kind> = (Result<Kind, LexErrorKind>, Span);

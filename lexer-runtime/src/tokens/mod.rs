@@ -1,0 +1,37 @@
+//! The tokens of a whole text, in arrays: `Tokens`, and the types that its methods give.
+//!
+//! They need the feature `alloc`.
+
+// These four need no `alloc`.
+#[allow(missing_docs)]
+pub(crate) mod code;
+pub(crate) mod fill;
+#[allow(missing_docs)]
+pub(crate) mod probe;
+pub(crate) mod step;
+
+#[cfg(feature = "alloc")]
+mod bound;
+#[cfg(feature = "alloc")]
+mod chunk;
+#[cfg(feature = "alloc")]
+mod edit;
+#[cfg(feature = "alloc")]
+mod error;
+#[cfg(feature = "alloc")]
+mod iter;
+#[cfg(feature = "alloc")]
+mod store;
+#[cfg(feature = "std")]
+mod threads;
+#[cfg(feature = "alloc")]
+mod whole;
+
+#[cfg(feature = "alloc")]
+pub use self::{
+    bound::Tokenizable,
+    edit::Change,
+    error::{EditError, TooLong},
+    iter::Iter,
+    whole::Tokens,
+};

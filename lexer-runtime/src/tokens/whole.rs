@@ -1,0 +1,214 @@
+//! [`Tokens`]: making it, and reading it.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::bound::{Item, Tokenizable};
+use super::chunk::Chunk;
+use super::fill::Filler;
+use super::iter::{Iter, Run};
+use super::store::Store;
+use super::TooLong;
+use crate::{LexErrorKind, Scanner, Source, Span};
+
+const SLOTS: usize = 640;
+
+/// The kinds and spans of all the tokens of a text, errors included, in about 9 bytes each.
+///
+/// It needs `#[lexer(kind = ..)]`, and does not borrow the text. A callback's own error counts as
+/// [`InvalidValue`](LexErrorKind::InvalidValue).
+///
+/// ```
+/// use lexer_runtime::{LexErrorKind, Lexer, Tokens};
+///
+/// #[derive(Lexer)]
+/// #[lexer(kind = Kind, skip " +")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// let mut tokens = Tokens::<Token>::new("one 2");
+/// assert_eq!(tokens.get(0), Some((Ok(Kind::Word), 0..3)));
+/// assert_eq!(tokens.get(1), Some((Err(LexErrorKind::UnexpectedInput), 4..5)));
+///
+/// let change = tokens.edit("one two", 4..5, 3).unwrap();
+/// assert_eq!((change.old, change.new), (1..2, 1..2));
+/// assert_eq!(tokens.get(1), Some((Ok(Kind::Word), 4..7)));
+/// ```
+pub struct Tokens<Token: Tokenizable> {
+    pub(super) store: Store<Token::State>,
+    pub(super) text_len: usize,
+    /// As the last callback left them.
+    pub(super) extras: Token::Extras,
+    pub(super) initial: Initial<Token::Extras>,
+}
+
+/// The extras that lexing started with.
+pub(super) enum Initial<Extras> {
+    Default(fn() -> Extras),
+    Given(Option<Extras>),
+}
+
+impl<Extras> Initial<Extras> {
+    pub fn get(&self, copy: fn(&Extras) -> Option<Extras>) -> Option<Extras> {
+        match self {
+            Initial::Default(default) => Some(default()),
+            Initial::Given(extras) => extras.as_ref().and_then(copy),
+        }
+    }
+}
+
+impl<Token: Tokenizable> Tokens<Token> {
+    /// Lexes all of `text`. Each callback runs once, in order.
+    ///
+    /// # Panics
+    ///
+    /// If the text has 4 GiB or more. [`try_new`](Self::try_new) gives an error instead.
+    #[track_caller]
+    pub fn new(text: &Token::Source) -> Self
+    where
+        Token::Extras: Default,
+    {
+        assert_fits(text.len());
+        Self::lex(text, Default::default(), Initial::Default(Default::default))
+    }
+
+    /// Like [`new`](Self::new), but a text of 4 GiB or more is an error.
+    pub fn try_new(text: &Token::Source) -> Result<Self, TooLong>
+    where
+        Token::Extras: Default,
+    {
+        TooLong::check(text.len()).map(|()| Self::new(text))
+    }
+
+    /// Like [`new`](Self::new), starting with these extras. If they are `Clone`, a clone is kept for
+    /// [`relex`](Self::relex) and [`edit`](Self::edit) to start with.
+    #[track_caller]
+    pub fn with_extras(text: &Token::Source, extras: Token::Extras) -> Self {
+        assert_fits(text.len());
+        let initial = Initial::Given(Token::__copy_extras(&extras));
+        Self::lex(text, extras, initial)
+    }
+
+    fn lex(text: &Token::Source, extras: Token::Extras, initial: Initial<Token::Extras>) -> Self {
+        let mut store = Store::new();
+        let extras = Self::fill(&mut store, Vec::new(), text, extras);
+        Tokens { store, text_len: text.len(), extras, initial }
+    }
+
+    pub(super) fn fill(
+        store: &mut Store<Token::State>,
+        mut spare: Vec<Chunk<Token::State>>,
+        text: &Token::Source,
+        extras: Token::Extras,
+    ) -> Token::Extras {
+        let mut filler = Filler::new(Scanner::<Token::Over<'_>>::with_extras(text, extras));
+        loop {
+            let mut chunk = spare.pop().unwrap_or_else(|| Chunk::with_slots(SLOTS));
+            (chunk.len, chunk.origin) = (0, filler.scanner().end as u32);
+            let (codes, starts, ends) = chunk.room(chunk.slots());
+            chunk.len = filler.fill(codes, starts, ends);
+            if chunk.len == 0 {
+                return filler.into_scanner().extras;
+            }
+            store.push(chunk);
+        }
+    }
+
+    /// Lexes another text in place of this one, and reuses the memory.
+    ///
+    /// The extras start as they did before. If those were passed in and are not `Clone`, they start as the default.
+    ///
+    /// # Panics
+    ///
+    /// If the text has 4 GiB or more.
+    #[track_caller]
+    pub fn relex(&mut self, text: &Token::Source)
+    where
+        Token::Extras: Default,
+    {
+        assert_fits(text.len());
+        let extras = self.initial.get(Token::__copy_extras).unwrap_or_default();
+        let spare = core::mem::replace(&mut self.store, Store::new()).chunks;
+        self.extras = Self::fill(&mut self.store, spare, text, extras);
+        self.text_len = text.len();
+    }
+
+    /// The extras, as they are at the end of the text.
+    pub fn extras(&self) -> &Token::Extras {
+        &self.extras
+    }
+
+    /// Gives up the tokens for the extras.
+    pub fn into_extras(self) -> Token::Extras {
+        self.extras
+    }
+
+    /// How many tokens there are, errors included.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.store.len
+    }
+
+    /// Whether there is no token.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The token with this index. To read many in a row, [`iter`](Self::iter) is quicker.
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<(Result<Token::Kind, LexErrorKind>, Span)> {
+        self.run_at(index).get(index)
+    }
+
+    /// All the tokens, in order.
+    #[inline]
+    pub fn iter(&self) -> Iter<'_, Token> {
+        Iter::new(self)
+    }
+
+    /// The index of the first token that ends after `offset`, or [`len`](Self::len) if none does.
+    pub fn at(&self, offset: usize) -> usize {
+        self.store.at(offset)
+    }
+
+    /// The run that holds the token with this index. Past the end it is empty.
+    #[inline]
+    pub(super) fn run_at(&self, index: usize) -> Run<'_, Token::State> {
+        self.store.run_at(index)
+    }
+}
+
+#[track_caller]
+pub(super) fn assert_fits(len: usize) {
+    if let Err(error) = TooLong::check(len) {
+        panic!("{error}");
+    }
+}
+
+impl<'t, Token: Tokenizable> IntoIterator for &'t Tokens<Token> {
+    type Item = Item<Token::Kind>;
+    type IntoIter = Iter<'t, Token>;
+
+    #[inline]
+    fn into_iter(self) -> Iter<'t, Token> {
+        self.iter()
+    }
+}
+
+/// Compares the kinds and the spans.
+impl<Token: Tokenizable> PartialEq for Tokens<Token> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.iter().eq(other)
+    }
+}
+
+impl<Token: Tokenizable> Eq for Tokens<Token> {}
+
+impl<Token: Tokenizable> fmt::Debug for Tokens<Token> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.iter().fmt(f)
+    }
+}

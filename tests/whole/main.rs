@@ -1,0 +1,3 @@
+//! `Tokens`: a whole text at once.
+
+mod reading;
