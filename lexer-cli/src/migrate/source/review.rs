@@ -1,0 +1,115 @@
+//! Looks through a moved file for what its author has to see to.
+
+use std::ops::Range;
+
+use lexer_codegen::{Diagnostic, Level};
+
+use super::tokens::Tokens;
+
+/// A line, and what to do there.
+pub type Finding = (usize, String);
+
+/// `logos_minor` is the 15 of logos 0.15.
+pub fn review(tokens: &Tokens, logos_minor: u64) -> Vec<Finding> {
+    let line = |offset: usize| 1 + tokens.source[..offset].matches('\n').count();
+    let mut findings = Vec::new();
+    for at in tokens.indices() {
+        findings.extend(
+            advice(tokens, at, logos_minor).map(|advice| (line(tokens.bytes(at).start), advice.to_owned())),
+        );
+    }
+    for comment in &tokens.doc_comments {
+        let text = tokens.source[comment.clone()].replace('`', "");
+        if ["[logos]", "[logos::", "(logos::", "[Logos]", "use logos"].iter().any(|link| text.contains(link))
+        {
+            findings.push((
+                line(comment.start),
+                "this doc comment still links to logos, or imports it".to_owned(),
+            ));
+        }
+    }
+    for item in tokens.enums().filter(|item| is_lexer(tokens, item.clone())) {
+        let first_line = line(tokens.bytes(item.start).start);
+        findings
+            .extend(check_enum(tokens, item).into_iter().map(|(line, text)| (first_line + line - 1, text)));
+    }
+    findings.sort();
+    findings
+}
+
+fn advice(tokens: &Tokens, at: usize, logos_minor: u64) -> Option<&'static str> {
+    let text = tokens.text(at);
+    if tokens.is_literal(at) && ["use logos", "logos::", "#[logos("].iter().any(|code| text.contains(code)) {
+        Some("this string holds code for logos, and was left as it is")
+    } else if tokens.reads(at, &["lexer_runtime", "::", "internal"]) {
+        Some("the hidden module `internal` of logos has no counterpart; use the scanner's own methods")
+    } else if tokens.reads(at, &["pub", "use", "lexer_runtime", ";"])
+        || tokens.reads(at, &["pub", "extern", "crate", "lexer_runtime"])
+    {
+        Some("this makes the crate public under its new name, so code that reaches it from other packages must follow")
+    } else if matches!(text, "Lexer" | "Logos") && is_implemented(tokens, at) {
+        Some("an impl of the trait that is written by hand needs `type State = ();`, and its `lex` returns the token")
+    } else if tokens.reads(at, &["ignore", "(", "case"]) && logos_minor >= 16 && is_on_skip(tokens, at) {
+        Some("`ignore(case)` had no effect on a skip in logos, and has now; remove it to keep the tokens")
+    } else {
+        None
+    }
+}
+
+/// Whether the token is the trait in `impl Lexer<'s> for ..`, and the impl has a function `lex`.
+fn is_implemented(tokens: &Tokens, at: usize) -> bool {
+    let body = || (at..tokens.indices().end).find(|&open| tokens.text(open) == "{");
+    tokens.text(at + 1) == "<"
+        && tokens.reads(at + 3, &[">", "for"])
+        && body()
+            .is_some_and(|open| (open..tokens.close(open)).any(|inner| tokens.reads(inner, &["fn", "lex"])))
+}
+
+fn is_on_skip(tokens: &Tokens, at: usize) -> bool {
+    tokens.parent(at).is_some_and(|open| tokens.before(open, 1) == "skip")
+}
+
+fn is_lexer(tokens: &Tokens, mut item: Range<usize>) -> bool {
+    let is_attribute =
+        |at: usize, names: &[&str]| names.contains(&tokens.text(at)) && tokens.is_attribute(at);
+    let is_derived = |at: usize| tokens.parent(at).is_some_and(|open| tokens.before(open, 1) == "derive");
+    item.any(|at| {
+        is_attribute(at, &["lexer"]) || (matches!(tokens.text(at), "Lexer" | "Logos") && is_derived(at))
+    })
+}
+
+/// What the derive will say about an enum, and where it will give other tokens. Lines count from the enum's first.
+fn check_enum(tokens: &Tokens, item: Range<usize>) -> Vec<Finding> {
+    let is_unknown = |at: usize| match tokens.text(at) {
+        "$" => true,
+        "#" => tokens.text(at + 1) != "[",
+        "cfg" => {
+            tokens.is_attribute(at)
+                && tokens.parent(at).and_then(|open| tokens.parent(open)) != tokens.parent(item.start)
+        }
+        "lexer" | "regex" | "token" => tokens.is_attribute(at) && tokens.before(at, 1) == ",",
+        _ => false,
+    };
+    if item.clone().any(is_unknown) {
+        return vec![(
+            1,
+            "this enum depends on a macro or on `cfg`, so only a build can check its rules".to_owned(),
+        )];
+    }
+    let describe = |diagnostic: &Diagnostic| {
+        let level = if diagnostic.level == Level::Error { "error" } else { "warning" };
+        (diagnostic.spans[0].start().line.max(1), format!("{level}: {diagnostic}"))
+    };
+    let text = &tokens.source[tokens.bytes(item.start).start..tokens.bytes(item.end - 1).end];
+    let compiled = match lexer_codegen::lower_text(&text.replace("\r\n", "\n")) {
+        Ok(lowered) => lowered.compile(),
+        Err(diagnostic) => return vec![describe(&diagnostic)],
+    };
+    let rules = compiled.blueprint.patterns.rules.iter().zip(&compiled.blueprint.origins);
+    let lazy = rules.filter(|(rule, _)| rule.pattern.root.is_lazy()).map(|(_, origin)| {
+        let advice =
+            "a lazy quantifier was greedy in logos, and is lazy now; remove its `?` to keep the tokens";
+        (origin.rule.literal.span.start().line.max(1), advice.to_owned())
+    });
+    compiled.diagnostics.iter().map(describe).chain(lazy).collect()
+}

@@ -1,0 +1,56 @@
+use super::plan;
+
+/// Each task, with its line.
+fn tasks(text: &str) -> Vec<String> {
+    let tasks = plan("logos", 16, &[("src/lib.rs", text)]).tasks;
+    tasks.iter().map(|task| format!("{}: {}", task.line.unwrap(), task.text)).collect()
+}
+
+#[track_caller]
+fn assert_task(text: &str, start: &str) {
+    let tasks = tasks(text);
+    assert!(tasks.len() == 1 && tasks[0].starts_with(start), "{tasks:#?}");
+}
+
+fn lexer(variants: &str) -> String {
+    format!("use logos::Logos;\n/// Tokens.\n#[derive(Logos)]\npub enum T {{\n{variants}\n}}")
+}
+
+#[test]
+fn a_plain_lexer_leaves_nothing_to_do() {
+    assert_eq!(tasks(&lexer(r#"#[regex("a+", logos::skip)] A"#)), [""; 0]);
+}
+
+#[test]
+fn what_the_derive_will_say_is_listed_at_its_line() {
+    assert_task(&lexer("#[token(\"b\")] B,\n#[regex(\"a*\")] A"), "6: error: ");
+    assert_task(&lexer(r#"#[regex("[A-z]")] A"#), "5: warning: ");
+}
+
+#[test]
+fn rules_that_now_give_other_tokens_are_listed() {
+    assert_task(&lexer(r#"#[regex("<.*?>")] A"#), "5: a lazy quantifier");
+    assert_task(
+        r#"#[derive(Logos)] #[logos(skip("a", ignore(case)))] enum T { #[token("b")] B }"#,
+        "1: `ignore(case)`",
+    );
+}
+
+#[test]
+fn an_enum_that_cannot_be_checked_is_listed() {
+    assert_task(
+        &lexer(r#"#[cfg(a)] #[token("a")] A, #[cfg(not(a))] #[token("a")] B"#),
+        "3: this enum depends on",
+    );
+    assert_task(&lexer("$(#[token($text)] $name),*"), "3: this enum depends on");
+}
+
+#[test]
+fn code_that_no_rename_can_move_is_listed() {
+    assert_task("impl<'s> logos::Logos<'s> for T { fn lex() {} }", "1: an impl of the trait");
+    assert_task("use logos::internal::LexerInternal;", "1: the hidden module");
+    assert_task("pub use logos;", "1: this makes the crate public");
+    assert_task("\nconst A: &str = \"use logos::Logos;\";", "2: this string holds code");
+    assert_task("/// See [`logos::Lexer`].\nstruct A;", "1: this doc comment");
+    assert_task("use logos::Logos;\nfn f() { ] }", "2: this is not valid Rust");
+}
