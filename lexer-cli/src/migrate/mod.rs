@@ -104,6 +104,8 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
     plan.write_tasks(&here, out)?;
     if !arguments.dry_run {
         writeln!(out, "Now run `cargo test`, and `cargo fmt` if you use it.")?;
+    } else if arguments.path.is_none() {
+        writeln!(out, "The real run needs `{RUNTIME}` in the registry, or a checkout of it in `--path`.")?;
     }
     Ok(ExitCode::SUCCESS)
 }

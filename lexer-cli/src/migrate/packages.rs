@@ -54,7 +54,7 @@ pub fn plan(workspace: &Workspace, moved: &[&Package], runtime: &Runtime) -> Res
             manifest.move_package(&keys, &origin);
             add_manifest(manifest, &member.directory, &mut plan);
         }
-        note_surroundings(member, &mut plan);
+        note_surroundings(member, &logos, &mut plan);
         source::migrate(&files::sources(&member.directory, &member.targets, &mut plan)?, &logos, &mut plan);
     }
     root.move_workspace(&inherited_by_moved, &inherited_by_others, &runtime.origin(&workspace.root));
@@ -77,13 +77,18 @@ fn add_manifest(manifest: Manifest, directory: &Path, plan: &mut Plan) {
     }
 }
 
-fn note_surroundings(package: &Package, plan: &mut Plan) {
+fn note_surroundings(package: &Package, logos: &Logos, plan: &mut Plan) {
     let path = package.directory.join("Cargo.toml");
     let others = package.dependencies.iter().map(|dependency| dependency.package.as_str());
     for other in
         others.filter(|&other| other != "logos" && is_of_logos_family(other)).collect::<BTreeSet<_>>()
     {
         plan.leave(&path, None, format!("`{other}` is made for logos, and does not work with `{RUNTIME}`"));
+    }
+    if logos.minor == 13 {
+        let text = "a class such as `[a-z]` added 1 to a rule's priority in logos 0.13, and adds 2 now\n\
+            help: where two rules match the same text, check that the right one still wins";
+        plan.leave(&path, None, text);
     }
     let needed = env!("CARGO_PKG_RUST_VERSION");
     if package.rust_version.as_deref().is_some_and(|own| major_and_minor(own) < major_and_minor(needed)) {

@@ -11,7 +11,7 @@ mod tests;
 pub mod tokens;
 mod unit;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::path::PathBuf;
 
@@ -37,26 +37,25 @@ pub struct File {
     pub is_markdown: bool,
 }
 
-/// Replacements in one text, which do not overlap.
+/// Replacements in one text, by their start and end. They do not overlap, but a later one may replace an earlier.
 #[derive(Default)]
-struct Edits(Vec<(Range<usize>, String)>);
+struct Edits(BTreeMap<(usize, usize), String>);
 
 impl Edits {
     fn replace(&mut self, bytes: Range<usize>, new: impl Into<String>) {
-        self.0.push((bytes, new.into()));
+        self.0.insert((bytes.start, bytes.end), new.into());
     }
 
     fn insert(&mut self, offset: usize, new: impl Into<String>) {
         self.replace(offset..offset, new);
     }
 
-    fn apply(mut self, old: &str) -> String {
-        self.0.sort_by_key(|(bytes, _)| (bytes.start, bytes.end));
+    fn apply(self, old: &str) -> String {
         let (mut new, mut done) = (String::new(), 0);
-        for (bytes, replacement) in self.0 {
-            new.push_str(&old[done..bytes.start]);
+        for ((start, end), replacement) in self.0 {
+            new.push_str(&old[done..start]);
             new.push_str(&replacement);
-            done = bytes.end;
+            done = end;
         }
         new + &old[done..]
     }
@@ -113,8 +112,8 @@ fn edit_examples(file: &File, examples: Vec<Example>, logos: &Logos, edits: &mut
     for Example { start, code } in examples {
         let Ok(tokens) = Tokens::new(&code) else { continue };
         let names = CrateNames::new(&logos.names, &[&tokens]);
-        for (bytes, new) in edit_unit(&Unit::new(&file.path, &tokens, &names), &[], &names, logos).0 {
-            edits.replace(start + bytes.start..start + bytes.end, new);
+        for ((from, to), new) in edit_unit(&Unit::new(&file.path, &tokens, &names), &[], &names, logos).0 {
+            edits.replace(start + from..start + to, new);
         }
     }
 }

@@ -22,10 +22,20 @@ pub fn rename(unit: &Unit, package: &[Unit], names: &CrateNames, edits: &mut Edi
         edits.replace(tokens.bytes(at), "lexer_runtime");
     }
 
-    let (struct_fate, trait_fate) = fates(unit, package);
     let (the_struct, the_trait) = (unit.mentions(Name::Lexer), unit.mentions(Name::Logos));
+    let has_imports = !(the_struct.imports.is_empty() && the_trait.imports.is_empty());
+    let (struct_fate, trait_fate) = if has_imports { fates(unit, package) } else { (Fate::Kept, Fate::Kept) };
     rename_item(unit, the_struct, "Scanner", struct_fate, edits);
     rename_item(unit, the_trait, "Lexer", trait_fate, edits);
+    if (struct_fate, trait_fate) == (Fate::Renamed, Fate::Renamed) {
+        // `{Lexer, Logos}` becomes `{Lexer, Scanner}`, which is sorted too.
+        for &at in the_struct.imports.iter().filter(|&&at| {
+            tokens.reads(at, &["Lexer", ",", "Logos"]) && the_trait.imports.contains(&(at + 2))
+        }) {
+            edits.replace(tokens.bytes(at), "Lexer");
+            edits.replace(tokens.bytes(at + 2), "Scanner");
+        }
+    }
 
     // A glob brings in the new names, so the old ones need imports of their own beside it.
     for &star in the_struct.imports.iter().filter(|&&at| tokens.text(at) == "*") {

@@ -6,6 +6,10 @@ use lexer_codegen::{Diagnostic, Level};
 
 use super::tokens::Tokens;
 
+/// Methods that the scanner has and logos's lexer lacks, and that an extension trait is likely to have added.
+const NEW_METHODS: [&str; 9] =
+    ["mode", "need", "need_more", "peek", "pop_mode", "push_mode", "seek", "set_mode", "truncate"];
+
 /// A line, and what to do there.
 pub type Finding = (usize, String);
 
@@ -46,9 +50,16 @@ fn advice(tokens: &Tokens, at: usize, logos_minor: u64) -> Option<&'static str> 
     } else if tokens.reads(at, &["pub", "use", "lexer_runtime", ";"])
         || tokens.reads(at, &["pub", "extern", "crate", "lexer_runtime"])
     {
-        Some("this makes the crate public under its new name, so code that reaches it from other packages must follow")
-    } else if matches!(text, "Lexer" | "Logos") && is_implemented(tokens, at) {
-        Some("an impl of the trait that is written by hand needs `type State = ();`, and its `lex` returns the token")
+        Some("this exports the crate under its new name, so other packages have to follow")
+    } else if tokens.reads(at, &["fn", "lex"])
+        && is_in_impl(tokens, at, |name, _| matches!(name, "Lexer" | "Logos"))
+    {
+        Some("a hand-written impl needs `type State = ();`, and its `lex` returns the token")
+    } else if text == "fn"
+        && NEW_METHODS.contains(&tokens.text(at + 1))
+        && is_in_impl(tokens, at, |_, owner| owner == "Scanner")
+    {
+        Some("the scanner has a method of this name, which calls now reach first; rename yours")
     } else if tokens.reads(at, &["ignore", "(", "case"]) && logos_minor >= 16 && is_on_skip(tokens, at) {
         Some("`ignore(case)` had no effect on a skip in logos, and has now; remove it to keep the tokens")
     } else {
@@ -56,13 +67,28 @@ fn advice(tokens: &Tokens, at: usize, logos_minor: u64) -> Option<&'static str> 
     }
 }
 
-/// Whether the token is the trait in `impl Lexer<'s> for ..`, and the impl has a function `lex`.
-fn is_implemented(tokens: &Tokens, at: usize) -> bool {
-    let body = || (at..tokens.indices().end).find(|&open| tokens.text(open) == "{");
-    tokens.text(at + 1) == "<"
-        && tokens.reads(at + 3, &[">", "for"])
-        && body()
-            .is_some_and(|open| (open..tokens.close(open)).any(|inner| tokens.reads(inner, &["fn", "lex"])))
+/// Whether the token is in an `impl Trait<..> for Type<..>` whose two names pass the test.
+fn is_in_impl(tokens: &Tokens, at: usize, test: fn(&str, &str) -> bool) -> bool {
+    let Some(body) = tokens.parent(at) else { return false };
+    let Some(start) = (0..body).rev().find(|&start| matches!(tokens.text(start), "impl" | "{" | "}" | ";"))
+    else {
+        return false;
+    };
+    let Some(middle) = (start..body).find(|&middle| tokens.text(middle) == "for") else { return false };
+    // The last word outside angle brackets ends the path.
+    let name = |part: Range<usize>| {
+        let (mut depth, mut name) = (0, "");
+        for at in part.take_while(|&at| tokens.text(at) != "where") {
+            match tokens.text(at) {
+                "<" => depth += 1,
+                ">" => depth -= 1,
+                word if depth == 0 && tokens.is_word(at) => name = word,
+                _ => {}
+            }
+        }
+        name
+    };
+    tokens.text(start) == "impl" && test(name(start..middle), name(middle..body))
 }
 
 fn is_on_skip(tokens: &Tokens, at: usize) -> bool {
@@ -83,22 +109,20 @@ fn check_enum(tokens: &Tokens, item: Range<usize>) -> Vec<Finding> {
     let is_unknown = |at: usize| match tokens.text(at) {
         "$" => true,
         "#" => tokens.text(at + 1) != "[",
-        "cfg" => {
-            tokens.is_attribute(at)
-                && tokens.parent(at).and_then(|open| tokens.parent(open)) != tokens.parent(item.start)
-        }
         "lexer" | "regex" | "token" => tokens.is_attribute(at) && tokens.before(at, 1) == ",",
         _ => false,
     };
     if item.clone().any(is_unknown) {
         return vec![(
             1,
-            "this enum depends on a macro or on `cfg`, so only a build can check its rules".to_owned(),
+            "this enum depends on a macro or on `cfg_attr`, so only a build can check its rules".to_owned(),
         )];
     }
+    let has_cfg = item.clone().any(|at| tokens.text(at) == "cfg" && tokens.is_attribute(at));
+    let caveat = if has_cfg { "\nnote: the enum was checked as if every `cfg` in it held" } else { "" };
     let describe = |diagnostic: &Diagnostic| {
         let level = if diagnostic.level == Level::Error { "error" } else { "warning" };
-        (diagnostic.spans[0].start().line.max(1), format!("{level}: {diagnostic}"))
+        (diagnostic.spans[0].start().line.max(1), format!("{level}: {diagnostic}{caveat}"))
     };
     let text = &tokens.source[tokens.bytes(item.start).start..tokens.bytes(item.end - 1).end];
     let compiled = match lexer_codegen::lower_text(&text.replace("\r\n", "\n")) {

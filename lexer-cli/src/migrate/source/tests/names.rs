@@ -4,7 +4,7 @@ use super::{assert_moves, assert_stays, moved_package, new_text, plan};
 fn imports_and_their_uses_are_renamed() {
     assert_moves(
         "use logos::{Lexer, Logos, Span}; #[derive(Logos)] enum T {} fn f<'s, T: Logos<'s>>(l: Lexer<T>) { Lexer::new(l); }",
-        "use lexer_runtime::{Scanner, Lexer, Span}; #[derive(Lexer)] enum T {} fn f<'s, T: Lexer<'s>>(l: Scanner<T>) { Scanner::new(l); }",
+        "use lexer_runtime::{Lexer, Scanner, Span}; #[derive(Lexer)] enum T {} fn f<'s, T: Lexer<'s>>(l: Scanner<T>) { Scanner::new(l); }",
     );
 }
 

@@ -38,18 +38,29 @@ fn rules_that_now_give_other_tokens_are_listed() {
 
 #[test]
 fn an_enum_that_cannot_be_checked_is_listed() {
-    assert_task(
-        &lexer(r#"#[cfg(a)] #[token("a")] A, #[cfg(not(a))] #[token("a")] B"#),
-        "3: this enum depends on",
-    );
+    assert_task(&lexer(r#"#[cfg_attr(a, token("a"))] A"#), "3: this enum depends on");
     assert_task(&lexer("$(#[token($text)] $name),*"), "3: this enum depends on");
 }
 
 #[test]
+fn a_finding_says_that_cfg_was_not_evaluated() {
+    let tasks = tasks(&lexer(r#"#[cfg(a)] #[token("a")] A, #[cfg(not(a))] #[token("a")] B"#));
+    assert!(tasks[0].ends_with("as if every `cfg` in it held"), "{tasks:#?}");
+}
+
+#[test]
+fn an_added_method_that_the_scanner_now_has_is_listed() {
+    let extension =
+        |owner: &str| format!("use logos::Span;\nimpl<'s> Peek for {owner} {{ fn peek(&self) {{}} }}");
+    assert_task(&extension("logos::Lexer<'s, T>"), "2: the scanner has a method");
+    assert_eq!(tasks(&extension("Parser<logos::Lexer<'s, T>>")), [""; 0]);
+}
+
+#[test]
 fn code_that_no_rename_can_move_is_listed() {
-    assert_task("impl<'s> logos::Logos<'s> for T { fn lex() {} }", "1: an impl of the trait");
+    assert_task("impl<'s> logos::Logos<'s> for T { fn lex() {} }", "1: a hand-written impl");
     assert_task("use logos::internal::LexerInternal;", "1: the hidden module");
-    assert_task("pub use logos;", "1: this makes the crate public");
+    assert_task("pub use logos;", "1: this exports the crate");
     assert_task("\nconst A: &str = \"use logos::Logos;\";", "2: this string holds code");
     assert_task("/// See [`logos::Lexer`].\nstruct A;", "1: this doc comment");
     assert_task("use logos::Logos;\nfn f() { ] }", "2: this is not valid Rust");
