@@ -10,7 +10,7 @@ const FARTHEST: usize = 64;
 pub struct ByteMachine {
     /// For each byte, the next state of each state. A row's length is a power of two.
     pub steps: &'static [u8],
-    /// The states from this one on never change again.
+    /// The states from this one on are *settled*: no byte leads out of them.
     pub first_settled: usize,
     /// What each state stands for.
     pub codes: Ints,
@@ -39,7 +39,8 @@ impl ByteMachine {
         state
     }
 
-    /// The code of the text at `pos`. That of a state which is not settled means that it is unknown.
+    /// Runs on the text at `pos`, and gives the code of the state that it ends in. If that state is not
+    /// settled, its code means "unknown".
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn decide(&self, text: &[u8], pos: usize) -> u32 {
         count_step!();

@@ -37,8 +37,9 @@ pub struct Loop<const N: usize> {
     pub table: &'static [u8; 256],
 }
 
-/// Near the end of the text these go a byte at a time. Padding a vector takes a call, and a call in
-/// each loop would cost the whole lexer its registers.
+/// Near the end of the text, these methods read one byte at a time. Padding the last bytes to a whole
+/// vector would take a function call, and a call in every loop would push the lexer's variables out of
+/// registers.
 impl<const N: usize> Loop<N> {
     /// The end of the run that starts at `pos`.
     #[inline(always)]
@@ -50,7 +51,8 @@ impl<const N: usize> Loop<N> {
     #[inline(always)]
     pub fn short_run<const BRANCHES: usize>(&self, text: &[u8], pos: usize) -> usize {
         if !UNOPTIMISED {
-            // Most runs end in their first vector, and the next token starts sooner if that is no loop.
+            // Most runs end within their first vector. Testing that one outside the loop lets the next
+            // token start sooner.
             if let Some(bytes) = chunk::<WIDTH>(text, pos) {
                 count_step!();
                 let mut length = bytes[..BRANCHES].iter().position(|&byte| self.table[byte as usize] == 0);

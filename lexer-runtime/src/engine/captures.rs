@@ -16,8 +16,9 @@ pub struct Captures {
     pub on_step: Ints,
     /// For each state and next neighbour: the program that leaves the result in the first registers.
     pub on_end: Ints,
-    /// Pairs of a register to write and one to read, or 0 for the position, up to a closing 0.
-    /// Registers count from 1.
+    /// The programs, one after the other. Each is a list of copies that ends with a 0. A copy is the
+    /// register to write, and then the register to read, or 0 for the current position. Registers count
+    /// from 1.
     pub programs: Ints,
 }
 
@@ -43,7 +44,7 @@ impl Captures {
         registers
     }
 
-    /// The same, in one copy for all the rules of a lexer.
+    /// Like [`Self::find`], but not inlined, so that all the rules of a lexer share one copy of the code.
     #[inline(never)]
     pub fn find_shared<S: State, const REGISTERS: usize>(
         &self,

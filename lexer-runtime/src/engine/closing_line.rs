@@ -12,7 +12,8 @@ use super::Input;
 const IN_LINE: ByteSet<2> =
     ByteSet { ranges: [ByteRange(0, b'\n', b'\n'), ByteRange(0, b'\r', b'\r')], negated: true };
 
-/// A pattern for a whole line, cut at its tag. A part without a table matches only the empty text.
+/// The pattern of `until_line`, in three parts: what comes before `{name}`, the text that the name stands
+/// for (the *tag*), and what comes after. A part without a table matches only the empty text.
 #[derive(Clone, Copy)]
 pub struct ClosingLine<'t> {
     pub before: Option<&'t Table>,
@@ -48,7 +49,8 @@ impl ClosingLine<'_> {
             if end == text.len() && input.partial {
                 break;
             }
-            // Only a search that was resumed, or the opener's own line, has any way to go back.
+            // Find the start of this line. It is right at `at`, except in a resumed search or on the
+            // opener's own line.
             let earliest = opener_end.saturating_sub(1);
             if let Some(offset) = text[earliest..at].iter().rposition(is_line_end) {
                 let start = earliest + offset + 1;

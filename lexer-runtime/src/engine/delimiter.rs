@@ -18,7 +18,8 @@ pub struct CloserSearch {
     pub(crate) progress: Progress,
 }
 
-/// No delimiter that starts before `at` is left to count. A `depth` of 0 means no search.
+/// How far a search has got. Every opener and closer that starts before `at` has been counted, and `depth`
+/// openers are still open. A `depth` of 0 means that there is no search.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Progress {
     pub at: usize,
@@ -36,7 +37,8 @@ impl Cache for CloserSearch {
     }
 }
 
-/// The end of the first place from `from` on where the pieces follow each other, or else how far the search got.
+/// Finds the first closer at or after `from`, and gives its end, or else how far the search got. The closer
+/// is the `pieces` joined together.
 #[inline(always)]
 pub(crate) fn first_closer(text: &[u8], from: usize, pieces: &[&[u8]]) -> Result<usize, Progress> {
     let closer = Needle::new(pieces);
@@ -73,7 +75,8 @@ pub(crate) fn first_unescaped_closer(
     Err(Progress { at, depth: 1 })
 }
 
-/// The first place from `at` and `end` on that no escape before `end` hides, unless more text has to tell.
+/// Steps over the escapes between `at` and `end`, and gives the offset where that stops. It is past `end`
+/// if an escape hides the byte there. It fails if a partial text ends in what may be an escape.
 #[inline]
 fn pass_escapes(input: Input<'_>, mut at: usize, end: usize, escape: &[u8]) -> Result<usize, Progress> {
     let (text, others) =
@@ -91,8 +94,8 @@ fn pass_escapes(input: Input<'_>, mut at: usize, end: usize, escape: &[u8]) -> R
     Ok(at)
 }
 
-/// Where a suffix ends that starts at `pos`, or has got there in the state `resumed`. If more text could
-/// lengthen it, this gives its state at the end of the text.
+/// The end of the suffix that starts at `pos`. With `resumed`, an earlier call has already reached `pos` in
+/// that state. If more text could lengthen the suffix, the error is its state at the end of the text.
 #[inline(never)]
 pub(crate) fn suffix_end(
     suffix: &Table,
@@ -114,7 +117,8 @@ pub(crate) fn suffix_end(
 
 /// The end of the closer that brings the depth to 0, or else how far the search got.
 ///
-/// The marks are the closer, the opener and perhaps an escape. Where two start at one place, the earlier counts.
+/// The `marks` are the closer, the opener and perhaps an escape, in that order. If two start at the same
+/// place, the one that comes first in that list counts.
 #[inline]
 pub(crate) fn balance<const MARKS: usize>(
     text: &[u8],

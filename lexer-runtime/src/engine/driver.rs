@@ -6,7 +6,7 @@ use super::paths::{lead, Watch, SLACK};
 use super::table::{HasTable, StateId, Verdict, DEAD};
 use super::Input;
 
-/// The driver's own actions, which no rule has.
+/// The actions that no rule has: the two errors, the end of the input, and a wait for more input.
 pub const UNEXPECTED: u32 = u32::MAX - 3;
 pub const UNTERMINATED: u32 = u32::MAX - 2;
 pub const END: u32 = u32::MAX - 1;
@@ -25,7 +25,7 @@ pub struct Found {
     pub(crate) waiting: StateId,
 }
 
-/// A match that does not wait.
+/// A result that needs no more input.
 #[inline(always)]
 pub fn found(action: u32, start: usize, end: usize) -> Found {
     Found { action, start, end, waiting: DEAD }
@@ -65,7 +65,8 @@ pub(super) fn scan<const WORDS: usize, const TESTS: usize>(
         if watch.sees(automaton, text, state, pos).is_some() {
             (is_doomed, watch.is_active) = (true, false);
         }
-        // An error has to find its real end. It takes all that it scans, so that stays linear.
+        // A scan that has no match yet must go on, to find where its error ends. The error then covers all
+        // that was scanned, so the time stays linear.
         if is_doomed && best != Verdict::REJECT {
             break;
         }
@@ -114,7 +115,7 @@ pub(super) fn scan<const WORDS: usize, const TESTS: usize>(
             ((best.0 - Verdict::FIRST_ACTION.0) as u32, end)
         }
     };
-    // How far a remembered scan went is not remembered.
+    // The memory does not say how far the earlier scan read, so assume that it read everything.
     let reach = if is_doomed { text.len() + 1 } else { tester.reach.max(pos + 1) };
     Scan { found: found(action, start, end), reach }
 }
@@ -131,7 +132,7 @@ struct Tester<'t, const WORDS: usize> {
 }
 
 impl<const WORDS: usize> Tester<'_, WORDS> {
-    /// Runs tests at `pos` until the verdict is no branch.
+    /// Runs look-ahead tests at `pos`, until the verdict depends on no further test.
     #[inline(never)]
     fn decide(
         &mut self,

@@ -1,11 +1,14 @@
-//! Scans a word and tells which keyword it is, with no branch on either.
+//! Scans a word and tells which keyword it is, without a branch on its length or its text.
+//!
+//! A word's first 16 bytes, padded with zeros, are its *key*. The result is a *code*: the word's action, or
+//! a number that tells the generated code how to go on. `plan/words/` in `lexer-automata` has the design.
 
 use super::byte_machine::ByteMachine;
 use super::bytes::{Loop, UNOPTIMISED};
 use super::table::Ints;
 use super::vector::Key;
 
-/// The 16 bytes from `16 - n` keep the first `n` of a key.
+/// Masks. The 16 bytes at offset `16 - n` keep the first `n` bytes of a key, and clear the rest.
 const KEEP: &[u8; 2 * Key::SIZE] =
     b"\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
 
@@ -28,20 +31,21 @@ pub struct Keywords {
     pub keys: &'static [u8],
     /// For each slot, 1 if its key is compared without folding. Empty if none is.
     pub is_exact: &'static [u8],
-    /// For each slot, the code of any other word, and then that of its key.
+    /// Two codes for each slot: one for a word that differs from the slot's key, and one for a word that
+    /// equals it.
     pub codes: Ints,
-    /// Whether a key is full. It then stands for all words that begin with it.
+    /// Whether some key has all 16 bytes. Such a key stands for every word that begins with it.
     pub has_long_keys: bool,
-    /// Whether a word's first byte is outside its set.
+    /// Whether words start with a byte that is no letter of theirs, such as the `@` of `@media`.
     pub is_prefixed: bool,
-    /// The code of a run of more than `LONGEST` letters, if a token can end inside one. Each of its
-    /// tokens would otherwise scan all the rest of it.
+    /// The code for a run of more than `LONGEST` letters, at which the scan gives up. It is set if a token
+    /// can end inside a run, because each such token would otherwise scan all the rest of the run.
     pub too_long: Option<u32>,
     /// The bits of a code that a key decides. The others come from the classifier for every word.
     pub key_bits: u32,
     /// Gives the code of the words that have no key, if they do not all have the same. NUL leaves its state as it is.
     pub classifier: Option<ByteMachine>,
-    /// Whether the words that are shorter than a key can do without it.
+    /// Whether only words of 16 bytes or more need the classifier.
     pub classifies_only_long: bool,
 }
 
@@ -71,7 +75,7 @@ impl Keywords {
         }
     }
 
-    /// As much of the text as the word at `pos` is scanned in.
+    /// The text, cut off where the scan of the word at `pos` gives up.
     #[inline(always)]
     fn reach<'t>(&self, text: &'t [u8], pos: usize) -> &'t [u8] {
         match self.too_long {
@@ -124,7 +128,8 @@ impl Keywords {
     }
 }
 
-/// Steps through the padding too, eight bytes at a time, so that a word's end is no branch to mispredict.
+/// Runs the classifier over a word. It takes eight bytes at a time, padding included, which avoids a
+/// mispredicted branch at the word's end.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn classify(machine: &ByteMachine, word: Key, length: usize, rest: &[u8]) -> u32 {
     let [head, tail] = word.words();

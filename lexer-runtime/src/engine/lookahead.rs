@@ -1,9 +1,12 @@
 //! Look-ahead tests, and what keeps those that can run far linear.
 //!
-//! A scan runs tests all along its way, and may then give its text back, so tests do not come in order.
-//! [`Tests`] therefore stays at the start of the token, and each scan works on a copy. What the copy learns
-//! is lost. So where a scan has run a long test, the tests are run once more at each offset, in order, as
-//! the tokens pass it. Only the few scans that reach over an offset can pay for a test from there.
+//! A scan runs tests at many offsets, and may then fall back, so the tests do not come in the order of
+//! their offsets. But remembered paths can only move forward. So [`Tests`] stays at the start of the token,
+//! and each scan works on a copy, which it then throws away.
+//!
+//! To keep what a long test has shown, the tests are run once more at each offset that its scan covered,
+//! this time in order, as the tokens pass that offset. A test from one offset is thus repeated only by the
+//! few scans that reach over that offset.
 
 use super::paths::{lead, Paths, Watch, SLACK};
 use super::table::{HasTable, StateId, Verdict, DEAD};
@@ -18,13 +21,14 @@ pub(super) type Fates<const WORDS: usize> = Paths<WORDS, 3>;
 pub(super) struct Tested {
     /// Whether the pattern matches, or else the state that waits for more text, if that is known.
     pub result: Result<bool, StateId>,
-    /// As a scan's.
+    /// No symbol that starts here or later affected the result.
     pub reach: usize,
     /// Whether it ran far enough to be remembered.
     pub is_long: bool,
 }
 
-/// Runs the test that is in `first` at `start`. If it can run far, it needs the `known` fates.
+/// Runs a test from its start state `first`, at the offset `start`. A test that can run far needs `known`,
+/// the fates of earlier tests.
 pub(super) fn test<const WORDS: usize>(
     automaton: &impl HasTable,
     mut known: Option<&mut Fates<WORDS>>,
@@ -49,7 +53,8 @@ pub(super) fn test<const WORDS: usize>(
         if table.verdict(state, class) == Verdict::PASS {
             break (MATCHES, Ok(true), pos + 1);
         }
-        // One that waits is remembered too: a longer match can win, so that the next token runs it again.
+        // A test that waits for more text is remembered too. A longer match may win without it, and then
+        // the next token would run it again.
         if let Some(fate) = watch.as_mut().and_then(|watch| watch.sees(automaton, text, state, pos)) {
             break (fate, if fate == WAITS { Err(DEAD) } else { Ok(fate == MATCHES) }, text.len() + 1);
         }
@@ -71,7 +76,7 @@ pub(super) struct Tests<const WORDS: usize> {
 impl<const WORDS: usize> Tests<WORDS> {
     pub const NONE: Self = Tests { fates: Paths::NONE, due: (0, 0) };
 
-    /// The copy for a scan from `start`.
+    /// Catches up on the tests that are due before `start`, and gives the copy for a scan from there.
     pub fn for_scan(&mut self, automaton: &impl HasTable, input: Input<'_>, start: usize) -> Fates<WORDS> {
         let table = automaton.table();
         while self.due.0 < self.due.1.min(start) {

@@ -21,7 +21,8 @@ impl Cache for () {
     fn rebase(&mut self, _: usize) {}
 }
 
-/// `WORDS` hold a bit for each state that can run far. `TESTS` is 1 if look-ahead tests can, else 0.
+/// What earlier scans have shown. `WORDS` is the size of a bit set of the states that can run far. `TESTS`
+/// is 1 if a look-ahead test can run far too, and otherwise 0.
 #[derive(Clone, Copy)]
 pub struct FailedScans<const WORDS: usize, const TESTS: usize> {
     /// Scans that reach no further match.

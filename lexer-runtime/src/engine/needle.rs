@@ -120,8 +120,8 @@ impl<'p> Needle<'p> {
         TwoWay::new(self, at).next(self, text)
     }
 
-    /// The start and the period of the suffix that sorts last, where `earlier` is how a byte
-    /// compares with one that sorts after it.
+    /// The start and the period of the needle's greatest suffix in lexicographic order. `earlier` picks the
+    /// order: it is the result of comparing a byte with one that sorts after it.
     fn last_suffix(self, earlier: Ordering) -> (usize, usize) {
         let (mut best, mut rival, mut matched, mut period) = (0, 1, 0, 1);
         while rival + matched < self.len {
@@ -178,7 +178,8 @@ impl Iterator for Occurrences<'_, '_> {
     }
 }
 
-/// Compares the right part forwards and then the left part, cut where a mismatch allows a long shift.
+/// The two-way search. It cuts the needle in two, at a place where any mismatch allows a long shift, and
+/// compares the right part first and then the left.
 struct TwoWay {
     cut: usize,
     /// How far the window moves once its right part has matched, and how much of it is then known to match.

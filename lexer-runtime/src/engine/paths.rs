@@ -1,29 +1,33 @@
-//! Paths through the text whose fate is known, so that none is walked twice.
+//! Remembers how long scans ended, so that no stretch of text is scanned twice in vain.
+//!
+//! A *path* is the sequence of states that an earlier scan went through, and its *fate* is how that scan
+//! ended. A new scan that is in the same state at the same offset would end in the same way, so it can
+//! stop.
 //!
 //! Reps ("Maximal-munch" tokenization in linear time, TOPLAS 1998) remembers every pair of state and
 //! position from which a scan failed. That takes memory in proportion to the text. This keeps one column
 //! of his table, a set of states at one offset, and steps it along the text to get the later columns.
 //!
-//! A step costs as much as there are paths, and `(a{1000})+b` can have a thousand. Two things keep that
-//! cost from multiplying the length of each scan: the column stays a [`lead`] ahead of the token, and a
-//! [`Watch`] steps it further only as fast as the scan pays for.
+//! Stepping the column costs one step for each path, and `(a{1000})+b` can have a thousand. Two things keep
+//! each scan from paying that for each of its symbols. The column is kept a [`lead`] ahead of the token,
+//! and a [`Watch`] steps only a few paths for each step of the scan.
 
 use super::table::{HasTable, StateId, Table, DEAD};
 
 /// A scan that runs no further than this in vain is cheaper to repeat than to remember.
 pub const SLACK: usize = 16;
 
-/// A column that is further ahead than this was left there by a `seek`, and makes way for a new path.
+/// A column that is further ahead than this was left behind by a `seek` back. A new path replaces it.
 const MAX_LAG: usize = 64;
 
-/// So few states are cheap to step, and need no lead.
+/// Up to this many states are cheap to step, so their column needs no lead.
 const FEW_STATES: usize = 32;
 
 /// How many paths a [`Watch`] may step for each step of its scan.
 const RATE: isize = 8;
 
-/// How far ahead of a scan's start its column is. By then the scan has left any chain of states, such
-/// as that of `a{1000}a*b`, in which it could meet no other.
+/// How far ahead of a scan's start the column is kept. A scan of `a{1000}a*b` cannot meet an earlier one
+/// while it counts the first 1,000 letters, so there is no use in comparing it before then.
 #[inline(always)]
 pub(super) fn lead(table: &Table) -> usize {
     if table.tracked > FEW_STATES {
@@ -33,7 +37,8 @@ pub(super) fn lead(table: &Table) -> usize {
     }
 }
 
-/// The states of the paths at one offset, apart by fate. Bit `n` is for state `n + 1`.
+/// The column: the states that the paths are in at one offset, as one bit set for each fate. Bit `n` is for
+/// state `n + 1`.
 #[derive(Clone, Copy)]
 pub(super) struct Paths<const WORDS: usize, const FATES: usize> {
     at: usize,
@@ -89,7 +94,8 @@ impl<const WORDS: usize, const FATES: usize> Paths<WORDS, FATES> {
         self.states[fate] = [0; WORDS];
     }
 
-    /// Where all text is gone, as before invalid bytes, what comes next does not go on from it.
+    /// Moves the offset down, after `dropped` bytes were removed. If the column was not past them, the
+    /// paths are forgotten: the next text may not continue the old, as after invalid UTF-8.
     pub fn rebase(&mut self, dropped: usize) {
         *self = if self.at > dropped { Paths { at: self.at - dropped, ..*self } } else { Self::NONE };
     }
@@ -165,7 +171,8 @@ impl<const WORDS: usize, const FATES: usize> Watch<WORDS, FATES> {
         self.follow(automaton, text, pos)
     }
 
-    /// The same, at any cost, for a scan that is about to do something expensive.
+    /// Like [`Self::sees`], but steps the paths all the way to `pos`, whatever that costs. It is for a scan
+    /// that is about to do something expensive.
     #[inline]
     pub fn catch_up(&mut self, automaton: &impl HasTable, text: &[u8], pos: usize) -> Option<usize> {
         self.credit = isize::MAX;

@@ -33,7 +33,8 @@ pub struct StateId(pub(crate) usize);
 /// The state from which nothing matches.
 pub(crate) const DEAD: StateId = StateId(0);
 
-/// What holds at a position. After the two below come the actions, and then the branches.
+/// What a state accepts. The numbers are `REJECT`, `PASS`, one for each action, and then one for each
+/// *branch*, which is a choice that a look-ahead test has to make.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Verdict(pub usize);
 
@@ -45,7 +46,8 @@ impl Verdict {
     pub const FIRST_ACTION: Verdict = Verdict(2);
 }
 
-/// How many kinds of symbol assertions tell apart.
+/// A symbol's *neighbour* is what it looks like to an assertion, such as "a word character" or "a line
+/// feed". There are this many.
 pub const NEIGHBOURS: usize = 6;
 
 /// Gives the table. A type that stands for one table lets the driver be compiled for just that.
@@ -72,7 +74,8 @@ pub struct Table {
     /// The class that each slot is for.
     pub check: Ints,
     pub next: Ints,
-    /// For each state, 0, or which three bytes of `stops`, counting from 1, are all that end its loop.
+    /// For a state whose loop only three bytes can end: the number of those three in `stops`, counting from
+    /// 1. For any other state, 0.
     pub loops: Ints,
     pub stops: &'static [u8],
     /// Each state's verdict; from `first_conditional` on, its row in `conditional`.
@@ -216,7 +219,7 @@ impl Table {
         Some((self.branches.get(at), Verdict(self.branches.get(at + 1)), Verdict(self.branches.get(at + 2))))
     }
 
-    /// Whether a scan can go on from this state without bound, and then be given back.
+    /// Whether a scan can go on from this state without bound, and still have to fall back in the end.
     #[inline(always)]
     pub(crate) fn runs_far(&self, state: StateId) -> bool {
         state.0.wrapping_sub(1) < self.tracked

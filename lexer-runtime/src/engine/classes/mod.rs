@@ -16,15 +16,18 @@ pub enum Encoding {
     Bytes,
     /// UTF-8 in which all beyond ASCII is one class. `leaves` has the class of each first byte.
     Ascii,
-    /// UTF-8. A code point's bits are 9 for `top`, 6 for `middle` and 6 for `leaves`, and the first
-    /// 2,048 leaves are the classes of the characters of one and two bytes, in order. The first 16 blocks
-    /// of `middle` are in order too, so a character of three bytes needs no `top`.
+    /// UTF-8, looked up in a trie of three levels. The high 9 bits of a code point index `top`, the next 6
+    /// a block of `middle`, and the low 6 a block of `leaves`.
+    ///
+    /// Short characters skip levels. The first 2,048 leaves are in the order of their code points, so a
+    /// character of one or two bytes needs only `leaves`. The first 16 blocks of `middle` are in order too,
+    /// so one of three bytes needs no `top`.
     Unicode,
 }
 
 pub struct Classes {
     pub encoding: Encoding,
-    /// As a class, this number stands for the end of the text.
+    /// The number of classes. As a class, this number stands for the end of the text.
     pub count: usize,
     pub top: Ints,
     pub middle: Ints,

@@ -1,7 +1,7 @@
 //! Passes a run of characters beyond ASCII.
 //!
-//! Most words have characters of one length. Those of two and three bytes are tested several at once,
-//! so that the end of a word is no branch to mispredict.
+//! In most words, all characters have the same length in bytes. So characters of two or three bytes are
+//! tested several at a time, which avoids a mispredicted branch at the end of each word.
 
 use super::Classes;
 use crate::engine::bytes::UNOPTIMISED;
@@ -12,10 +12,10 @@ use crate::engine::vector::{bytes_before_ascii, chunk, run_in_blocks, BlockRange
 const PAIRS: usize = 8;
 const TRIPLES: usize = 6;
 
-/// The first two bytes of a character of three leave 64 characters, a *block*. There are this many.
+/// A *block* is the 64 three-byte characters that share their first two bytes. There are this many.
 const BLOCKS: usize = 1024;
 
-/// A bit for each high half of a first byte that starts a character of one or three bytes.
+/// Bit `n` is set if a first byte whose high four bits are `n` starts a character of one or three bytes.
 const ASCII_OR_TRIPLE: u16 = 0xFF | 1 << 0xE;
 
 /// The characters of two and three bytes in a set. A bitmap is 8 little-endian bytes, with a bit for

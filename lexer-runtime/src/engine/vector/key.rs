@@ -49,7 +49,7 @@ impl Key {
         self.0.words()
     }
 
-    /// How many bytes from the start are in the set, unless all are.
+    /// How many bytes at the start are in the set, or `None` if all are.
     #[inline(always)]
     pub fn run<const N: usize>(self, set: &ByteSet<N>) -> Option<usize> {
         run_in_vector(self.0, set)

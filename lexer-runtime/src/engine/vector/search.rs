@@ -18,7 +18,7 @@ pub struct ByteSet<const N: usize> {
 #[derive(Clone, Copy, Debug)]
 pub struct BlockRange(pub [u8; 2], pub [u8; 2]);
 
-/// How many bytes from the start are in the set, unless all are.
+/// How many bytes at the start are in the set, or `None` if all are.
 ///
 /// The set is a constant wherever this is inlined, so only the vector instructions remain.
 #[inline(always)]
@@ -40,7 +40,8 @@ pub(crate) fn run_in_vector<V: Vector, const N: usize>(bytes: V, set: &ByteSet<N
     stops.mask().first()
 }
 
-/// The end of the run that starts at `pos`, or else the offset from which less than a vector is left.
+/// The end of the run that starts at `pos`. If less than a vector of text is left before it ends, the error
+/// is the offset that was reached.
 #[inline(always)]
 pub(crate) fn run_in_whole_vectors<V: Vector, const N: usize>(
     text: &[u8],
