@@ -17,9 +17,10 @@ pub struct Automaton {
     pub dfa: Dfa,
     /// What each of its labels means.
     pub verdicts: Vec<Verdict>,
-    /// For each state, whether a scan can go on from it without bound, and then be given back.
+    /// For each state, whether a scan can go on from it without bound, and still have to fall back in the
+    /// end.
     pub runs_far: Vec<bool>,
-    /// What its first entries are for.
+    /// The situations, which are the DFA's first entries.
     pub situations: Situations,
     /// The rules that never win.
     pub hidden: Vec<Hidden>,

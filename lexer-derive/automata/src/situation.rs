@@ -91,8 +91,9 @@ impl Grammar {
         Situations { modes: self.parents.len(), last_tokens: self.last_tokens, has_empties }
     }
 
-    /// If the rule competes in this situation: its *tier*, which is how many modes the one that it
-    /// comes from inherits. A higher tier wins whatever the priorities.
+    /// The rule's *tier* in this situation, or `None` if it does not compete there. The tier is the number
+    /// of ancestors of the mode that the rule comes from. So a mode's own rules have a higher tier than
+    /// inherited ones, and at equal length the higher tier wins, whatever the priorities.
     pub fn tier(&self, rule: &Rule, situation: Situation) -> Option<usize> {
         if rule.after.as_ref().is_some_and(|classes| !classes.contains(&situation.last_token)) {
             return None;

@@ -1,8 +1,9 @@
 //! Finds empty matches that could go on for ever at one place.
 //!
-//! At one place the characters on both sides are fixed, so what wins depends on the situation alone, and
-//! the lexer is a pushdown automaton without input. Such an automaton runs for ever exactly if it can
-//! come back to a [`Head`] without popping the mode that was on top there.
+//! Empty matches do not move the lexer, so the characters on both sides stay the same. Which rule wins then
+//! depends only on the modes and the last token. That makes the lexer a pushdown automaton without input.
+//! Such an automaton runs for ever exactly if it can come back to a [`Head`] without popping the mode that
+//! was on top there.
 
 use crate::automaton::Automaton;
 use crate::construct::dfa::DEAD;
@@ -58,7 +59,7 @@ fn possible_winners(automaton: &Automaton, label: u32) -> Vec<usize> {
     rules
 }
 
-/// All but the stack.
+/// The pushdown automaton's state, without its stack of modes.
 #[derive(Clone, Copy, PartialEq)]
 struct Control {
     /// The rule that is changing the mode, and how far it has got; none between matches.
@@ -86,7 +87,8 @@ struct Search<'s> {
 }
 
 impl Search<'_> {
-    /// The controls in which the head's mode can be popped, or else the rules of a circle.
+    /// Each `Control` that the lexer can be in once it has popped this head's mode. The error is the rules
+    /// of a circle.
     fn exits(&mut self, head: Head) -> Result<Vec<Control>, Vec<usize>> {
         if let Some((_, exits)) = self.heads.iter().find(|known| known.0 == head) {
             return Ok(exits.clone());
@@ -110,7 +112,8 @@ impl Search<'_> {
         Ok(exits)
     }
 
-    /// The control after a pop, if that is the next move, and else the heads that come next at this depth.
+    /// One move from this head. It gives the controls that result from a pop, and the heads that come next
+    /// at the same depth of the stack.
     fn moves(&mut self, head: Head) -> Result<(Vec<Control>, Vec<Head>), Vec<usize>> {
         let Head { control: Control { steps_taken, last_token }, mode, is_last } = head;
         let change = |rule: usize| self.grammar.rules[rule].if_empty.clone().unwrap_or_default();

@@ -43,7 +43,7 @@ pub(crate) fn witness(
     };
     let (mut seen, mut parents) = (Interner::default(), Vec::new());
     for before in alphabet.possible_neighbours() {
-        // One more entry tells a start from the same states later on.
+        // The extra `DEAD` makes the key of a start differ from that of the same states reached later.
         let starts = tests.iter().map(|test| dfa.starts[test.entry][before as usize]).chain([DEAD]);
         seen.intern(&starts.collect::<Vec<_>>());
     }

@@ -1,5 +1,7 @@
-//! Where the first rule wins, a rule that earlier ones always beat leaves no trace in the DFA. So it is
-//! built once more, alone, to tell it from one that matches nothing.
+//! Finds unreachable rules under `matching = first`.
+//!
+//! There, a rule that earlier ones always beat leaves no trace in the DFA, and neither does a rule that
+//! matches nothing. To tell the two apart, the rule is built once more, alone.
 
 use crate::check::problem::{Hidden, Problem};
 use crate::construct::alphabet::Alphabet;
@@ -11,7 +13,7 @@ use crate::construct::ordered::Threads;
 use crate::construct::pattern_list::{Entry, PatternList};
 use crate::grammar::Grammar;
 
-/// Who takes a shortest text of the rule, which `built` never matches.
+/// For a rule that never matches in `built`: a shortest text of that rule, and the rule that wins on it.
 pub(crate) fn hidden(
     grammar: &Grammar,
     list: &PatternList<'_>,

@@ -1,7 +1,8 @@
 //! Finds the states that could make longest match quadratic.
 //!
-//! An edge is *weak* if no rule is sure to match before it is taken. Text is read twice only on
-//! weak edges after a match, or in a look-ahead test; and without bound only on a cycle of them.
+//! An edge is *weak* if it leaves a state in which no rule is sure to match. The lexer reads text twice in
+//! only two cases: on weak edges after a match, which it may fall back to, and in a look-ahead test. That
+//! text can be of unbounded length only if the weak edges form a cycle.
 
 use crate::construct::dfa::{Dfa, StateId, DEAD, NO_MATCH};
 use crate::construct::resolve::Verdict;

@@ -52,7 +52,8 @@ pub(crate) fn check(
         for (class, &label) in labels.iter().enumerate() {
             let neighbours = if labels.len() == 1 { u8::MAX } else { 1 << alphabet.neighbour(class) as u8 };
             if neighbours & !seen[label as usize] != 0 {
-                // In a start state it only shows an empty match, so look at it again.
+                // In a start state, a label shows only an empty match. So it has to be checked again in a
+                // later state.
                 if built.parents[state as usize] != DEAD {
                     seen[label as usize] |= neighbours;
                 }
@@ -135,7 +136,8 @@ impl Checker<'_> {
         }
         let mut tests = pair.map(|it| it.tests).concat();
         for &guard in pair.iter().flat_map(|it| it.guards) {
-            // A guard of several tests can fail in several ways, and is taken to fail.
+            // For a tie, the guard has to fail. One with several tests can fail in several ways, so just
+            // assume that it does.
             if let [Test { entry, negated }] = self.built.guard(guard)[..] {
                 tests.push(Test { entry, negated: !negated });
             }

@@ -48,7 +48,7 @@ impl Sets {
             [(a, b), (c, d)] => self.keys.intern(&[a, b, c, d]),
             _ => {
                 let address = Rc::as_ptr(set).cast::<u8>() as usize as u64;
-                // Three numbers, so that it is no list of ranges.
+                // A list of ranges has an even length, so a key of three numbers cannot be taken for one.
                 self.keys.intern(&[address as u32, (address >> 32) as u32, 0])
             }
         };
@@ -65,7 +65,8 @@ impl Alphabet {
         Alphabet::with_lookbehinds(symbols, patterns, &[])
     }
 
-    /// The same, fine enough for these tests too. Each is then to be given to [`Alphabet::tell_apart`].
+    /// Like [`Alphabet::new`], with classes that also suit these look-behinds. Pass each of them to
+    /// [`Alphabet::tell_apart`] afterwards.
     pub(crate) fn with_lookbehinds(symbols: Symbols, patterns: &[&Tree], tests: &[&Lookbehind]) -> Self {
         let (mut sets, mut looks) = (Sets::default(), LookSet::empty());
         for set in tests.iter().flat_map(|test| &test.sets) {
@@ -119,7 +120,8 @@ impl Alphabet {
         holds
     }
 
-    /// Splits each neighbour that the test cuts through, unless there are too few values for that.
+    /// If the test holds for only some symbols of a neighbour, moves those to an unused neighbour. It fails
+    /// if none is left.
     pub(crate) fn tell_apart(&mut self, test: &Lookbehind) -> Option<()> {
         let holds = self.outcomes(test);
         let classes = 0..self.count();

@@ -18,7 +18,7 @@ const BLAMED_STATES: StateId = 200;
 
 /// Numbers from this one on are no items and no patterns, but stand for the guards of `ordered`.
 pub(crate) const MARK: u32 = 1 << 31;
-/// In place of a set: the move is made on any symbol.
+/// Stands in place of a set's number, for a move that any symbol makes.
 pub(crate) const EVERY_CLASS: u32 = u32::MAX;
 
 /// What a construction has to say about its items.
@@ -265,7 +265,8 @@ impl Worklist<'_> {
         self.out.dfa.push(&row, &labels);
     }
 
-    /// An exception that outlived its rule would only multiply the states.
+    /// Drops the items of an `except` pattern once its rule has none left. They would only multiply the
+    /// states.
     fn drop_idle_exceptions(&self, items: &mut Vec<u32>) {
         let terms = |item: u32| &self.list.terms[self.items.owner(item)];
         let needed: Vec<usize> = items.iter().filter_map(|&item| terms(item).except).collect();
@@ -313,7 +314,8 @@ impl Worklist<'_> {
         }
     }
 
-    /// Blames the pattern whose own part differs most often among the newest states.
+    /// Picks the pattern to blame for a passed limit: the one whose items vary the most among the newest
+    /// states.
     fn overflow(&self, limit: Limit) -> Overflow {
         let (mut parts, mut weights) = (Interner::default(), Vec::new());
         let states = self.out.keys.count() as StateId;
@@ -331,7 +333,8 @@ impl Worklist<'_> {
     }
 }
 
-/// Takes the exceptions out of the patterns that have matched, along with their rules.
+/// Removes the `except` patterns from the patterns that have matched, and also each rule whose exception is
+/// among them.
 fn apply_exceptions(list: &PatternList<'_>, matched: &mut Vec<u32>) {
     let all = matched.clone();
     matched.retain(|&pattern| {

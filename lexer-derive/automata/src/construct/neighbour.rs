@@ -7,8 +7,9 @@ use crate::pattern::{Case, Look, RegexText, SymbolSet, Syntax, Tree};
 
 /// The symbol on one side of a position, as far as any assertion cares.
 ///
-/// Look-behind tells more symbols apart. It borrows the values that a grammar has no other use for, and
-/// the alphabet knows what each then means to an assertion.
+/// A look-behind may need to tell other symbols apart than these. It then borrows the values that the
+/// grammar's assertions do not use, and `Alphabet::meaning` says what a borrowed value means to an
+/// assertion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Neighbour {
     /// None of the below, or none that this grammar asks about.

@@ -1,13 +1,18 @@
 //! The subset construction for patterns whose ways are tried in order, and whose ends can be refused.
 //!
-//! A backtracking matcher stops at the first way that matches. Here all ways run at once, as *threads* in
-//! order of preference, and a match drops the threads behind it. A thread before it may match later, and
-//! then wins, as the last match of a scan always does.
+//! A backtracking matcher tries the ways through a pattern in order, and stops at the first that matches.
+//! Here all ways run at once, as *threads* in order of preference. When a thread matches, the less
+//! preferred threads behind it are dropped. A more preferred thread goes on, and if it matches later it
+//! wins, since a scan always keeps its last match.
 //!
-//! If the match depends on a look-ahead, it is not yet known whether to drop them. So a *guard* takes its
-//! place in the list: the NFA states of its tests, which read on with the threads. A guard that comes to
-//! hold drops all behind it, and one that fails leaves. If a thread matches behind a guard that is still
-//! open, the lexer runs the rest of that guard's tests from there, as it runs any look-ahead.
+//! If a match depends on a look-ahead, it is not yet known whether to drop the threads behind it. So a
+//! *guard* takes the match's place in the list. It holds the NFA states of the look-ahead tests, which read
+//! on together with the threads.
+//!
+//! - If the tests succeed, the guard drops all threads behind it.
+//! - If a test fails, the guard is removed.
+//! - If a thread behind the guard matches while the tests are still undecided, the lexer finishes those
+//!   tests at run time, as it runs any look-ahead.
 //!
 //! In a state, a guard is `GUARD + pattern` and then, for each open test, `TEST + pattern` and its states.
 
@@ -203,7 +208,7 @@ impl Items for Threads<'_> {
         }
     }
 
-    /// Leaves out the guards that cannot matter, without which there would be no end of states.
+    /// Leaves out the guards that cannot matter. If they stayed, the number of states would be infinite.
     fn follow(&mut self, moves: &mut Vec<u32>) -> usize {
         self.sort_sets(moves);
         let (mut items, mut kept, mut steps) = (&moves[..], Vec::new(), moves.len() * STEPS_TO_TIDY);

@@ -30,7 +30,8 @@ pub(crate) struct Entry {
 #[derive(Clone, Copy)]
 pub(crate) struct Contender<'c> {
     pub rule: usize,
-    /// Its tier, and then [`Rule::rank`](crate::Rule::rank) or its place in the order.
+    /// Its tier, and then [`Rule::rank`](crate::Rule::rank), or under `matching = first` its place in the
+    /// order.
     pub rank: (usize, (usize, bool, bool)),
     /// These must all hold.
     pub tests: &'c [Test],
@@ -177,7 +178,8 @@ impl<'g> PatternList<'g> {
                 entry.muted.extend(rule.is_muted(situation.empties).then_some(pattern as u32));
             }
         }
-        // A match needs to know its exception, so those come first. Then a mode's own rules do.
+        // Exceptions come first, because a match has to know whether its exception has matched. Then come a
+        // mode's own rules, and then the inherited ones.
         let by_preference =
             |pattern: usize| self.terms[pattern].tier.map_or(0, |tier| u32::MAX - tier as u32);
         sort_by_key(&mut entry.patterns, |&it| if self.needs_order { by_preference(it) } else { it as u32 });
@@ -197,8 +199,8 @@ impl<'g> PatternList<'g> {
         })
     }
 
-    /// The alphabet of all patterns, in whose neighbours each look-behind is then put. The error is a
-    /// rule for whose look-behind there are too few.
+    /// The alphabet of all patterns, with neighbours that tell apart what each look-behind needs. The error
+    /// is a rule whose look-behind needs more neighbours than there are.
     pub fn alphabet(&mut self) -> Result<Alphabet, usize> {
         let tests: Vec<&Lookbehind> = self.terms.iter().flat_map(|terms| terms.behind).collect();
         let mut alphabet = Alphabet::with_lookbehinds(self.grammar.symbols, &self.patterns, &tests);

@@ -67,7 +67,8 @@ impl Tree {
         !self.is_lazy() && !self.has_assertion()
     }
 
-    /// The first lazy repetition that never repeats, counted in the order in which they end.
+    /// Finds the first lazy repetition that can never repeat, because all that follows it is optional. It
+    /// gives that one's index among the lazy repetitions, in the order in which they end.
     pub(super) fn first_idle_lazy(&self, rest_is_optional: bool, seen: &mut usize) -> Option<usize> {
         let children = self.children();
         let optional_from = match self {

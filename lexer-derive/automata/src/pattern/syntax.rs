@@ -94,7 +94,9 @@ impl Syntax {
         self.rule(source, case, false)
     }
 
-    /// The same. If an option of the rule `can_refuse_an_end`, a lazy repetition may come last.
+    /// Like [`Syntax::regex`]. A lazy repetition at the pattern's end is normally an error, since it never
+    /// repeats. It is allowed if an option of the rule, such as `except`, `can_refuse_an_end` and so make
+    /// it go on.
     pub fn rule(
         &mut self,
         source: &RegexText,

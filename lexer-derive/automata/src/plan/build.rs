@@ -1,7 +1,8 @@
 //! Makes a node of each state that direct code can reach, by a worklist.
 //!
-//! A node is built in the order in which its code runs. `open` says which bytes can still come,
-//! and each run or shortcut closes those that it deals with, so that they need no arm.
+//! A node is built in the order in which its code runs. The list `open` says which bytes can still come at
+//! that point. Each run or shortcut takes the bytes that it handles out of that list, with `close`, so that
+//! they get no arm in the final `match`.
 
 use super::byte_set::close;
 use super::bytewise::Bytewise;
@@ -12,7 +13,7 @@ use super::{runs, Arm, Decider, Move, Node, Start, Target, END_OF_INPUT};
 use crate::construct::dfa::{StateId, DEAD};
 use crate::util::Interner;
 
-/// Why control is in a state. A state has a node for each.
+/// How the code came to be in a state. A state gets a separate node for each role that it has.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
     Plain,
@@ -22,7 +23,7 @@ pub enum Role {
     Wide,
     /// A word has just ended in this state. The number is an index into [`Builder::words`].
     Detour(usize),
-    /// The same, in some state that goes on like this one.
+    /// A word has just ended, in this state or in another that goes on like it.
     AfterWord(usize),
 }
 

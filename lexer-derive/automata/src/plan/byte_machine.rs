@@ -12,7 +12,7 @@ const SETTLED: u32 = u32::MAX - 2;
 pub struct ByteMachine {
     /// For each byte, the next state of each state. A row's length is a power of two.
     pub steps: Vec<u8>,
-    /// The states from this one on never change again.
+    /// The states from this one on are *settled*: no byte leads out of them.
     pub first_settled: usize,
     /// What each state stands for.
     pub codes: Vec<u32>,
@@ -51,8 +51,9 @@ impl ByteMachine {
         Some(code)
     }
 
-    /// Explores from the state whose key is empty. `step` gets a key and a byte, once for each kind of byte.
-    /// Past about `max_states`, paths settle on the code `too_far`.
+    /// Builds a machine by search. The caller names each state by a *key*, and the start's key is empty.
+    /// `step` says where a key goes on a byte, and is asked once for each kind of byte. Once there are
+    /// about `max_states` states, further paths settle on the code `too_far`.
     pub(super) fn explore(
         bytewise: &Bytewise<'_>,
         (max_states, too_far): (usize, u32),

@@ -14,7 +14,8 @@ pub struct Bytewise<'m> {
     pub byte_classes: Vec<usize>,
     /// The classes that have characters beyond ASCII.
     pub wide_classes: Vec<usize>,
-    /// Those that hold nothing but the long `ſ` or the Kelvin sign. `ignore(case)` makes them, and real text has neither.
+    /// The classes that hold only the long `ſ` or the Kelvin sign. `ignore(case)` creates them, because
+    /// they fold to `s` and `k`, but real text hardly has them.
     pub odd_classes: Vec<usize>,
     /// For each label, whether some rule matches, however the tests go.
     is_sure: Vec<bool>,
@@ -112,7 +113,7 @@ impl<'m> Bytewise<'m> {
         self.action_of(self.dfa.label(state, class))
     }
 
-    /// Whether it takes a test to tell what the state accepts as when this class comes next.
+    /// Whether a look-ahead test decides what the state accepts, when this class comes next.
     pub fn is_tested(&self, state: StateId, class: usize) -> bool {
         matches!(self.automaton.verdict(state, class), Verdict::Test { .. })
     }
@@ -126,7 +127,8 @@ impl<'m> Bytewise<'m> {
         (0..is_in.len()).filter(|&class| is_in[class]).collect()
     }
 
-    /// The state that most bytes lead to, unless none leads anywhere, and the last of those bytes.
+    /// The state that the most bytes lead to from this one, and the last of those bytes. It is `DEAD` if
+    /// the state has no edge.
     pub fn widest_edge(&self, state: StateId) -> (StateId, usize) {
         let (row, mut counts, mut widest) =
             (self.dfa.row(state), Vec::<(StateId, usize)>::new(), (0, DEAD, 0));
@@ -168,7 +170,8 @@ impl<'m> Bytewise<'m> {
         self.action(state).filter(|_| self.dfa.row(state).iter().all(|&target| target == DEAD))
     }
 
-    /// Whether the state has to decode to stay in its loop, and has nothing to mark as it does.
+    /// Whether the state loops on some characters beyond ASCII but not on all, so that it has to decode
+    /// them, and need not note a match to fall back to as it loops.
     pub fn loops_on_some_characters(&self, state: StateId) -> bool {
         let Bytewise { dfa, wide_classes, .. } = self;
         let looping: Vec<usize> =

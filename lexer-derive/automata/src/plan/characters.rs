@@ -61,7 +61,8 @@ fn pairs(members: &[u64]) -> Vec<u64> {
     pairs
 }
 
-/// The number of each block's bitmap, and the bitmaps. A set with too many is decoded one by one.
+/// The number of each block's bitmap, and the bitmaps. It is `None` if there are too many, and then the
+/// lexer decodes those characters one by one.
 fn triples(members: &[u64]) -> Option<(Vec<u8>, Vec<u64>)> {
     let (mut numbers, mut bitmaps, mut blocks) = (Interner::default(), vec![0], vec![0; BLOCKS + 1]);
     numbers.intern(&[0, 0]);

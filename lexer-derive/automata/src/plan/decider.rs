@@ -12,7 +12,8 @@ const MAX_STATES: usize = 32;
 /// Stands for a test whose pattern has matched.
 const MATCHED: StateId = DEAD - 1;
 
-/// Decides what a state accepts as. Its codes are actions, and then the two below.
+/// Decides which action a state accepts with. Its codes are the actions, then `rejected`, and then one for
+/// "undecided".
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Decider {
     /// It starts at the end of the token.
@@ -24,7 +25,8 @@ pub struct Decider {
 }
 
 impl Decider {
-    /// For the symbols of one byte on which the state has no edge.
+    /// The decider for a token that ends in this state, before a one-byte symbol on which the state has no
+    /// edge.
     pub(super) fn new(bytewise: &Bytewise<'_>, state: StateId) -> Self {
         let (dfa, rejected) = (bytewise.dfa, bytewise.actions.count());
         let tests = Tests::of(bytewise, state);

@@ -9,8 +9,8 @@ use super::{Arm, Layout, Move, Node, NodeId, Plan, Run, Shortcut, Start, Target}
 /// About two kilobytes of machine code, counted in states.
 const MAX_COPIED_SIZE: usize = 36;
 const SIZE_OF_WORDS: usize = 8;
-/// Past about this many states, the compiler inlines the whole not even into its only caller. The copy
-/// then gets a few more tokens.
+/// Past about this many states, the compiler does not inline the whole lexer even into its only caller. The
+/// copied part then gets a few more short tokens.
 const MAX_INLINED_ONCE: usize = 100;
 const MAX_SHORT_TOKENS: usize = 8;
 const HAND_OVER: Move = Move::Stop(Target::HandOver);
@@ -102,13 +102,14 @@ impl Plan {
     }
 }
 
-/// Whether the token ends here for all but one or two kinds of byte, as a quote does that may begin `"""`.
+/// Whether the token nearly always ends in this node: at most two of its arms go on. An example is a quote
+/// that may also begin `"""`.
 fn is_short_token(node: &Node) -> bool {
     let go_on = node.arms.iter().filter(|arm| only_ending(arm) == Arm::Byte(HAND_OVER)).count();
     node.run.is_none() && go_on < node.arms.len() && go_on <= 2
 }
 
-/// The arm if it ends the token at once.
+/// The arm itself if it ends the token at once, and otherwise a hand-over.
 fn only_ending(arm: &Arm) -> Arm {
     match arm {
         Arm::Byte(Move::Stop(Target::Accept(_) | Target::Decide { .. })) => arm.clone(),

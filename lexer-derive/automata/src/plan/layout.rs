@@ -20,7 +20,8 @@ const TOKEN_START: NodeId = NodeId::MAX;
 pub struct Layout {
     /// What follows the start of a token.
     pub parts: Vec<Part>,
-    /// Whether each node is no part, because its code stands at the one place that leads to it.
+    /// For each node, whether its code is written at the only place that leads to it. Such a node is not in
+    /// `parts`.
     pub inlined: Vec<bool>,
 }
 

@@ -6,18 +6,21 @@ use super::runs::MIN_VECTOR_BYTES;
 use super::{ByteSet, Move, Run, Target};
 use crate::construct::dfa::StateId;
 
-/// Programs write data, so that its indentation repeats, and the processor predicts it.
+/// How many blanks get a branch each. Data such as JSON is written by programs, so its indentation repeats,
+/// and the processor predicts it.
 const BRANCHES_IN_DATA: usize = 16;
-/// In a language with keywords among its names, only the single space is that predictable.
+/// The same for source code, which is recognised by its keywords. There only a single space is predictable.
 const BRANCHES_IN_CODE: usize = 1;
 
-/// Loops on so few bytes, such as digits, gain least from a vector, which is slow to compile. So only the
-/// first of them get one, and those are the nearest to a token's start.
+/// A loop on at most this many different bytes, such as digits, gains least from vector code, which is slow
+/// to compile. So only the first `MAX_NARROW_RUNS` such loops get it, which are those nearest to a token's
+/// start.
 const NARROW: usize = 24;
 const MAX_NARROW_RUNS: usize = 24;
 
 impl Builder<'_> {
-    /// The state's loop as a vector run, if that pays. It takes the edges that mark as the first does.
+    /// The state's loop as a vector run, if that pays. The run covers only the looping edges that note the
+    /// same match to fall back to as the first one does.
     pub fn byte_run(&mut self, state: StateId, open: &mut [bool]) -> Option<Run> {
         let bytewise = self.bytewise;
         if !bytewise.loops(state) {
@@ -33,7 +36,8 @@ impl Builder<'_> {
                 *member = *member && is_alike(class);
             }
         }
-        // A mark is one byte back, which could be inside a character.
+        // A run notes its match one byte back, which could be inside a character. So it takes in characters
+        // beyond ASCII only if it notes none.
         let loops_alike = |&class: &usize| bytewise.dfa.next(state, class) == state && is_alike(class);
         if mark.is_none() && bytewise.wide_classes.iter().all(loops_alike) {
             members[bytewise.byte_classes.len()..].fill(true);

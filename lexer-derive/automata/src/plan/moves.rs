@@ -1,4 +1,5 @@
-//! What a state does on one symbol: when it marks, when it guards, and where it goes.
+//! What a state does on one symbol: where it goes, whether it notes a match to fall back to (a *mark*), and
+//! whether it first checks the memory of failed scans (a *guard*).
 
 use super::build::{index_in, Builder, Role};
 use super::bytewise::Bytewise;
@@ -8,8 +9,9 @@ use crate::construct::dfa::{StateId, DEAD};
 use crate::construct::resolve::Verdict;
 
 impl Builder<'_> {
-    /// A quote that is also a token of its own differs from the string's body only in that it
-    /// accepts. It can mark and become the body at once, which then has a single way in.
+    /// Jumps to the state's twin, if it has one. If `"` is a token of its own and also opens a string, the
+    /// state after it differs from the string's body only in that it accepts. So it can note its match and
+    /// become the body at once. The body's loop then has a single way in.
     pub fn step_to_twin(&mut self, state: StateId) -> Option<Move> {
         let (action, twin) = (self.bytewise.action(state)?, self.bytewise.twin(state)?);
         let to = self.target(twin, Role::Plain);
@@ -36,7 +38,8 @@ impl Builder<'_> {
         self.step(state, role, class, self.bytewise.dfa.next(state, class), false)
     }
 
-    /// The same as an arm. Where there is no edge, it takes the `decision`, if there is one.
+    /// Like [`Self::byte_step`], but as an arm. If the state has no edge on this class, the arm goes to
+    /// `decision`, if that is given.
     pub fn byte_arm(&mut self, state: StateId, role: Role, class: usize, decision: Option<Target>) -> Arm {
         let (mut nexts, mut cases) = (vec![self.bytewise.dfa.next(state, class)], Vec::new());
         if let Role::AfterWord(words) = role {
@@ -59,9 +62,10 @@ impl Builder<'_> {
         }
     }
 
-    /// Where the state goes on the `open` bytes of ASCII that have no edge, if a [`Decider`] is to tell.
+    /// A [`Decider`] for the `open` ASCII bytes on which the state has no edge, if it needs one.
     ///
-    /// That is so if one of them needs a test. After a word, it also saves a branch that is hard to predict.
+    /// It does if a look-ahead test has to pick the action before one of those bytes. After a word, it also
+    /// gets one if the action depends on the next byte, since a branch on that is hard to predict.
     pub fn decision(&mut self, state: StateId, role: Role, open: &[bool]) -> Option<Target> {
         let bytewise = self.bytewise;
         if bytewise.dfa.labels(state).len() == 1 && !bytewise.is_tested(state, 0) {
@@ -134,7 +138,8 @@ impl Builder<'_> {
         if to == Target::HandOver {
             return Move::Stop(to);
         }
-        // One test, where a scan enters the states that run far, covers all steps among them.
+        // One guard, where a scan enters the states that can run far, is enough for all its steps among
+        // them.
         let guard = bytewise.runs_far(next)
             && (role != Role::Plain && role != Role::Wide || !bytewise.runs_far(state));
         Move::Step { mark: matched, guard, to }

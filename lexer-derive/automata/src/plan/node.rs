@@ -3,7 +3,8 @@
 use super::{ByteMachine, ByteSet, Characters, NodeId, Operators, PerfectHash};
 use crate::construct::dfa::StateId;
 
-/// A state as code: it passes a run, tries its shortcuts, and then matches on the next byte.
+/// One state as code. It first steps over the text on which the state loops, then tries its shortcuts, and
+/// then matches on the next byte.
 #[derive(Clone, Debug)]
 pub struct Node {
     /// The state.
@@ -25,19 +26,20 @@ pub enum Run {
     Bytes {
         /// The bytes.
         set: ByteSet,
-        /// The action that matches before each, if the state may fail after them.
+        /// The action to note as the match to fall back to, if the state accepts before each of these bytes
+        /// but may fail after them.
         mark: Option<Action>,
     },
-    /// Whitespace or skipped bytes, one at a time at first. Where those branches are predicted, the next token need
-    /// not wait for a vector's result.
+    /// Whitespace or skipped bytes. The first few are tested one at a time, because a well-predicted branch
+    /// lets the next token start without waiting for a vector's result.
     Blanks {
         /// The bytes of the loop.
         set: ByteSet,
         /// How many bytes get a branch.
         branches: usize,
     },
-    /// All up to these two bytes in a row, as in a comment. Each `*` before that would lead to
-    /// another state, and straight back.
+    /// Everything up to these two bytes in a row, such as the `*/` of a comment. Without this, each lone
+    /// `*` would leave the loop and come straight back.
     UntilPair([u8; 2]),
     /// Characters beyond ASCII.
     Characters(Characters),
@@ -68,17 +70,18 @@ pub struct Words {
     pub first: Vec<bool>,
     /// The bytes after the first. NUL is never one.
     pub set: ByteSet,
-    /// Whether the first bytes are outside that set.
+    /// Whether the first bytes are outside that set, as the `@` of `@media` is.
     pub is_prefixed: bool,
     /// Words that have a *code* of their own: an action, or the number of a detour.
     pub keywords: PerfectHash,
-    /// Whether a key is full, so that long words have to be looked up too.
+    /// Whether some key has all 16 bytes, so that long words have to be looked up too.
     pub has_long_keywords: bool,
     /// Gives the code of any other word, if they do not all have the same.
     pub classifier: Option<ByteMachine>,
-    /// Whether those that are shorter than a key do, as where names have a limit on their length.
+    /// Whether only words of 16 bytes or more need the classifier, as when names have a limit on their
+    /// length.
     pub classifies_only_long: bool,
-    /// The code that they share.
+    /// The code of the words that are not keywords and need no classifier.
     pub otherwise: u32,
     /// If a token can end inside a run of letters, the code that hands a very long run over.
     pub too_long: Option<u32>,
@@ -86,7 +89,8 @@ pub struct Words {
     pub family_shift: Option<u32>,
     /// The code of the first detour; the others follow.
     pub first_detour: u32,
-    /// Where to go on after a word that may be more, such as the `r` of a raw string.
+    /// The *detours*: where to go on after a word that may start a longer token, such as the `r` of a raw
+    /// string.
     pub detours: Vec<Target>,
     /// Where to go on after any other word.
     pub then: Target,
@@ -95,11 +99,11 @@ pub struct Words {
 /// What a node does for some next bytes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Arm {
-    /// The same for all; a step passes nothing, because it leads to a state with the same edges.
+    /// One move, whose step consumes nothing, because it leads to a state with the same edges.
     Empty(Move),
-    /// The same for all; a step passes one byte.
+    /// One move, whose step consumes one byte.
     Byte(Move),
-    /// The same for all; a step passes a character beyond ASCII, which need not be decoded.
+    /// One move, whose step consumes a character beyond ASCII without decoding it.
     Character(Move),
     /// Decodes a character beyond ASCII, and picks the move by its class.
     Decode(Vec<(Vec<usize>, Move)>),
@@ -109,12 +113,13 @@ pub enum Arm {
     Fork(Fork),
 }
 
-/// Picks a start node by where the scan is.
+/// Picks a start node by a key, which is made of the entry, the character before the token, or both.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fork {
     /// Whether the key has the entry.
     pub by_entry: bool,
-    /// Whether it has the neighbour before the token. The entry then counts once for each neighbour.
+    /// Whether the key has the neighbour before the token. With both, it is
+    /// `entry * neighbours + neighbour`.
     pub by_neighbour: bool,
     /// The keys that lead to each target.
     pub cases: Vec<(Vec<usize>, Target)>,
@@ -123,9 +128,9 @@ pub struct Fork {
 /// What happens at one symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
-    /// Goes to the target, and leaves the symbol.
+    /// Goes to the target without consuming the symbol.
     Stop(Target),
-    /// Passes the symbol.
+    /// Consumes the symbol.
     Step {
         /// The match to fall back to, which ends before the symbol.
         mark: Option<Action>,
@@ -161,9 +166,10 @@ pub enum Target {
 pub enum Action {
     /// This one.
     Fixed(u32),
-    /// The one that [`Words`] has just looked up.
+    /// The action that [`Words`] has just looked up.
     OfWord,
-    /// The same, unless that is `name`.
+    /// The action that was just looked up, but with `action` in place of `name`. So keywords keep their
+    /// own.
     InsteadOfName {
         /// The action of the usual word.
         name: u32,

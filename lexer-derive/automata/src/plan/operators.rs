@@ -9,12 +9,15 @@ use crate::util::Interner;
 const MIN_OPERATORS: usize = 3;
 /// A bigger table would crowd the cache.
 const MAX_CELLS: usize = 2048;
-/// A byte that more can follow starts a word, a number or a string, which is seldom that short.
+/// A first byte that more than this many bytes can follow starts a word, a number or a string. Those are
+/// seldom only one or two bytes long.
 const MAX_SECOND_BYTES: usize = 20;
 
-/// The code for two bytes is `codes[rows[first] + columns[second]]`. Below `step`, it is the action
-/// of a token of one byte. Below twice that, it is `step` plus the action of a token of both. From
-/// there on, the node's arms decide.
+/// A table of short tokens. The code for two bytes is `codes[rows[first] + columns[second]]`.
+///
+/// - Below `step`, the token is the first byte, and the code is its action.
+/// - Below `2 * step`, the token is both bytes, and its action is `code - step`.
+/// - From there on, the table does not know, and the node's arms decide.
 #[derive(Clone, Debug)]
 #[allow(missing_docs)]
 pub struct Operators {

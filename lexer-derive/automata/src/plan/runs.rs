@@ -7,7 +7,8 @@ use crate::construct::dfa::{StateId, DEAD};
 /// A loop on fewer bytes is mostly left at once, as in `\*+`, and a vector would only add latency.
 pub const MIN_VECTOR_BYTES: usize = 10;
 
-/// A body that only one byte leaves, for a state that only one other byte keeps from coming back.
+/// Recognises the body of a comment such as `/* .. */`. Only one byte (`*`) leaves the state `body`. In the
+/// state that it leads to, a further `*` stays, one other byte (`/`) goes on, and all the rest lead back.
 pub fn until_pair(bytewise: &Bytewise<'_>, body: StateId, open: &mut [bool]) -> Option<Run> {
     let dfa = bytewise.dfa;
     let leaving = |state: StateId| -> Option<Vec<usize>> {

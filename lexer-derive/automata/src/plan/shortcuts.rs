@@ -33,7 +33,8 @@ impl Builder<'_> {
         shortcuts
     }
 
-    /// A lexer for which a space and most small letters start nothing picks its tokens out of other text.
+    /// Gives errors a branch of their own, if they are likely to be common. That is so if neither a space
+    /// nor most small letters can start a token: such a lexer picks its tokens out of other text.
     fn errors(&mut self, start: StateId, role: Role, open: &mut [bool]) -> Option<Shortcut> {
         let bytewise = self.bytewise;
         let is_error = |byte: usize| {
@@ -61,8 +62,8 @@ impl Builder<'_> {
         Some(Shortcut::Likely { first, arm })
     }
 
-    /// The arms into the loops that take up most text: blanks, and then the widest. Words need
-    /// blanks between them, so there those are tried right after the words.
+    /// Gives a branch to the loops that are likely to cover the most text: first whitespace, and then those
+    /// on the most bytes. Words have whitespace between them, so its branch comes right after theirs.
     fn add_likely_arms(
         &mut self,
         (start, role): (StateId, Role),
@@ -88,7 +89,7 @@ impl Builder<'_> {
 
         for (_, target) in weighted.into_iter().take(MAX_LIKELY_LOOPS) {
             let is_blank = bytewise.is_blank(target);
-            // Where words are not all ASCII, many are not ASCII at all.
+            // If words may have letters beyond ASCII, many will start with one too.
             if bytewise.loops_on_some_characters(target) && !is_blank {
                 shortcuts.extend(self.likely_wide_arm(start, role, open));
             }

@@ -1,8 +1,8 @@
 //! How a token starts.
 //!
-//! The start state depends on the entry and on the character before. But most first bytes lead the same
-//! way from similar entries, such as a mode and one that inherits from it. So those share a node, and only
-//! the bytes on which they differ ask where the scan is.
+//! The start state depends on the entry, and on the character before the token. But similar entries, such
+//! as a mode and one that inherits from it, go the same way on most first bytes. So they share one node.
+//! Only on the bytes where they differ does the code look at the entry or at the character before.
 
 use super::build::{index_in, Beginning, Builder, Role};
 use super::byte_set::count;
@@ -137,7 +137,9 @@ impl Builder<'_> {
         differs
     }
 
-    /// The next state, and the label of an empty match. That counts only where there may be no longer one.
+    /// Where a start state goes on this class, in a form that can be compared: the next state, and the
+    /// label of its empty match. The label is 0 if a longer match is sure, since the empty one cannot win
+    /// then.
     fn way(&self, start: StateId, class: usize) -> (StateId, u32) {
         if start == DEAD {
             return (DEAD, 0);

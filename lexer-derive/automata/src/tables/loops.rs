@@ -7,7 +7,8 @@ use crate::util::Interner;
 
 const STOPS: usize = 3;
 
-/// For each state 0, or the number of its stops, counting from 1; and the stops, three for each.
+/// Two lists. The second holds the *stops*: for each such loop, the three bytes that end it. The first has,
+/// for each state, the number of its stops counting from 1, or 0 if it has none.
 pub fn loops(automaton: &Automaton) -> (Vec<u32>, Vec<u32>) {
     let (alphabet, dfa) = (&automaton.alphabet, &automaton.dfa);
     let one_byte = if alphabet.symbols == Symbols::Bytes { 0xFF } else { 0x7F };

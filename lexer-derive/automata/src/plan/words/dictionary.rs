@@ -9,7 +9,7 @@ use crate::plan::byte_set::CASE_BIT;
 /// A dictionary may have this many words for each state, and some more.
 const WORDS_PER_STATE: usize = 8;
 const SPARE_WORDS: usize = 2048;
-/// Listing so many more spellings is cheaper than folding the case of every word.
+/// Listing up to this many extra spellings is cheaper than folding the case of every word at run time.
 const SPARE_SPELLINGS: usize = 512;
 
 #[derive(Clone, Copy)]
@@ -43,7 +43,8 @@ impl Dictionary {
         if spellings <= exceptions().count() + SPARE_SPELLINGS {
             return Self::list(graph, 0);
         }
-        // Classes make many spellings too, and then there may be no case to fold.
+        // The many spellings may come from a class such as `[0-9]`, and not from case. Then folding does
+        // not help.
         let folded = Self::list(graph, CASE_BIT);
         let is_mostly_exact = |it: &Self| 2 * it.words.len() > spellings;
         match folded {

@@ -7,8 +7,8 @@ use crate::plan::bytewise::Bytewise;
 /// How a word ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
-    /// It has this action, and goes on like the usual word, which is mostly not at all. Only on the
-    /// [`Marks`] does it go on as its family does.
+    /// The word has this action. What may follow it is as for the usual word, which mostly means that the
+    /// token ends. The exception is the [`Marks`], on which it goes on as its family does.
     Action { action: u32, family: u32 },
     /// It goes on in this state, as the `r` of a raw string does.
     Detour(StateId),
@@ -24,8 +24,10 @@ const FAMILY_SHIFT: u32 = 24;
 const MAX_MARKS: usize = 8;
 const MAX_FAMILIES: usize = 8;
 
-/// The classes after which many words go on unlike many others, as only those in small letters may
-/// before the `:` of a link. Asking for a word's *family* only there saves a branch that cannot be predicted.
+/// The *marks* are the classes of symbols that continue many words, but not all. For example, with a rule
+/// for links such as `[a-z]+://`, a `:` continues only words in small letters. Words that go on alike at
+/// every mark form a *family*. The code asks for a word's family only when a mark follows, because a branch
+/// on it after every word could not be predicted.
 #[derive(Clone, Default)]
 pub struct Marks {
     pub classes: Vec<usize>,
@@ -45,8 +47,9 @@ impl Ending {
         }
     }
 
-    /// What the dictionary holds for this ending of the state, where the classifier gives another.
-    /// The family always comes from the classifier, since it may depend on a keyword's case.
+    /// What the dictionary stores for a word that ends in `state` with this ending, where the classifier
+    /// says `classified`. The family always comes from the classifier, since it may depend on a keyword's
+    /// case.
     pub fn as_exception(self, classified: Ending, state: StateId) -> Ending {
         match (self, classified) {
             (Ending::Action { family, .. }, Ending::Action { family: other, .. }) if family != other => {
@@ -73,8 +76,8 @@ pub struct Endings<'e> {
     pub name: u32,
     /// The classes of ASCII that end a word.
     exits: Vec<usize>,
-    /// The other classes that do. They are too rare to be worth a detour, so a word that differs on one
-    /// moves it to `unlike`.
+    /// The classes beyond ASCII that end a word, and on which all words so far go on alike. They are too
+    /// rare to be worth a detour, so if a word differs on one, that class moves to `unlike`.
     alike: Vec<usize>,
     pub unlike: Vec<usize>,
     pub marks: Marks,
@@ -160,7 +163,8 @@ impl<'e> Endings<'e> {
         true
     }
 
-    /// States that end alike share a detour, as the lengths of a bounded name do.
+    /// States that go on alike share one detour. An example is the states of `[a-z]{1,20}`, one for each
+    /// length.
     fn detour(&mut self, state: StateId) -> Ending {
         let dfa = self.bytewise.dfa;
         let ends_alike = |other: &&StateId| {

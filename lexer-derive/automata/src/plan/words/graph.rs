@@ -1,8 +1,8 @@
-//! The automaton as far as letters lead, with its rare states merged into others.
+//! The part of the automaton that words lead through, with its rare states merged into others.
 //!
-//! Two states whose edges lead to the same places differ on one word for each path to them: the word that
-//! ends there. Merging such states from the bottom up is hyper-minimisation (Badr, Geffert and Shipman,
-//! 2009). Here only states with few paths are merged, so that those words can be listed.
+//! If two states have the same edges, merging one into the other changes the result only for the words that
+//! end in it. Merging such states from the bottom up is hyper-minimisation (Badr, Geffert and Shipman,
+//! 2009). Here a state is merged only if few words lead to it, so that those words can be listed.
 
 use super::endings::{Ending, Endings};
 use crate::construct::dfa::{StateId, DEAD};
@@ -29,7 +29,8 @@ pub struct Vertex {
     pub is_exception: bool,
     /// Whether that is so here, or in a state that letters lead to.
     pub has_exceptions: bool,
-    /// How many words lead here, and the same where both cases of a letter count as one if they can.
+    /// How many words lead here. `paths` is the same count, but takes two cases of a letter as one where
+    /// both lead to the same state.
     pub spellings: usize,
     paths: usize,
     /// The length of the shortest of them.
@@ -82,7 +83,8 @@ impl<'g> Graph<'g> {
 
     fn explore(&mut self, endings: &mut Endings<'_>) {
         let (bytewise, usual) = (self.bytewise, self.usual);
-        // The edges to it are not listed, so it must be kept from looking rare.
+        // The edges to the usual state are not listed. So give it one that is never visited, or it would
+        // look rare.
         self.reach(usual, 1);
         self.vertices[usual as usize].unvisited_edges = 1;
         for byte in (0..256).filter(|&byte| self.first[byte]) {
@@ -126,7 +128,7 @@ impl<'g> Graph<'g> {
         vertex.paths = vertex.paths.saturating_add(if is_repeat { 0 } else { counts.1 });
     }
 
-    /// In topological order. A state on a cycle, or after one, never comes up.
+    /// The rare states, in topological order. A state on a cycle, or after one, is never rare.
     fn rare_states(&mut self) -> Vec<StateId> {
         let is_ready = |vertex: &Vertex| vertex.unvisited_edges == 0 && vertex.paths <= MAX_PATHS;
         let mut rare: Vec<StateId> =

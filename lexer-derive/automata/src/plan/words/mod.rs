@@ -1,10 +1,17 @@
 //! Words: scans a whole run of letters at once, and then finds out where the automaton would be.
 //!
-//! That state depends on the word alone, whatever rules overlap there. Most words get to it by a few
-//! *common* states, such as those for "all capitals so far". The keywords add many *rare* states, each of
-//! which only a few words reach, and which go on like some common one. So the rare states are merged into
-//! the common ones (`graph.rs`), which leaves a small *classifier*, and the words for which that gives a
-//! wrong answer go into a *dictionary* (`dictionary.rs`). An answer is an *ending* (`endings.rs`).
+//! That state depends only on the word, whatever rules overlap there. Take the rules `if` and `[a-z]+`.
+//! Nearly every word ends in the state for names, which is a *common* state. The states after `i` and `if`
+//! are *rare*, since only one word leads to each, and any further letter takes them to a common state.
+//!
+//! - `graph.rs` merges the rare states into the common ones. What is left is a small automaton, the
+//!   *classifier*, which here says "a name" for every word.
+//! - `dictionary.rs` lists the words for which the classifier is wrong, here only `if`. They go into a
+//!   perfect hash.
+//! - `endings.rs` says what the lexer does after a word, which is that word's *ending*.
+//!
+//! The *usual* word is one that is no keyword and has nothing special about it, such as a name in small
+//! letters.
 
 mod dictionary;
 mod endings;
@@ -26,16 +33,16 @@ use graph::Graph;
 
 /// Only so many sets of letters are tried.
 const MAX_SETS: usize = 8;
-/// A byte starts a word if any letters, up to so many, can follow it.
+/// A byte starts a word only if it still gives a match when this many arbitrary letters follow it.
 const TYPICAL_LENGTH: u8 = 5;
 /// A byte that is no letter, such as the `@` of a directive, starts a word if so many keywords begin with it.
 const MIN_PREFIXED_KEYWORDS: usize = 4;
 /// Without keywords, plain states do as well, unless there are more than this.
 const MAX_PLAIN_STATES: usize = 8;
-/// Up to this many, they also do as well as families of words.
+/// Words that need [`Marks`] are only worth it if they take the place of more plain states than this.
 const MAX_STATES_FOR_MARKS: usize = 40;
 
-/// A kind of word, and what becomes of each.
+/// One sort of word, such as names with their keywords, and the ending of each word of that sort.
 pub struct Vocabulary {
     /// Whether each byte starts such a word.
     pub first: Vec<bool>,
@@ -43,12 +50,13 @@ pub struct Vocabulary {
     pub set: ByteSet,
     /// The state after a typical word.
     pub usual: StateId,
-    /// The action that stands for ending like `usual`.
+    /// The action of the usual word.
     pub name: u32,
-    /// Its codes are endings.
+    /// Gives the ending of each word that is not in the dictionary.
     pub classifier: ByteMachine,
     pub dictionary: Dictionary,
-    /// The classes beyond ASCII on which some word that ends like `usual` goes on unlike it.
+    /// The classes beyond ASCII on which some words go on differently from the usual word, although they
+    /// otherwise end like it. Direct code hands over when one of these follows a word.
     pub unlike: Vec<usize>,
     pub marks: Marks,
     /// Whether a token can end before its run of letters does.
@@ -57,8 +65,9 @@ pub struct Vocabulary {
     pub states: Vec<StateId>,
 }
 
-/// The vocabularies under a start state, for the first bytes that are `open`. It closes those that it has dealt with.
-/// Where states are `scarce`, one is worth having even without keywords.
+/// The vocabularies of a start state, for the first bytes that are still `open`. It takes the bytes that it
+/// has dealt with out of `open`. If the budget for states is `scarce`, a vocabulary pays even without
+/// keywords.
 pub fn find(bytewise: &Bytewise<'_>, start: StateId, open: &mut [bool], scarce: bool) -> Vec<Vocabulary> {
     let mut found = Vec::new();
     for (usual, letters) in candidates(bytewise, start, open) {
@@ -106,7 +115,7 @@ impl Vocabulary {
         if !has_common_detours {
             return Some(vocabulary);
         }
-        // Those may have come from the numbers alone.
+        // The common detours may all have belonged to numbers, which are now left out. So look again.
         let (mut endings, first) = (endings()?, &vocabulary.first);
         let mut graph = Graph::new(bytewise, start, first, &set.members, &mut endings);
         if endings.find_marks(&graph.common_detours()) {
@@ -130,7 +139,8 @@ impl Vocabulary {
         })
     }
 
-    /// Numbers and the like may go on as words do, but have quicker ways of their own.
+    /// Leaves out the first bytes of numbers and the like. They may go on as words do, but plain states are
+    /// quicker for them.
     fn without_numbers(mut self) -> Option<Self> {
         let (mut keywords, fold) = ([0; 256], usize::from(self.dictionary.fold));
         for word in &self.dictionary.words {
@@ -156,7 +166,8 @@ impl Vocabulary {
         self.has_keywords(bytewise) || is_of_letters && (scarce || is_large)
     }
 
-    /// Plain states do as well with detours alone, and with one or two odd numbers, such as a lone `0`.
+    /// Whether the dictionary has real keywords. If it has only detours, or one or two special numbers such
+    /// as a lone `0`, plain states do as well.
     fn has_keywords(&self, bytewise: &Bytewise<'_>) -> bool {
         let is_keyword = |word: &dictionary::Word| match Ending::from_code(word.ending) {
             Ending::Detour(state) => bytewise.action(state).is_some_and(|action| action != self.name),
@@ -168,8 +179,8 @@ impl Vocabulary {
     }
 }
 
-/// The states that typical words end in, each with its letters. Those that a letter leads to come first,
-/// and among them the widest.
+/// The states that could be the usual word's, each with the bytes that continue such a word. Those that
+/// start with an ASCII letter come first, and then those with the most such bytes.
 fn candidates(bytewise: &Bytewise<'_>, start: StateId, open: &[bool]) -> Vec<(StateId, Vec<bool>)> {
     let (mut candidates, mut tried): (Vec<(StateId, Vec<bool>)>, _) = (Vec::new(), vec![DEAD]);
     let mut of_names = Vec::new();
@@ -196,7 +207,8 @@ fn candidates(bytewise: &Bytewise<'_>, start: StateId, open: &[bool]) -> Vec<(St
         }
         let is_sure = |state: StateId| state != DEAD && bytewise.is_sure(state);
         let goes_on = |next: StateId| is_sure(next) && is_sure(bytewise.next(next, letter));
-        // A mark that makes another kind of word, as the `*` of a glob does, is rare enough for a branch.
+        // Punctuation that makes another kind of word, as the `*` of a glob does, is rare. So it is left
+        // out of the letters, and gets an ordinary branch.
         let is_odd_mark = |byte: usize| {
             let is_mark = (byte as u8).is_ascii_punctuation() && byte != usize::from(b'_');
             is_mark && bytewise.next(state, byte) != bytewise.next(state, letter)
@@ -229,7 +241,7 @@ struct Lengths<'l> {
 }
 
 impl Lengths<'_> {
-    /// Whether any so many letters lead from the state to a match.
+    /// Whether every sequence of `length` letters leads from the state to a match.
     fn allows(&mut self, state: StateId, length: u8) -> bool {
         if state == DEAD || length == 0 {
             return state != DEAD && self.bytewise.is_sure(state);
