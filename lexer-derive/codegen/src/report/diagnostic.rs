@@ -18,7 +18,8 @@ pub struct Diagnostic {
     pub in_pattern: Option<InPattern>,
     /// The lines that follow, such as `help: ..`.
     pub notes: Vec<String>,
-    /// For a mistake that shows in one rule alone, the rule's place among all that were written, skips first.
+    /// For a mistake in a single rule, that rule's index among all that were written. Skips are counted
+    /// first.
     pub rule: Option<usize>,
 }
 

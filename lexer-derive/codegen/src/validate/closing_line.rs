@@ -134,7 +134,9 @@ impl Line<'_> {
         let mut pattern = self.pattern.clone();
         pattern.root = Tree::Concat(parts.iter().map(|&part| part.clone()).collect());
         keep_within_a_line(&mut pattern.root);
-        // A part may be empty. Only a rule that leaves its mode is allowed that, and it holds at the first entry.
+        // A part may match the empty text, but the automata crate allows that only for a rule that changes
+        // the context. So pretend that it pops. Its empty match then counts at entry 0, which the runtime
+        // uses.
         let if_empty = Some(Change { steps: vec![Step::Pop], last_token: None });
         let mut grammar = Grammar::new(self.patterns.symbols, vec![Rule { if_empty, ..Rule::new(pattern) }]);
         grammar.max_states = self.patterns.max_states;

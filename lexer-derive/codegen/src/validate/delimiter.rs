@@ -153,7 +153,8 @@ fn has_only_digits(node: &Tree) -> bool {
     }
 }
 
-/// An escape in the closer, unless the opener shows that the language has backslashes, as TeX does.
+/// Whether the closer has a regex escape such as `\*`. It does not count if the opener matches a backslash,
+/// because then the language has real ones, as TeX does.
 fn looks_like_a_regex(closer: &Literal, rule: &WrittenRule) -> bool {
     let is_escape = |pair: &[u8]| pair[0] == b'\\' && b"*+?.|^$()[]{}/nrts".contains(&pair[1]);
     let backslash = if rule.kind == RuleKind::Token { r"\" } else { r"\\" };

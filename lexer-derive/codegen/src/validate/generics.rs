@@ -105,7 +105,8 @@ impl<'i> Parameters<'i> {
                 generics.make_where_clause().predicates.push(predicate);
             }
         }
-        // The trait asks for this, and the user may have no name for the source's lifetime.
+        // The trait requires `Error: 's`. The user may have no name for that lifetime, so add the bound
+        // here.
         if self.mentions_other_parameter(&error.to_token_stream()) {
             let source = &self.source;
             generics.make_where_clause().predicates.push(parse_quote!(#error: #source));
@@ -113,7 +114,8 @@ impl<'i> Parameters<'i> {
         generics
     }
 
-    /// The enum over another source lifetime, unless its extras or a bound, stated or implied, tie it to this one.
+    /// The enum's type with another lifetime for the source. It is `None` if the extras or a bound, written
+    /// or implied, tie the enum to this lifetime.
     pub fn reborrowed_type(&self, definition: &Definition, extras: &Type, error: &Type) -> Option<Type> {
         let mentions_source = |tokens: TokenStream| mentions(tokens, &self.source.ident, true);
         let generics = self.impl_generics(error);

@@ -1,7 +1,7 @@
 //! From what the user wrote to a [`Blueprint`].
 //!
-//! A rule with a mistake is left out unless it is still known what it matches. So the blueprint can
-//! always be compiled to look for more mistakes, but is emitted only if there were none.
+//! A rule with a mistake is kept if its pattern is still known, and is otherwise left out. So the blueprint
+//! can always be compiled, to look for more mistakes such as ties. Code is emitted only if there were none.
 
 mod closing_line;
 mod delimiter;

@@ -17,7 +17,8 @@ pub struct ModeNames {
     pub parents: Vec<Option<usize>>,
     /// Whether a missing `modes(..)` has been reported. It is one mistake, however many rules show it.
     missed: bool,
-    /// The modes that have no rule so far. Empty once a mistake may have hidden one.
+    /// The modes that have no rule so far. It is cleared after a mistake, since the faulty rule may have
+    /// been meant for one of them.
     unused: Vec<usize>,
 }
 

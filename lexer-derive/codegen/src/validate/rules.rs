@@ -45,7 +45,8 @@ impl<'d> Rules<'d> {
         let Some((matcher, after, effect)) = self.lower(&origin.rule, diagnostics, output) else { return };
         let mut effect = Some(effect);
         for matcher in matcher.split() {
-            // Each part does the same, and what is wrong with that has been reported.
+            // Each alternative needs its own copy of the effect, so lower the rule again. Its mistakes have
+            // been reported already.
             let again = || Some(self.lower(&origin.rule, &mut Diagnostics::default(), output)?.2);
             let Some(effect) = effect.take().or_else(again) else { return };
             self.matchers.push(matcher);
@@ -88,7 +89,8 @@ impl<'d> Rules<'d> {
             return None;
         };
         let priority = rule.priority.unwrap_or(pattern.default_priority);
-        // A closer is looked for even if the opener is empty, so such a rule would never give way.
+        // A delimited rule may not have an empty opener. It would start a search for its closer wherever
+        // nothing else matches.
         let may_be_empty = (!then.is_empty() || after.is_some()) && rule.closer.is_none();
         let if_empty = may_be_empty.then(|| Change { steps: then.clone(), last_token: None });
         let matcher = lexer_automata::Rule {
@@ -102,7 +104,8 @@ impl<'d> Rules<'d> {
         Some((matcher, after, Effect { output, delimiter, suffix, then }))
     }
 
-    /// Tells the variants and the rules the classes of last token, once all tests are known. Gives their number.
+    /// Sorts the variants into the classes that `after` and `not_after` tell apart, and stores them in the
+    /// variants and the rules. Gives the number of classes. Call it once all rules are known.
     pub fn classify_last_tokens(&mut self, variants: &mut [Variant]) -> usize {
         let classes = sets::classes(variants.len(), &self.afters.iter().flatten().collect::<Vec<_>>());
         variants.iter_mut().zip(&classes).for_each(|(variant, &class)| variant.class = class);

@@ -14,7 +14,7 @@ pub struct Sets<'d> {
     later: &'d [(Ident, Vec<Ident>)],
 }
 
-/// The last tokens after which a rule competes: an answer for each variant, and then one for none.
+/// Whether a rule competes after each variant. One more entry, the last, is for the start of the input.
 pub type After = Vec<bool>;
 
 impl<'d> Sets<'d> {
@@ -129,7 +129,8 @@ pub fn constant_name(name: &Ident) -> String {
     upper
 }
 
-/// The class of each variant, and last that of no token, which is 0. Two share a class if no test tells them apart.
+/// The class of each variant. Two share a class if no test tells them apart. One more entry, the last, is
+/// for "no token yet", whose class is 0.
 pub fn classes(variants: usize, tests: &[&After]) -> Vec<usize> {
     let mut firsts = vec![variants];
     let mut class = |token: usize| {

@@ -41,7 +41,8 @@ pub fn of_rule(rule: &WrittenRule, patterns: &mut Patterns, diagnostics: &mut Di
     None
 }
 
-/// Then no text is read twice, and lexing stays linear.
+/// Whether every non-empty beginning of a match is a match too. Such a suffix never has to give text back,
+/// so lexing stays linear.
 fn accepts_after_every_step(automaton: &Automaton) -> bool {
     let mut targets = (0..automaton.dfa.states() as StateId).flat_map(|state| automaton.dfa.row(state));
     targets.all(|&target| target == DEAD || automaton.verdict(target, 0) != Verdict::Reject)
