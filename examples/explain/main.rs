@@ -1,21 +1,15 @@
 //! Shows the way from patterns to tables: `cargo run --example explain -- '(a|b)*abb'`.
 
-mod closure;
 mod options;
-mod report;
 mod rules;
-mod table;
-mod trace;
 
 use std::ffi::OsString;
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
-use lexer_automata::view::View;
-use lexer_automata::Construction;
+use lexer_inspect::automata::Stage;
 
-use options::{Format, Options, Stage, USAGE};
-use rules::Rules;
+use options::{Format, Options, USAGE};
 
 fn main() -> ExitCode {
     let arguments = std::env::args_os().skip(1).collect();
@@ -49,35 +43,22 @@ fn explain(arguments: Vec<OsString>, out: &mut dyn Write) -> Result<(), Failure>
     let written = if options.help {
         out.write_all(USAGE.as_bytes())
     } else {
-        let rules = Rules::new(&options).map_err(Failure::Patterns)?;
-        if let Some(format) = options.format {
-            let graph = graph(&rules, options.stage.unwrap_or(Stage::Minimal), format)?;
-            out.write_all(graph.as_bytes())
-        } else {
-            let stages = rules.stages(Construction::Thompson).map_err(Failure::Patterns)?;
-            report::write(out, &rules, &stages).and_then(|()| match &options.input {
-                Some(input) => trace::write(out, &stages.automaton, &rules.names, input),
-                None => Ok(()),
-            })
+        let automata = rules::automata(&options).map_err(Failure::Patterns)?;
+        let refusal = |problems: &[_]| {
+            Failure::Patterns(problems.iter().map(|it| rules::describe(&automata, it)).collect())
+        };
+        let stage = options.stage.unwrap_or(Stage::Minimal);
+        // Builds the stage.
+        automata.count(stage).map_err(refusal)?;
+        match options.format {
+            Some(Format::Dot) => out.write_all(automata.graph(stage).map_err(refusal)?.dot().as_bytes()),
+            Some(Format::Mermaid) => {
+                out.write_all(automata.graph(stage).map_err(refusal)?.mermaid().as_bytes())
+            }
+            None => automata
+                .write_report(out)
+                .and_then(|()| options.input.map_or(Ok(()), |it| automata.write_trace(out, &it))),
         }
     };
     written.and_then(|()| out.flush()).map_err(Failure::Output)
-}
-
-fn graph(rules: &Rules, stage: Stage, format: Format) -> Result<String, Failure> {
-    let construction = match stage {
-        Stage::Followpos | Stage::FollowposDfa => Construction::Followpos,
-        Stage::Nfa | Stage::Dfa | Stage::Minimal => Construction::Thompson,
-    };
-    let stages = rules.stages(construction).map_err(Failure::Patterns)?;
-    let mut view = View::new(&rules.grammar, &stages, &rules.names);
-    let graph = match stage {
-        Stage::Nfa | Stage::Followpos => view.intermediate(),
-        Stage::Dfa | Stage::FollowposDfa => view.determinised(),
-        Stage::Minimal => view.minimal(),
-    };
-    Ok(match format {
-        Format::Dot => graph.dot(),
-        Format::Mermaid => graph.mermaid(),
-    })
 }

@@ -2,6 +2,8 @@
 
 use std::ffi::OsString;
 
+use lexer_inspect::automata::Stage;
+
 pub const USAGE: &str = "\
 Shows the way from patterns to tables. Each PATTERN is a regex, and one rule of a lexer.
 
@@ -25,15 +27,6 @@ For the rule before them:
 pub enum Format {
     Dot,
     Mermaid,
-}
-
-#[derive(Clone, Copy)]
-pub enum Stage {
-    Nfa,
-    Dfa,
-    Minimal,
-    Followpos,
-    FollowposDfa,
 }
 
 #[derive(Default)]
@@ -140,14 +133,6 @@ fn number(name: &str, value: OsString) -> Result<usize, String> {
 }
 
 fn stage(name: &str) -> Result<Stage, String> {
-    Ok(match name {
-        "nfa" => Stage::Nfa,
-        "dfa" => Stage::Dfa,
-        "minimal" => Stage::Minimal,
-        "followpos" => Stage::Followpos,
-        "followpos-dfa" => Stage::FollowposDfa,
-        _ => {
-            return Err(format!("{name:?} is no stage; choose nfa, dfa, minimal, followpos or followpos-dfa"))
-        }
-    })
+    Stage::named(name)
+        .ok_or_else(|| format!("{name:?} is no stage; choose nfa, dfa, minimal, followpos or followpos-dfa"))
 }

@@ -1,8 +1,8 @@
 //! Highlights Rust for a terminal or a web page: `cargo run --example highlight -- [--html] [FILE]`.
 
-#[path = "../common/encoding.rs"]
+#[path = "../../lexer-cli/inspect/src/text/encoding.rs"]
 mod encoding;
-#[path = "../common/escape.rs"]
+#[path = "../../lexer-cli/inspect/src/text/escape.rs"]
 mod escape;
 mod render;
 #[path = "../languages/rust.rs"]

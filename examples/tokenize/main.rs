@@ -13,9 +13,9 @@ mod python;
 #[path = "../languages/rust.rs"]
 mod rust;
 
-#[path = "../common/encoding.rs"]
+#[path = "../../lexer-cli/inspect/src/text/encoding.rs"]
 mod encoding;
-#[path = "../common/escape.rs"]
+#[path = "../../lexer-cli/inspect/src/text/escape.rs"]
 mod escape;
 
 mod excerpt;

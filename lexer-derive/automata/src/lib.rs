@@ -24,6 +24,7 @@ pub use construct::dfa::{Dfa, StateId, DEAD};
 pub use construct::followpos::{Position, Positions};
 pub use construct::neighbour::{holds, Neighbour};
 pub use construct::nfa::{Nfa, NfaState};
+pub use construct::pattern_list::{Contender, PatternList, Role, Test};
 pub use construct::resolve::Verdict;
 pub use grammar::{Construction, Grammar, Lookahead, Matching, Rule, Symbols, DEFAULT_MAX_STATES};
 pub use pattern::{

@@ -74,6 +74,7 @@ pub struct Set {
 }
 
 /// The off-side rule. Variants are indices into [`Blueprint::variants`].
+#[derive(Clone)]
 pub struct Layout {
     pub newline: usize,
     pub indent: usize,

@@ -21,7 +21,7 @@ use lexer_automata::Stages;
 use proc_macro2::TokenStream;
 
 use blueprint::Blueprint;
-pub use export::ExportedFile;
+pub use export::{names, ExportedFile};
 pub use machine::Machine;
 use parse::{Definition, EnumOptions};
 use report::{problem, Diagnostics};

@@ -181,7 +181,7 @@ impl Alphabet {
     }
 
     /// The class and the length of the symbol at an offset.
-    pub(crate) fn class_at(&self, text: &[u8], offset: usize) -> (usize, usize) {
+    pub fn class_at(&self, text: &[u8], offset: usize) -> (usize, usize) {
         let rest = &text[offset..text.len().min(offset + 4)];
         let symbol = match self.symbols {
             Symbols::Bytes => rest.first().map(|&byte| (u32::from(byte), 1)),

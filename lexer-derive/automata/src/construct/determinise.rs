@@ -96,7 +96,7 @@ impl Determinised {
     }
 
     /// The tests of a guard. Where they all hold, a match that is preferred has ended earlier.
-    pub(crate) fn guard(&self, guard: u32) -> Vec<Test> {
+    pub fn guard(&self, guard: u32) -> Vec<Test> {
         let pairs = self.guards.get(guard - MARK).chunks(2);
         pairs.map(|pair| Test { entry: pair[0] as usize, negated: pair[1] != 0 }).collect()
     }

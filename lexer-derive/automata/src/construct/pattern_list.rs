@@ -3,6 +3,8 @@
 //! Each look-ahead test is one more pattern, with an entry of its own into the one DFA. An exception is
 //! one too, which runs beside its rule. A rule with look-around has a pattern for each alternative.
 
+#![allow(missing_docs)]
+
 use crate::construct::alphabet::Alphabet;
 use crate::construct::determinise::MARK;
 use crate::construct::neighbour::Neighbour;
@@ -13,13 +15,13 @@ use crate::util::sort_by_key;
 
 /// A test: the entry of its pattern, and whether it holds when that does not match.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Test {
+pub struct Test {
     pub entry: usize,
     pub negated: bool,
 }
 
 /// A way into the automaton.
-pub(crate) struct Entry {
+pub struct Entry {
     /// The patterns that start here, in order.
     pub patterns: Vec<usize>,
     /// Those among them whose empty matches do not count.
@@ -28,7 +30,7 @@ pub(crate) struct Entry {
 
 /// A rule that matches. Of two, the one with the greater rank wins, and equals tie.
 #[derive(Clone, Copy)]
-pub(crate) struct Contender<'c> {
+pub struct Contender<'c> {
     pub rule: usize,
     /// Its tier, and then [`Rule::rank`](crate::Rule::rank), or under `matching = first` its place in the
     /// order.
@@ -47,7 +49,7 @@ impl Contender<'_> {
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) enum Role {
+pub enum Role {
     #[default]
     Rule,
     Test,
@@ -56,7 +58,7 @@ pub(crate) enum Role {
 
 /// What a pattern's matches mean, and what they depend on.
 #[derive(Clone, Default)]
-pub(crate) struct Terms<'g> {
+pub struct Terms<'g> {
     pub role: Role,
     behind: &'g [Lookbehind],
     /// The neighbours after which its look-behind fails.
@@ -75,7 +77,7 @@ pub(crate) struct Terms<'g> {
 
 /// Each rule's first pattern has the rule's number. The situations' entries come first, then those of
 /// `followed_by` and `not_followed_by`, and then those of the tests inside patterns.
-pub(crate) struct PatternList<'g> {
+pub struct PatternList<'g> {
     grammar: &'g Grammar,
     pub patterns: Vec<&'g Tree>,
     /// The rule that each pattern belongs to.

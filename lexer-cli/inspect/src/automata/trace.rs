@@ -5,9 +5,17 @@ use std::io::{self, Write};
 use lexer_automata::view::Names;
 use lexer_automata::{Automaton, Symbols, Verdict, Visit};
 
-use super::table::{self, quoted};
+use super::{table, Automata, Stage};
+use crate::text::{is_continuation, quoted};
 
-pub fn write(out: &mut dyn Write, automaton: &Automaton, names: &Names, text: &[u8]) -> io::Result<()> {
+impl Automata {
+    /// Writes each step of the minimal DFA over a text. It stays in the first mode, and looks for no closer.
+    pub fn write_trace(&self, out: &mut dyn Write, text: &[u8]) -> io::Result<()> {
+        self.or_refusal(out, Stage::Minimal, &|out, stages| write(out, &stages.automaton, &self.names, text))
+    }
+}
+
+fn write(out: &mut dyn Write, automaton: &Automaton, names: &Names, text: &[u8]) -> io::Result<()> {
     writeln!(out, "\nTrace of {}", quoted(text))?;
     if text.is_empty() {
         return writeln!(out, "  no tokens");
@@ -46,7 +54,7 @@ fn step(automaton: &Automaton, names: &Names, text: &[u8], visit: &Visit) -> [St
         [] => "(end)".into(),
         [_, rest @ ..] => {
             let in_character =
-                |byte: &&u8| automaton.alphabet.symbols == Symbols::Chars && *byte & 0xC0 == 0x80;
+                |byte: &&u8| automaton.alphabet.symbols == Symbols::Chars && is_continuation(**byte);
             quoted(&text[visit.offset..][..1 + rest.iter().take_while(in_character).count()])
         }
     };

@@ -1,4 +1,4 @@
-//! Aligned columns, and text that is safe to print.
+//! Aligned columns.
 
 use std::io::{self, Write};
 
@@ -31,17 +31,4 @@ pub fn write<const N: usize>(
 pub fn set(members: impl IntoIterator<Item = u32>) -> String {
     let members: Vec<String> = members.into_iter().map(|member| member.to_string()).collect();
     format!("{{{}}}", members.join(","))
-}
-
-/// The text with its control characters escaped.
-pub fn printable(text: &str) -> String {
-    text.chars().map(|c| if c.is_control() { c.escape_debug().to_string() } else { c.to_string() }).collect()
-}
-
-/// The text as a Rust literal.
-pub fn quoted(text: &[u8]) -> String {
-    match std::str::from_utf8(text) {
-        Ok(text) => format!("{text:?}"),
-        Err(_) => format!("b\"{}\"", text.escape_ascii()),
-    }
 }
