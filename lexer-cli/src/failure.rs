@@ -2,10 +2,13 @@
 
 use std::io;
 
-/// What kept a subcommand from doing its job. `main` prints it and exits with 2.
+/// Why a subcommand does not end with the status 0.
 #[derive(Debug)]
 pub enum Failure {
-    /// Follows `error: `. Control characters in it are escaped when it is printed.
+    /// The answer is no, and the user has been told why: the lexer or the input has errors, or a file is stale.
+    /// The status is 1.
+    Reported,
+    /// The job could not be done, and the status is 2. This follows `error: `, with its control characters escaped.
     Message(String),
     /// Standard output could not be written. A closed pipe ends the program quietly.
     Output(io::Error),

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use lexer_automata::Stages;
-use lexer_codegen::blueprint::Blueprint;
+use lexer_codegen::blueprint::{Backend, Blueprint};
 use lexer_codegen::{Compiled, Machine};
 
 use crate::automata::Automata;
@@ -157,6 +157,17 @@ impl Lexer {
     /// What the generated code does to be fast, a line for each thing. `slow:` names the rules for which it cannot.
     pub fn plan(&self) -> Vec<String> {
         self.compiled.describe_plan()
+    }
+
+    /// The lines of the plan that name the rules which cost a fast path, or a line that says that none does.
+    pub fn slow_paths(&self) -> Vec<String> {
+        let slow: Vec<String> =
+            self.plan().into_iter().skip_while(|line| !line.starts_with("slow:")).collect();
+        match self.parts().0.backend {
+            _ if !slow.is_empty() => slow,
+            Some(Backend::Table) => vec!["the tables do all the scanning, as `backend = table` asks".into()],
+            _ => vec!["no rule costs a fast path".into()],
+        }
     }
 
     /// The stages of all the rules.

@@ -56,7 +56,7 @@ macro_rules! __require_version {
     ($other:literal) => {
         ::core::compile_error! { ::core::concat!(
             "this lexer was generated for lexer-runtime ", $other, ", which is not the version in this build\n",
-            "help: give lexer-derive and lexer-runtime the same version"
+            "help: give lexer-derive and lexer-runtime the same version; for a generated file, generate it again with lexer-cli of that version"
         ) }
     };
 }

@@ -19,13 +19,12 @@ pub struct Stream<'l> {
     valid: usize,
     is_broken: bool,
     has_ended: bool,
-    dropped: u64,
 }
 
 impl<'l> Stream<'l> {
     pub(crate) fn new(program: &'l Program) -> Self {
         let interpreter = Interpreter::new(program);
-        Stream { interpreter, buffer: Vec::new(), valid: 0, is_broken: false, has_ended: false, dropped: 0 }
+        Stream { interpreter, buffer: Vec::new(), valid: 0, is_broken: false, has_ended: false }
     }
 
     /// Adds the next piece, which may end inside a character. The spans of earlier tokens no longer hold.
@@ -36,7 +35,7 @@ impl<'l> Stream<'l> {
         }
         self.buffer.drain(..dropped);
         self.interpreter.forget(dropped);
-        (self.valid, self.dropped) = (self.valid - dropped, self.dropped + dropped as u64);
+        self.valid -= dropped;
 
         self.buffer.extend_from_slice(piece);
         let new = &self.buffer[self.valid..];
@@ -64,11 +63,6 @@ impl<'l> Stream<'l> {
     /// The part of the input that is kept.
     pub fn text(&self) -> &[u8] {
         &self.buffer[..self.valid]
-    }
-
-    /// The offset of [`text`](Self::text) in the whole input.
-    pub fn text_start(&self) -> u64 {
-        self.dropped
     }
 
     /// The text that no token has taken yet.
