@@ -57,6 +57,7 @@ pub mod private;
 #[cfg(feature = "std")]
 mod reader;
 mod scanner;
+mod snapshot;
 pub mod source;
 pub mod tokens;
 
@@ -66,10 +67,11 @@ pub use iter::{SpannedIter, Triples};
 pub use lexer::{Lexer, Modal};
 #[cfg(feature = "derive")]
 pub use lexer_derive::Lexer;
-pub use lines::{Lines, Location};
+pub use lines::{ColumnUnit, Lines, Location};
 #[cfg(feature = "std")]
 pub use reader::{ReadError, Reader, Streamable};
 pub use scanner::Scanner;
+pub use snapshot::{Snapshot, SnapshotOf};
 pub use source::Source;
 #[cfg(feature = "alloc")]
 pub use tokens::Tokens;

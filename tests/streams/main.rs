@@ -19,5 +19,6 @@ mod reader;
 #[cfg(feature = "count_steps")]
 mod rescanning;
 mod rest;
+mod resuming;
 mod splits;
 mod stream_spans;

@@ -7,7 +7,7 @@
 use super::buffer::Decode;
 use super::Streamable;
 use crate::private::state::{Note, TextEnd};
-use crate::{Lexer, Scanner, Span};
+use crate::{Lexer, Scanner, Snapshot, Span};
 
 /// It is empty after a callback has panicked.
 pub struct Kept<Token: Streamable>(Option<Scanner<'static, Token>>);
@@ -29,6 +29,14 @@ impl<Token: Streamable> Kept<Token> {
     #[inline]
     pub fn new(extras: Token::Extras) -> Self {
         Kept(Some(Scanner::with_extras(Decode::NO_TEXT, extras)))
+    }
+
+    #[inline]
+    pub fn resume(snapshot: &Snapshot<Token>) -> Self
+    where
+        Token::Extras: Clone,
+    {
+        Kept(Some(Scanner::resume(Decode::NO_TEXT, 0, snapshot)))
     }
 
     #[inline]

@@ -26,7 +26,7 @@ impl View<'_> {
     }
 }
 
-/// The start of a character.
+/// The start of a character. A `\r\n` counts as one.
 #[derive(Clone, Copy)]
 struct Mark {
     offset: u64,
@@ -43,8 +43,9 @@ pub struct LineCounter {
 }
 
 impl LineCounter {
-    pub fn new() -> Self {
-        let start = Mark { offset: 0, location: Location::start_of(1) };
+    /// Counts from `offset`, which is at `location`.
+    pub fn new(offset: u64, location: Location) -> Self {
+        let start = Mark { offset, location };
         LineCounter { dropped: Vec::new(), window: start, token: start, last: start }
     }
 
@@ -61,7 +62,7 @@ impl LineCounter {
 
     /// The bytes before `offset`, which is in the view, and those from there on.
     pub fn around(&self, view: View<'_>, offset: u64) -> (Vec<u8>, Vec<u8>) {
-        let before = offset.min(AROUND as u64);
+        let before = (offset - view.start + self.dropped.len() as u64).min(AROUND as u64);
         let bytes =
             |from, count| self.parts_from(view, from).into_iter().flatten().take(count).copied().collect();
         (bytes(offset - before, before as usize), bytes(offset, AROUND))

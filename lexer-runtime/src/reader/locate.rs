@@ -33,14 +33,31 @@ impl<Token: Streamable, R> Reader<Token, R> {
     ///
     /// # Panics
     ///
-    /// If the reader has already read some of its input without counting.
+    /// If the reader has already read some of its input without counting, or has resumed in the middle of a text.
     #[inline]
     #[track_caller]
     pub fn track_lines(&mut self) {
         if self.window.get().lines.is_none() {
-            assert!(self.window.get().view().end() == 0, "call `track_lines` before the first token");
-            self.window.change(|window| window.lines = Some(Box::new(LineCounter::new())));
+            assert!(self.window.get().origin == 0, "a reader that has resumed needs `track_lines_from`");
+            self.track_lines_from(Location::start_of(1));
         }
+    }
+
+    /// Like [`track_lines`](Self::track_lines), for a reader that has [resumed](Self::resume) at this location.
+    ///
+    /// Take the location from [`locate`](Self::locate) when you take the snapshot, or from [`Lines`](crate::Lines).
+    /// If a byte lexer resumes inside a UTF-8 character, the rest of that character counts as bytes that
+    /// are not UTF-8.
+    ///
+    /// # Panics
+    ///
+    /// If the reader has already read some of its input.
+    #[inline]
+    #[track_caller]
+    pub fn track_lines_from(&mut self, location: Location) {
+        let origin = self.window.get().origin;
+        assert!(self.window.get().view().end() == origin, "start tracking lines before the first token");
+        self.window.change(|window| window.lines = Some(Box::new(LineCounter::new(origin, location))));
     }
 
     /// Where `offset` is, as [`Lines`](crate::Lines) would say for the whole stream.
@@ -58,7 +75,7 @@ impl<Token: Streamable, R> Reader<Token, R> {
 
     /// The 128 bytes before `offset`, and the 128 from there on, to quote in an error message.
     ///
-    /// There are fewer near the start of the stream, and near the end of what has been read. They may
+    /// There are fewer near the place where the reader started, and near the end of what has been read. They may
     /// begin or end inside a character. It gives `None` where [`locate`](Self::locate) does.
     #[inline]
     pub fn bytes_around(&self, offset: u64) -> Option<(Vec<u8>, Vec<u8>)> {

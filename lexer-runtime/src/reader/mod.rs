@@ -7,6 +7,7 @@ mod kept;
 mod line_counter;
 mod locate;
 mod modes;
+mod resume;
 mod streamable;
 mod wait;
 mod window;
@@ -16,6 +17,7 @@ use core::ops::Range;
 use std::io::{Chain, Cursor, Read};
 use std::vec::Vec;
 
+use crate::context::Layout;
 use crate::engine::memory::Cache;
 use crate::private::state::{Note, State};
 use crate::Source;
@@ -157,6 +159,9 @@ impl<Token: Streamable, R: Read> Reader<Token, R> {
         if !matches!(filled, Some(Ok(()))) {
             self.parked = Some(start);
             self.move_to(self.window.text().len());
+        } else if start < self.window.text().len() {
+            // The reader may have resumed from the end of a text that has grown since.
+            self.kept.get_mut().context.layout.moved();
         }
         filled
     }
@@ -167,6 +172,13 @@ impl<Token: Streamable, R> Reader<Token, R> {
     #[inline]
     pub fn span(&self) -> Range<u64> {
         self.window.offset(self.start)..self.window.offset(self.end)
+    }
+
+    /// Where lexing goes on: at the end of the current token, or after a [`ReadError`] at the start of the
+    /// token that was unfinished.
+    #[inline]
+    pub fn offset(&self) -> u64 {
+        self.window.offset(self.parked.unwrap_or(self.end))
     }
 
     /// The text of the current token.

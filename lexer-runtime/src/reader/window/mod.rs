@@ -24,6 +24,8 @@ pub struct Window<S: Buffered + ?Sized, R> {
     /// Whether the input has ended. The edge gets there once all that was read has been decoded.
     has_ended: bool,
     buffer: Buffer<S>,
+    /// The offset in the stream of the input's first byte.
+    pub origin: u64,
     /// The offset of the text in the stream.
     base: u64,
     /// How many of the undecoded bytes have been reported as invalid. The text is then empty, and lies
@@ -56,6 +58,7 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
             follows: false,
             has_ended: false,
             buffer: Buffer::new(),
+            origin: 0,
             base: 0,
             reported: 0,
             edge: Edge::Open,
@@ -63,6 +66,18 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
             wait: Wait::new(table),
             failure: AssertUnwindSafe(None),
             lines: None,
+        }
+    }
+
+    /// Places a new window at `offset`, with the last character of `before` for assertions to look back at.
+    pub fn start_at(&mut self, offset: u64, before: &S) {
+        let character = &before.as_ref()[character_before(before, before.len())..];
+        (self.origin, self.base) = (offset, offset - character.len() as u64);
+        if !character.is_empty() {
+            self.buffer.free_space(self.limit)[..character.len()].copy_from_slice(character);
+            self.buffer.add_undecoded(character.len());
+            let decoded = self.buffer.decode(character.len(), self.limit);
+            debug_assert!(decoded.is_ok(), "it is a whole character");
         }
     }
 
@@ -129,7 +144,7 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
     pub fn drop_before(&mut self, start: usize) -> usize {
         let dropped = match self.edge {
             Edge::Invalid(_) | Edge::End => start,
-            _ => (0..start).rfind(|&index| self.text().is_boundary(index)).unwrap_or(0),
+            _ => character_before(self.text(), start),
         };
         if dropped > 0 {
             self.drop_text(dropped);
@@ -149,4 +164,9 @@ impl<S: Buffered + ?Sized, R> Window<S, R> {
             lines.drop_before(view, offset);
         }
     }
+}
+
+/// Where the character that ends at `end` starts, or 0 if there is none.
+fn character_before<S: Buffered + ?Sized>(text: &S, end: usize) -> usize {
+    (0..end).rfind(|&index| text.is_boundary(index)).unwrap_or(0)
 }
