@@ -43,6 +43,8 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[allow(missing_docs)]
+mod bulk;
 mod callback;
 #[allow(missing_docs)]
 mod context;
@@ -83,6 +85,7 @@ pub type Span = core::ops::Range<usize>;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod internal {
+    pub use crate::bulk::testing as bulk;
     pub use crate::context::modes::HasModes;
     pub use crate::engine::steps;
 }

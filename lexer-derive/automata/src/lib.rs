@@ -7,6 +7,7 @@ mod automaton;
 mod check;
 mod construct;
 mod grammar;
+pub mod lanes;
 mod pattern;
 pub mod plan;
 mod situation;

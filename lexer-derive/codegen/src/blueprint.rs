@@ -64,6 +64,8 @@ pub struct Kind {
     pub derives: Vec<Path>,
     /// The name of the type for sets of them.
     pub set: Option<Ident>,
+    /// Where `bulk` was asked for.
+    pub bulk: Option<proc_macro2::Span>,
 }
 
 /// Variants that `set` has named.

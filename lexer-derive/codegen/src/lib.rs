@@ -10,6 +10,7 @@ pub mod blueprint;
 mod emit;
 mod export;
 mod groups;
+mod lanes;
 mod machine;
 pub mod parse;
 mod report;

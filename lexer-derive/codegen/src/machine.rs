@@ -1,10 +1,12 @@
 //! From the automaton to what is emitted: actions, tables, groups and the plan.
 
+use lexer_automata::lanes::Lanes;
 use lexer_automata::plan::{Actions, Backend, Inlining, Plan};
 use lexer_automata::{Automaton, Problem, Tables};
 
 use crate::blueprint::{Blueprint, Effect, Output};
 use crate::groups::{self, Groups};
+use crate::lanes::lanes;
 
 pub struct Machine {
     pub actions: Actions,
@@ -13,6 +15,7 @@ pub struct Machine {
     pub inlining: Inlining,
     /// For each rule.
     pub groups: Vec<Groups>,
+    pub lanes: Option<Lanes>,
 }
 
 impl Machine {
@@ -24,7 +27,8 @@ impl Machine {
         let is_copied =
             plan.is_complete && !blueprint.has_context_layer() && blueprint.backend != Some(Backend::Table);
         let inlining = if is_copied { plan.inlining() } else { Inlining::Nothing };
-        Ok(Machine { tables: Tables::new(automaton, &actions.of_rule), actions, plan, inlining, groups })
+        let (tables, lanes) = (Tables::new(automaton, &actions.of_rule), lanes(blueprint, automaton));
+        Ok(Machine { tables, actions, plan, inlining, groups, lanes })
     }
 }
 

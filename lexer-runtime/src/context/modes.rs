@@ -44,6 +44,24 @@ impl<M: Mode, const BELOW: usize> Default for ModeStack<M, BELOW> {
     }
 }
 
+impl<M: Mode, const BELOW: usize> ModeStack<M, BELOW> {
+    /// Takes one of these steps, unless it would push on a full stack.
+    #[inline(always)]
+    pub fn take(&mut self, steps: &[Then<M>], index: usize) -> bool {
+        steps.get(index).is_some_and(|&step| self.step(step))
+    }
+
+    #[inline(always)]
+    fn step(&mut self, step: Then<M>) -> bool {
+        self.top = match step {
+            Then::Push(_) if !self.below.push(self.top) => return false,
+            Then::Push(mode) | Then::Switch(mode) => mode,
+            Then::Pop => self.below.pop().unwrap_or(self.top),
+        };
+        true
+    }
+}
+
 impl<M: Mode, const BELOW: usize> Modes for ModeStack<M, BELOW> {
     #[inline(always)]
     fn index(&self) -> usize {
@@ -83,8 +101,7 @@ impl<S: State<Modes = ModeStack<M, BELOW>>, M: Mode, const BELOW: usize> HasMode
 
     #[inline(always)]
     fn change(context: &mut Context<S>, steps: &[Then<M>]) -> bool {
-        let ModeStack { top, below } = &mut context.modes;
-        let mut depth = below.len();
+        let mut depth = context.modes.below.len();
         for step in steps {
             match step {
                 Then::Push(_) if depth >= BELOW => return false,
@@ -93,15 +110,8 @@ impl<S: State<Modes = ModeStack<M, BELOW>>, M: Mode, const BELOW: usize> HasMode
                 Then::Switch(_) => {}
             }
         }
-        for step in steps {
-            *top = match *step {
-                Then::Push(mode) => {
-                    below.push(*top);
-                    mode
-                }
-                Then::Pop => below.pop().unwrap_or(*top),
-                Then::Switch(mode) => mode,
-            };
+        for &step in steps {
+            context.modes.step(step);
         }
         true
     }

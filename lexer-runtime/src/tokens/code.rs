@@ -3,6 +3,7 @@
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
+use crate::bulk::Accelerator;
 use crate::private::state::{Plain, State};
 use crate::LexErrorKind;
 
@@ -54,6 +55,7 @@ pub trait Kinds: State {
     type Kind: Copy + Debug + Display + Hash + Ord + Plain;
     /// The smallest integer that holds every code.
     type Code: Code;
+    type Accelerator: Accelerator<Self>;
 
     const ALL: &'static [Self::Kind];
     const CALLBACKS: Callbacks;

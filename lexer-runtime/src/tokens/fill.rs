@@ -2,18 +2,20 @@
 
 use super::code::Kinds;
 use super::step::step;
+use crate::bulk::{Accelerator, Output};
 use crate::{Lexer, Scanner};
 
 /// Writes a scanner's tokens into arrays. Its text must be whole, and no longer than `u32::MAX`.
-pub struct Filler<'s, L: Lexer<'s>> {
+pub struct Filler<'s, L: Lexer<'s, State: Kinds>> {
     scanner: Scanner<'s, L>,
+    accelerator: <L::State as Kinds>::Accelerator,
 }
 
 impl<'s, L: Lexer<'s, State: Kinds>> Filler<'s, L> {
     /// It goes on from where the scanner stands.
     #[inline]
     pub fn new(scanner: Scanner<'s, L>) -> Self {
-        Filler { scanner }
+        Filler { scanner, accelerator: Default::default() }
     }
 
     /// The scanner, which stands at the end of the last token written, or at the end of the text.
@@ -23,6 +25,7 @@ impl<'s, L: Lexer<'s, State: Kinds>> Filler<'s, L> {
     }
 
     /// Between two calls of `fill` it may be stepped, or be put at another offset and in another context.
+    /// Its text must stay the same.
     #[inline]
     pub fn scanner_mut(&mut self) -> &mut Scanner<'s, L> {
         &mut self.scanner
@@ -35,19 +38,47 @@ impl<'s, L: Lexer<'s, State: Kinds>> Filler<'s, L> {
     }
 
     /// Writes the next tokens, and gives their count, which is 0 only at the end or for empty arrays.
-    /// It may stop up to 64 slots short of full, and may leave junk behind the count.
-    #[inline(never)]
+    /// It may stop up to 7 slots short of full, and may leave junk behind the count.
+    #[inline]
     pub fn fill(
         &mut self,
         codes: &mut [<L::State as Kinds>::Code],
         starts: &mut [u32],
         ends: &mut [u32],
-    ) -> usize {
-        let (slots, scanner) = (codes.len().min(starts.len()).min(ends.len()), &mut self.scanner);
-        for index in 0..slots {
-            let Some(code) = step(scanner) else { return index };
-            (codes[index], starts[index], ends[index]) = (code, scanner.start as u32, scanner.end as u32);
-        }
-        slots
+    ) -> usize
+    where
+        L::Source: AsRef<[u8]>,
+    {
+        let mut output = Output::new(codes, starts, ends);
+        self.accelerator.fill(&mut self.scanner, &mut output);
+        output.len
     }
+
+    /// How many of the tokens came from the lanes of `bulk`. For tests.
+    pub fn lane_tokens(&self) -> usize {
+        self.accelerator.lane_tokens()
+    }
+}
+
+/// Writes so many tokens, and gives `false` if the output or the text has ended first.
+///
+/// It is not inlined, so that the scanner's code has one copy, and all the registers.
+#[inline(never)]
+pub(crate) fn by_scanner<'s, L: Lexer<'s, State: Kinds>>(
+    scanner: &mut Scanner<'s, L>,
+    output: &mut Output<'_, <L::State as Kinds>::Code>,
+    count: usize,
+) -> bool {
+    let (first, wanted) = (output.len, output.len.saturating_add(count));
+    let (codes, starts, ends) = output.arrays(wanted);
+    let slots = codes.len();
+    for index in first..slots {
+        let Some(code) = step(scanner) else {
+            output.len = index;
+            return false;
+        };
+        (codes[index], starts[index], ends[index]) = (code, scanner.start as u32, scanner.end as u32);
+    }
+    output.len = slots;
+    slots == wanted
 }

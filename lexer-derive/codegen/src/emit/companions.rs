@@ -26,7 +26,7 @@ pub fn modes(header: &Header) -> Option<(TokenStream, TokenStream)> {
 }
 
 pub fn kinds(header: &Header, variants: &[Variant]) -> Option<(TokenStream, TokenStream)> {
-    let Kind { name: kind, derives, set: _ } = header.kind.as_ref()?;
+    let Kind { name: kind, derives, .. } = header.kind.as_ref()?;
     let (token, visibility) = (generated(&header.name), &header.visibility);
     let (generics, arguments, where_clause) = header.declared_generics.split_for_impl();
     let names: Vec<Ident> = variants.iter().map(|variant| generated(&variant.name)).collect();

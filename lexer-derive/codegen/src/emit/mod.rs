@@ -19,6 +19,7 @@ macro_rules! code_at {
 
 mod action_names;
 mod actions;
+mod bulk;
 mod companions;
 mod context;
 mod data;
@@ -44,7 +45,7 @@ use trait_impl::Body;
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 pub fn lexer(blueprint: &Blueprint, machine: &Machine) -> TokenStream {
-    let Machine { actions, tables, inlining, .. } = machine;
+    let Machine { actions, inlining, .. } = machine;
     let mut names = ActionNames::new(blueprint, actions);
     let scans = direct::scans(machine, &mut names);
     let is_copied = !matches!(inlining, Inlining::Nothing);
@@ -64,7 +65,7 @@ pub fn lexer(blueprint: &Blueprint, machine: &Machine) -> TokenStream {
         };
         (lex, None)
     };
-    let (state, names) = (state::state(blueprint, Some(tables), &scans), names.into_module());
+    let (state, names) = (state::state(blueprint, Some(machine), &scans), names.into_module());
     let constants = scans.constants;
     let body = Body { builds_errors: true, is_copied, items: code!(#roles #state #names #constants), lex };
     expansion(blueprint, body)

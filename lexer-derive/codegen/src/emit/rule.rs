@@ -135,7 +135,7 @@ fn slice_type(blueprint: &Blueprint) -> TokenStream {
     }
 }
 
-fn mode_change(blueprint: &Blueprint, change: Step) -> TokenStream {
+pub fn mode_change(blueprint: &Blueprint, change: Step) -> TokenStream {
     let mode = |index: usize| {
         blueprint.header.modes.as_ref().map(|modes| {
             let (name, mode) = (&modes.name, &modes.modes[index]);

@@ -1,14 +1,15 @@
 //! The type that stands for a lexer's automaton, and names the parts of its scanner.
 
-use lexer_automata::Tables;
 use proc_macro2::TokenStream;
 
 use super::direct::Scans;
 use super::{context, data, tokens};
 use crate::blueprint::Blueprint;
+use crate::machine::Machine;
 
-/// A stub has no `tables`. Without code that scans, the tables do all the scanning.
-pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, code: &Scans) -> TokenStream {
+/// A stub has no `machine`. Without code that scans, the tables do all the scanning.
+pub fn state(blueprint: &Blueprint, machine: Option<&Machine>, code: &Scans) -> TokenStream {
+    let (tables, lanes) = (machine.map(|it| &it.tables), machine.and_then(|it| it.lanes.as_ref()));
     let (visibility, context) = (&blueprint.header.visibility, context::parts(blueprint));
     let scans = tables.map_or(code!(()), data::memory_type);
     let has_delimiters = blueprint.effects.iter().any(|effect| effect.delimiter.is_some());
@@ -24,7 +25,7 @@ pub fn state(blueprint: &Blueprint, tables: Option<&Tables>, code: &Scans) -> To
             )
         })
         .unzip();
-    let (for_tokens, kinds) = (tokens::state_items(blueprint), tokens::kinds(blueprint));
+    let (for_tokens, kinds) = (tokens::state_items(blueprint), tokens::kinds(blueprint, lanes));
     let method = |attributes: TokenStream, name: TokenStream, body: &TokenStream| {
         code! {
             #attributes

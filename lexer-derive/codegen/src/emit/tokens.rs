@@ -1,7 +1,9 @@
 //! What `Tokens` needs to know about a lexer. Only one with `kind = ..` gets any of it.
 
+use lexer_automata::lanes::Lanes;
 use proc_macro2::TokenStream;
 
+use super::bulk::bulk;
 use super::companions::generated;
 use crate::blueprint::{Blueprint, Callback, Output};
 
@@ -42,8 +44,8 @@ pub fn state_items(blueprint: &Blueprint) -> Option<TokenStream> {
     ))
 }
 
-/// The impl of `Kinds`.
-pub fn kinds(blueprint: &Blueprint) -> Option<TokenStream> {
+/// The impl of `Kinds`, and that of `Bulk` if there are lanes.
+pub fn kinds(blueprint: &Blueprint, lanes: Option<&Lanes>) -> Option<TokenStream> {
     let kind = generated(&blueprint.header.kind.as_ref()?.name);
     let code = match blueprint.variants.len() + ERROR_CODES {
         0..=0x100 => code!(u8),
@@ -55,11 +57,16 @@ pub fn kinds(blueprint: &Blueprint) -> Option<TokenStream> {
         Some(true) => code!(OnlySkip),
         Some(false) => code!(Any),
     };
+    let accelerator = lanes.map_or(code!(()), |_| code!(__rt::Engine<Self>));
+    let bulk = lanes.map(|lanes| bulk(blueprint, lanes));
     Some(code! {
+        #bulk
+
         #[automatically_derived]
         impl __rt::Kinds for __State {
             type Kind = #kind;
             type Code = ::core::primitive::#code;
+            type Accelerator = #accelerator;
             const ALL: &'static [#kind] = &#kind::ALL;
             const CALLBACKS: __rt::Callbacks = __rt::Callbacks::#callbacks;
         }

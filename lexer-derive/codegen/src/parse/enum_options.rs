@@ -41,6 +41,7 @@ pub struct EnumOptions {
     /// The name, and what to derive besides the usual.
     pub kind: Option<(Ident, Vec<Path>)>,
     pub kind_set: Option<Ident>,
+    pub bulk: Option<Span>,
     pub matching: Option<Matching>,
     /// For the rules that have no `ignore(..)` of their own.
     pub case: Option<Case>,
@@ -104,6 +105,7 @@ impl EnumOptions {
             }
             "layout" => key.set(&mut self.layout, context::layout(key.span, cursor)?, diagnostics),
             "kind" => key.set(&mut self.kind, kind(cursor)?, diagnostics),
+            "bulk" => key.set(&mut self.bulk, key.span, diagnostics),
             "mode" => {
                 self.has_stray_mode = true;
                 let message = "`mode` is an option of a rule, not of the enum\n\

@@ -29,6 +29,12 @@ impl Callback {
         !self.is_closure
             && matches!(self.tokens.clone().into_iter().last(), Some(TokenTree::Ident(it)) if it == "skip")
     }
+
+    /// Whether it is certain to be the runtime's `skip`, so that leaving the call out changes nothing.
+    pub fn is_our_skip(&self) -> bool {
+        let path: String = self.tokens.to_string().split_whitespace().collect();
+        matches!(path.trim_start_matches("::"), "lexer_runtime::skip" | "logos::skip")
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -29,6 +29,7 @@ const OPTIONS: &[(&str, Place, &str)] = &[
     ("max_depth", Place::Enum, "`max_depth = 256`"),
     ("kind", Place::Enum, "`kind = TokenKind`"),
     ("kind_set", Place::Enum, "`kind_set = TokenKinds`"),
+    ("bulk", Place::Enum, "`bulk`"),
     ("set", Place::Enum, "`set Operand = Name | Number`"),
     ("layout", Place::Enum, "`layout(newline = Newline, indent = Indent, dedent = Dedent)`"),
     ("matching", Place::Enum, "`matching = first`"),

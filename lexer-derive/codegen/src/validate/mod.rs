@@ -119,9 +119,14 @@ fn header(
 fn kind(definition: &Definition, modes: Option<&Ident>, diagnostics: &mut Diagnostics) -> Option<Kind> {
     let (Definition { options, .. }, token) = (definition, definition.input.ident.unraw());
     let Some((name, derives)) = options.kind.clone() else {
-        let message =
-            format!("`kind_set` is a set of kinds, and this lexer has none\nhelp: add `kind = {token}Kind`");
-        diagnostics.error(options.kind_set.as_ref()?.span(), &message);
+        let needs = [
+            ("`kind_set` is a set of kinds", options.kind_set.as_ref().map(Ident::span)),
+            ("`bulk` fills arrays of kinds", options.bulk),
+        ];
+        for (need, span) in needs.into_iter().filter_map(|(need, span)| Some((need, span?))) {
+            diagnostics
+                .error(span, &format!("{need}, and this lexer has none\nhelp: add `kind = {token}Kind`"));
+        }
         return None;
     };
     let mut is_free = |new: &Ident, kind: Option<&Ident>, [option, what, suffix]: [&str; 3]| {
@@ -135,7 +140,7 @@ fn kind(definition: &Definition, modes: Option<&Ident>, diagnostics: &mut Diagno
         !taken
     };
     let set = options.kind_set.clone().filter(|set| is_free(set, Some(&name), ["kind_set", "type", "Kinds"]));
-    is_free(&name, None, ["kind", "enum", "Kind"]).then_some(Kind { name, derives, set })
+    is_free(&name, None, ["kind", "enum", "Kind"]).then_some(Kind { name, derives, set, bulk: options.bulk })
 }
 
 fn default_construction(grammar: &lexer_automata::Grammar) -> Construction {

@@ -1,0 +1,29 @@
+//! The engine of `#[lexer(bulk)]`, which fills arrays with no branch that depends on the text.
+//!
+//! A scanner loses much of its time to branches that the processor cannot predict. A table has none, but each
+//! step waits for the load before it. So the engine cuts a *window* of the text into ten *lanes*, and steps
+//! through them in turn, which hides the waiting.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `lanes` | The table, and the loop over it. It writes a *code* for each byte: which token ended before it, if any. |
+//! | `trace` | A window's codes. It guesses each lane's first state, and checks the guess afterwards. |
+//! | `boundaries` | Drops the codes that say nothing, and notes where the others stood. |
+//! | `pack` | Turns those into tokens, up to a *stop*: a token that only the scanner can lex. |
+//! | `engine` | Takes turns with the scanner, which lexes from a stop until it meets a boundary again. |
+//! | `pace` | Leaves the text to the scanner where the lanes do not pay. |
+//! | `paths` | The instruction sets for `boundaries` and `pack`, and the choice among them. |
+
+mod boundaries;
+mod engine;
+mod lanes;
+mod output;
+mod pace;
+mod pack;
+mod paths;
+pub mod testing;
+mod trace;
+
+pub use engine::{Accelerator, Engine};
+pub use lanes::{format, Aligned, Bulk, Edges, Lanes};
+pub use output::Output;
