@@ -1,6 +1,6 @@
 //! Translates the features that a manifest asks of logos.
 
-use toml_edit::{Array, DocumentMut, Item, Table};
+use toml_edit::{Array, DocumentMut, Item, RawString, Table};
 
 use super::RUNTIME;
 
@@ -73,13 +73,21 @@ fn map(list: &mut Array, new: impl Fn(&str) -> Option<String>) {
         match new(old) {
             Some(new) if new == old => {}
             Some(new) => drop(list.replace(index, new)),
-            None => {
-                let removed = list.remove(index);
-                // What stands before an entry is the comment or the space after the one before it.
-                if let (Some(next), Some(prefix)) = (list.get_mut(index), removed.decor().prefix()) {
-                    next.decor_mut().set_prefix(prefix.clone());
-                }
-            }
+            None => remove(list, index),
         }
+    }
+}
+
+/// Removes an entry with its comments. The one at the end of its line is stored before the next entry.
+fn remove(list: &mut Array, index: usize) {
+    let text = |raw: Option<&RawString>| raw.and_then(RawString::as_str).unwrap_or_default().to_owned();
+    let removed = list.remove(index);
+    let before = text(removed.decor().prefix());
+    let join = |after: String| Some(format!("{}\n{}", before.split_once('\n')?.0, after.split_once('\n')?.1));
+    if let Some(next) = list.get_mut(index) {
+        let prefix = join(text(next.decor().prefix())).unwrap_or(before);
+        next.decor_mut().set_prefix(prefix);
+    } else if let Some(trailing) = join(text(removed.decor().suffix()) + &text(Some(list.trailing()))) {
+        list.set_trailing(trailing);
     }
 }

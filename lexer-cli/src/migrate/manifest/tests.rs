@@ -90,6 +90,14 @@ safe = ["lexer-runtime/forbid_unsafe", "logos-extra/debug"]
 }
 
 #[test]
+fn a_dropped_feature_takes_only_its_own_comments() {
+    let manifest = |name: &str, lines: &str| format!("[dependencies.{name}]\nfeatures = [\n{lines}]\n");
+    let kept = "  # Files\n  'std', # b\n";
+    let old = manifest("logos", &format!("  'debug', # a\n{kept}  'state_machine_codegen', # c\n"));
+    assert_eq!(moved(&old), manifest("lexer-runtime", kept));
+}
+
+#[test]
 fn features_of_the_package_keep_their_effect() {
     let features = |lines: &str| {
         let new = moved(&format!("[dependencies]\nlogos = {{ version = '0.16', optional = true }}\n{lines}"));

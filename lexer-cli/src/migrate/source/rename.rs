@@ -80,7 +80,8 @@ pub fn rename(unit: &Unit, package: &[Unit], names: &CrateNames, edits: &mut Edi
 /// The fates of the struct and of the trait.
 fn fates(unit: &Unit, package: &[Unit]) -> (Fate, Fate) {
     let is_only_ours = |name| unit.mentions(name).others.is_empty() && !unit.shares(name, package);
-    let is_free = |name| unit.mentions(name).is_empty() && !unit.shares(name, package);
+    let is_free =
+        |name| unit.mentions(name).is_empty() && !unit.shares(name, package) && !unit.exports_glob();
     let renames_struct = is_only_ours(Name::Lexer) && is_free(Name::Scanner);
 
     let trait_fate = if !is_only_ours(Name::Logos) {

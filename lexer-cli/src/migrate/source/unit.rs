@@ -37,13 +37,20 @@ impl<'t> Unit<'t> {
 
     /// Whether code outside this file may rely on what the name means in it.
     pub fn shares(&self, name: Name, package: &[Unit]) -> bool {
-        let tokens = self.tokens;
         let imports = &self.mentions(name).imports;
-        let is_public = |keyword: usize| tokens.with_visibility(keyword) != keyword;
-        imports.iter().filter_map(|&import| tokens.use_keyword(import)).any(is_public)
+        imports.iter().any(|&import| self.is_exported(import))
             || imports.iter().any(|&import| self.is_in_shared_macro(import, package))
             || package.iter().any(|other| other.has_in_shared_macro(name, package))
             || package.iter().any(|other| other.may_take(name, self) && self.may_contain(other))
+    }
+
+    /// Whether the file has a `pub use module::*`. A new import would hide an item of the same name that this exports.
+    pub fn exports_glob(&self) -> bool {
+        self.tokens.all("*").any(|star| self.is_exported(star))
+    }
+
+    fn is_exported(&self, import: usize) -> bool {
+        self.tokens.use_keyword(import).is_some_and(|keyword| self.tokens.with_visibility(keyword) != keyword)
     }
 
     /// Whether a macro uses the name without importing it, and so gets it from the file that calls the macro.

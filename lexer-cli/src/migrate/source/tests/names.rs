@@ -116,6 +116,11 @@ fn a_public_import_keeps_its_name() {
 }
 
 #[test]
+fn no_new_name_hides_what_a_glob_exports() {
+    assert_moves("pub use own::*; use logos::Logos;", "pub use own::*; use lexer_runtime::Lexer as Logos;");
+}
+
+#[test]
 fn a_glob_counts_as_an_import_of_both_names() {
     assert_moves(
         "use logos::*; #[derive(Logos)] enum T {} type A = Lexer<T>;",
