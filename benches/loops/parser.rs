@@ -1,10 +1,11 @@
 // A forgiving recursive-descent parser for C, which calls `next()` from many places.
+// `on_scanner.rs` or `on_cursor.rs` comes after it.
 
 /// Unpreprocessed C need not balance its brackets.
 const MAX_DEPTH: u32 = 64;
 
 struct Parser<'s> {
-    scanner: lexer_runtime::Scanner<'s, Token>,
+    scanner: Feed<'s>,
     sum: u64,
 }
 
@@ -103,8 +104,8 @@ impl Parser<'_> {
     }
 }
 
-fn run(source: &Source) -> u64 {
-    let scanner = Token::lexer(source);
+#[inline(always)]
+fn parse(scanner: Feed) -> u64 {
     let mut parser = Parser { scanner, sum: 0 };
     while parser.block(0).is_some() {}
     parser.sum

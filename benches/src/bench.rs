@@ -55,7 +55,13 @@ fn run() -> Result<()> {
 /// A section that fails does not keep the others from running.
 fn run_sections(mut options: Options) -> Result<()> {
     let mut failed = Vec::new();
-    for section in sections::take_named(&mut options) {
+    let sections = sections::take_named(&mut options);
+    ensure!(
+        !(options.build_only || options.no_peers)
+            || sections.iter().all(|it| matches!(it.name, "bulk" | "edits")),
+        "--build-only and --no-peers are only for the sections `bulk` and `edits`"
+    );
+    for section in sections {
         if let Err(error) = (section.run)(&options) {
             eprintln!("error in `{}`: {error:#}", section.name);
             failed.push(section.name);
@@ -73,9 +79,10 @@ fn draw_chart() -> Result<()> {
 }
 
 fn print_help() {
-    println!("bench [SECTION...] [ROW...] [--rounds N] [--patience SECONDS]");
+    println!("bench [SECTION...] [ROW...] [--rounds N] [--patience SECONDS] [--build-only] [--no-peers]");
     println!("    Prints the ratios. A row is named by its first cell, such as `c` or `json-min`.");
-    println!("    --patience limits the CPU time that logos may take to build a large grammar.\n");
+    println!("    --patience limits the CPU time that logos may take to build a large grammar.");
+    println!("    In `bulk` and `edits`, --build-only measures nothing, and --no-peers only our own code.\n");
     for section in sections::SECTIONS {
         println!("    {:<15}{}", section.name, section.about);
     }

@@ -1,7 +1,7 @@
 //! Tables that race a generated grammar against logos. Each row is built only when its turn comes,
 //! and a mode of logos that takes too long to build is left out.
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use crate::inputs::Input;
 use crate::options::Options;
@@ -10,8 +10,6 @@ use crate::report::{Table, Target};
 use crate::sides::{self, Engine, Program, Side, peers};
 
 const ROUNDS: usize = 30;
-/// A row needs one peer, so logos's default mode, which builds faster, gets this many times the patience.
-const DEFAULT_MODE_FACTOR: u64 = 10;
 
 pub struct Duel {
     /// The source for our macro, and the one that is renamed for logos.
@@ -28,12 +26,8 @@ impl Duel {
         self.input.save(name)?;
         let [ours, peer] = self.grammars.map(|grammar| Program::from_source(name, grammar, "tokens"));
         let (mut sides, peer) = (vec![sides::ours(Engine::Ours.name(), &ours?)?], peer?);
-        for engine in Engine::LOGOS_MODES {
-            let workspace = engine.workspace().context("logos has a workspace")?;
-            let seconds = options.patience() * if engine == Engine::Logos { DEFAULT_MODE_FACTOR } else { 1 };
-            if let Some(library) = peers::build_within(workspace, &peer.package(engine), seconds)? {
-                sides.push(Side::load(engine.name(), &library)?);
-            }
+        for (engine, library) in peers::logos_modes(|engine| peer.package(engine), options)? {
+            sides.push(Side::load(engine.name(), &library)?);
         }
         ensure!(sides.len() > 1, "logos took too long to build; raise --patience");
         let times = race(&sides, &mut self.input, options.rounds_or(ROUNDS))?;

@@ -14,6 +14,10 @@ pub struct Options {
     /// What follows `bench`, less the flags. Once the sections' names are taken, the rest name rows.
     pub words: Vec<String>,
     pub help: bool,
+    /// Build the sides and fetch the inputs, but measure nothing.
+    pub build_only: bool,
+    /// Leave out logos, simd-json and tree-sitter.
+    pub no_peers: bool,
     /// A profiler's command line.
     pub under: Option<String>,
     rounds: Option<NonZeroUsize>,
@@ -27,6 +31,8 @@ impl Options {
         while let Some(argument) = arguments.next() {
             match argument.as_str() {
                 "-h" | "--help" => options.help = true,
+                "--build-only" => options.build_only = true,
+                "--no-peers" => options.no_peers = true,
                 "--rounds" => {
                     let rounds = arguments.next().and_then(|rounds| rounds.parse().ok());
                     options.rounds = Some(rounds.context("--rounds takes a positive number")?);

@@ -1,5 +1,7 @@
 //! Times sides against each other on one input.
 
+use std::borrow::Borrow;
+
 use anyhow::{Result, bail, ensure};
 
 use crate::inputs::Input;
@@ -7,17 +9,18 @@ use crate::sides::Side;
 use crate::system::thread_cpu_time;
 
 /// Each side's best time in seconds. Fails unless all give the same tokens.
-pub fn race(sides: &[Side], input: &mut Input, rounds: usize) -> Result<Vec<f64>> {
+pub fn race(sides: &[impl Borrow<Side>], input: &mut Input, rounds: usize) -> Result<Vec<f64>> {
+    let sides = Vec::from_iter(sides.iter().map(Borrow::<Side>::borrow));
     let expected = sides[0].checksum(input);
     for side in &sides[1..] {
         if side.checksum(input) != expected {
-            let end = first_difference(&sides[0], side, input);
+            let end = first_difference(sides[0], side, input);
             let text = input.bytes()[end.saturating_sub(60)..end].escape_ascii();
             let names = format!("{} and {}", sides[0].name, side.name);
             bail!("{names} give different tokens on the first {end} bytes, which end in `{text}`");
         }
     }
-    best_times(&Vec::from_iter(sides.iter().map(|side| (side, expected))), input, rounds)
+    best_times(&Vec::from_iter(sides.iter().map(|&side| (side, expected))), input, rounds)
 }
 
 /// Each side's best time in seconds. The sides take turns, so that a noisy spell hits them all.

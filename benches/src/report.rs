@@ -75,6 +75,13 @@ impl Table {
         }
     }
 
+    /// Like `try_row`, where `None` says that the row was only built.
+    pub fn try_measure(&mut self, name: &str, cells: Result<Option<String>>) {
+        if let Some(cells) = cells.transpose() {
+            self.try_row(name, cells);
+        }
+    }
+
     /// Fails if any row did.
     pub fn finish(self) -> Result<()> {
         ensure!(self.failed.is_empty(), "failed: {}", self.failed.join(", "));

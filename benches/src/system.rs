@@ -85,6 +85,33 @@ pub fn thread_cpu_time() -> Duration {
     Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
 }
 
+/// Makes glibc keep what is freed, as it soon does in a program that works on large buffers.
+/// Left alone, it would decide by what earlier rows have allocated.
+pub fn keep_freed_memory() {
+    // SAFETY: these only set the allocator's thresholds.
+    #[cfg(target_env = "gnu")]
+    unsafe {
+        libc::mallopt(libc::M_MMAP_THRESHOLD, 32 << 20);
+        libc::mallopt(libc::M_TRIM_THRESHOLD, 64 << 20);
+    }
+}
+
+/// Makes glibc give what `free` frees back to the system, so that the next allocation gets fresh pages.
+pub fn return_freed_memory(free: impl FnOnce()) {
+    // SAFETY: this only sets a threshold of the allocator.
+    #[cfg(target_env = "gnu")]
+    unsafe {
+        libc::mallopt(libc::M_TRIM_THRESHOLD, 0);
+    }
+    free();
+    // SAFETY: this touches only memory that is free.
+    #[cfg(target_env = "gnu")]
+    unsafe {
+        libc::malloc_trim(0);
+    }
+    keep_freed_memory();
+}
+
 /// The seconds of CPU, user and system, used by the processes that `work` waits for.
 pub fn cpu_seconds(work: impl FnOnce() -> Result<()>) -> Result<f64> {
     let before = cpu_seconds_of_children();

@@ -11,7 +11,7 @@ use crate::sides::Program;
 pub struct Workload {
     pub name: &'static str,
     pub grammar: &'static str,
-    /// The file in `loops/` that drives the lexer.
+    /// The files in `loops/` that drive the lexer, joined by `+`.
     pub body: &'static str,
     pub input: fn() -> Result<Input>,
     /// How many times as fast as logos we mean to be.
@@ -62,7 +62,7 @@ pub const UNTUNED: [Workload; 4] = [
 
 pub const SITUATIONS: [Workload; 2] = [
     tokens("short-lines", "c", real::c_lines, 1.0).driven_by("lines"),
-    tokens("parser", "c", real::c, 1.0).driven_by("parser"),
+    tokens("parser", "c", real::c, 1.0).driven_by("parser+on_scanner"),
 ];
 
 pub const CAPTURES: [Workload; 2] = [

@@ -12,23 +12,32 @@ pub const PROTOBUF: &str = "protobuf-src-2.1.1+27.1";
 
 /// The files of these crates whose path passes `wanted`, joined in a fixed order.
 pub fn read(crates: &[&str], wanted: impl Fn(&str) -> bool) -> Result<String> {
-    let mut text = String::new();
+    Ok(files(crates, wanted)?.concat())
+}
+
+/// The same files one by one, each with a line end added.
+pub fn files(crates: &[&str], wanted: impl Fn(&str) -> bool) -> Result<Vec<String>> {
+    let mut texts = Vec::new();
     for name in crates {
-        let directory = directory_of(name)?;
-        let mut files = Vec::new();
-        list_files(&directory, &mut files)?;
-        files.retain(|file| {
-            let relative = file.strip_prefix(&directory).ok().and_then(Path::to_str);
-            relative.is_some_and(&wanted)
-        });
-        ensure!(!files.is_empty(), "{name} has none of the expected files");
-        files.sort();
-        for file in files {
-            text += &system::read(&file)?;
-            text.push('\n');
+        texts.extend(files_of(name, &wanted)?.into_iter().map(|(_, text)| text + "\n"));
+    }
+    Ok(texts)
+}
+
+/// The path within the crate and the text of each file whose path passes `wanted`.
+pub fn files_of(name: &str, wanted: impl Fn(&str) -> bool) -> Result<Vec<(String, String)>> {
+    let directory = directory_of(name)?;
+    let mut paths = Vec::new();
+    list_files(&directory, &mut paths)?;
+    paths.sort();
+    let mut files = Vec::new();
+    for path in &paths {
+        if let Some(relative) = path.strip_prefix(&directory)?.to_str().filter(|it| wanted(it)) {
+            files.push((relative.to_owned(), system::read(path)?));
         }
     }
-    Ok(text)
+    ensure!(!files.is_empty(), "{name} has none of the expected files");
+    Ok(files)
 }
 
 /// Where a crate is unpacked. One that `corpus/Cargo.toml` does not list lands beside those it does.

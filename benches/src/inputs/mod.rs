@@ -1,9 +1,11 @@
 //! What the lexers read.
 
+pub mod awkward;
 pub mod corpus;
 pub mod generated;
 pub mod other;
 pub mod real;
+pub mod sources;
 pub mod vocabulary;
 
 use std::path::PathBuf;

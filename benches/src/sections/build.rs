@@ -122,8 +122,18 @@ struct Rebuild {
     edited: f64,
 }
 
-/// The best times to build one crate whose dependencies are built.
 fn rebuild(name: &str, engine: Engine, options: &Options) -> Result<Rebuild> {
+    rebuild_program(&program(name)?, engine, options.rounds_or(ROUNDS))
+}
+
+/// Our best time to build the program afresh. With `--build-only`, this builds only its dependencies.
+pub fn afresh(program: &Program, options: &Options) -> Result<f64> {
+    let rounds = if options.build_only { 0 } else { ROUNDS };
+    Ok(rebuild_program(program, Engine::Ours, rounds)?.afresh)
+}
+
+/// The best times to build one crate whose dependencies are built.
+fn rebuild_program(timed: &Program, engine: Engine, rounds: usize) -> Result<Rebuild> {
     let workspace = engine.workspace().context("only Rust is timed")?;
     let cargo = |subcommand, package: &str| {
         let mut cargo = workspace.cargo(subcommand, "target");
@@ -133,10 +143,10 @@ fn rebuild(name: &str, engine: Engine, options: &Options) -> Result<Rebuild> {
     workspace.add(&small, "lib")?;
     cargo("build", &small.name)?;
 
-    let mut package = program(name)?.package(engine);
+    let mut package = timed.package(engine);
     workspace.add(&package, "lib")?;
     let mut best = Rebuild { afresh: f64::INFINITY, edited: f64::INFINITY };
-    for _ in 0..options.rounds_or(ROUNDS) {
+    for _ in 0..rounds {
         cargo("clean", &package.name)?;
         best.afresh = best.afresh.min(system::cpu_seconds(|| cargo("build", &package.name))?);
         package.source += "// An edit.\n";

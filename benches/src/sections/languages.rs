@@ -2,13 +2,13 @@
 
 use anyhow::{Context, Result};
 
-use crate::inputs::{Input, corpus};
+use crate::grammars::example;
+use crate::inputs::{Input, corpus, sources};
 use crate::options::Options;
 use crate::race::race;
 use crate::report::{Table, Target};
 use crate::sides::cargo::{Package, Profile, Workspace};
 use crate::sides::{self, Engine, Program, Side, peers};
-use crate::system;
 
 const ROUNDS: usize = 30;
 
@@ -20,29 +20,11 @@ type Text = fn() -> Result<String>;
 
 /// The row, its language and its input.
 const ROWS: [(&str, &str, Text); 4] = [
-    ("python", "python", python),
-    ("go", "go", go),
-    ("javascript", "javascript", javascript),
+    ("python", "python", || Ok(sources::python()?.concat())),
+    ("go", "go", || Ok(sources::go()?.concat())),
+    ("javascript", "javascript", || Ok(sources::javascript()?.concat())),
     ("javascript-min", "javascript", minified_javascript),
 ];
-
-/// The standard library, without the two packages that are only data.
-fn python() -> Result<String> {
-    let is_data = |path: &str| path.starts_with("Lib/encodings/") || path.starts_with("Lib/pydoc_data/");
-    corpus::read(&["rustpython-pylib-0.4.0"], |path| path.ends_with(".py") && !is_data(path))
-}
-
-/// A TLS implementation, its tests, and build tools.
-fn go() -> Result<String> {
-    corpus::read(&["aws-lc-fips-sys-0.14.6"], |path| path.ends_with(".go"))
-}
-
-/// Deno's web and Node.js interfaces.
-fn javascript() -> Result<String> {
-    corpus::read(&["deno_web-0.291.0", "deno_node-0.150.0"], |path| {
-        path.ends_with(".js") || path.ends_with(".mjs")
-    })
-}
 
 fn minified_javascript() -> Result<String> {
     corpus::read(&["mdbook-mermaid-0.17.1"], |path| path.ends_with("mermaid.min.js"))
@@ -72,10 +54,6 @@ pub fn run(options: &Options) -> Result<()> {
     table.finish().and(ruff.finish())
 }
 
-fn example(language: &str) -> Result<String> {
-    system::read(&system::root().with_file_name(format!("examples/languages/{language}.rs")))
-}
-
 fn against_logos(row: &str, language: &str, text: Text, options: &Options) -> Result<String> {
     let mut input = Input::new(text()?);
     input.save(row)?;
@@ -90,7 +68,7 @@ fn against_logos(row: &str, language: &str, text: Text, options: &Options) -> Re
 }
 
 fn against_ruff(options: &Options) -> Result<String> {
-    let mut input = Input::new(python()?);
+    let mut input = Input::new(sources::python()?.concat());
     race(&ours_and_ruff("spans", true)?, &mut input, 0)?;
     cells(&ours_and_ruff("count", false)?, &mut input, 3.0, options)
 }

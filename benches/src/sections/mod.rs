@@ -2,9 +2,11 @@
 
 pub mod alone;
 mod build;
+mod bulk;
 mod calls;
 mod cliffs;
 mod depth;
+mod edits;
 mod hostile;
 mod languages;
 mod pretokenizer;
@@ -54,6 +56,8 @@ pub const SECTIONS: &[Section] = &[
     section("languages", "Python, Go and JavaScript, against logos with a wrapper and ruff", languages::run),
     section("pretokenizer", "ordered rules, against fancy-regex and wordchipper", pretokenizer::run),
     section("stream", "`Reader`, against lexing in memory", stream::run),
+    section("bulk", "`Tokens` with `bulk`, against `next()`, logos and simd-json", bulk::run),
+    section("edits", "`Tokens::edit`, against a fresh lex and beside tree-sitter", edits::run),
     section("wasm", "C and Rust as WebAssembly under node, against logos", wasm::run),
     section("size", "machine code and tables", size::run),
     section("build", "CPU time of debug builds", build::run),

@@ -2,13 +2,13 @@
 
 use anyhow::{Context, Result};
 
+use crate::grammars;
 use crate::inputs::{Input, corpus, other, real};
 use crate::options::Options;
 use crate::race::race;
 use crate::report::{Table, Target};
 use crate::sides::cargo::{Package, Profile};
 use crate::sides::{self, Engine, Program, Side, peers};
-use crate::system;
 
 const ROUNDS: usize = 10;
 
@@ -70,7 +70,7 @@ fn cells(sides: &[Side; 5], mut input: Input, options: &Options) -> Result<Strin
 }
 
 fn ours() -> Result<Side> {
-    let example = system::read(&system::root().with_file_name("examples/languages/pretokenizer.rs"))?;
+    let example = grammars::example("pretokenizer")?;
     let source = format!("{example}{SIGNATURE} {{ Token::lexer(text).spanned().map(|(_, span)| span) }}\n");
     sides::ours("ours", &Program::from_source("cl100k", source, "pieces")?)
 }

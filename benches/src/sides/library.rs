@@ -13,7 +13,7 @@ pub struct Side {
     pub name: &'static str,
     checksum: Checksum,
     needs_utf8: bool,
-    _library: Library,
+    library: Library,
 }
 
 impl Side {
@@ -26,9 +26,19 @@ impl Side {
                 name,
                 checksum: *library.get::<Checksum>(b"checksum")?,
                 needs_utf8: library.get::<*const u8>(b"TAKES_ANY_BYTES").is_err(),
-                _library: library,
+                library,
             })
         }
+    }
+
+    /// Another function of the library.
+    ///
+    /// # Safety
+    ///
+    /// It has the type `F`, and is not called after the side is dropped.
+    pub unsafe fn function<F: Copy>(&self, name: &str) -> Result<F> {
+        // SAFETY: the caller's contract.
+        Ok(*unsafe { self.library.get::<F>(name.as_bytes()) }?)
     }
 
     /// Lexes the input, folding each token's kind and span into one number.

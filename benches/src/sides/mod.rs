@@ -2,6 +2,8 @@
 
 mod c_lexer;
 pub mod cargo;
+pub mod editor;
+pub mod filler;
 mod library;
 pub mod peers;
 mod program;

@@ -7,13 +7,29 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::process::{self, Command};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
+use super::Engine;
 use super::cargo::{Package, Profile, Workspace};
+use crate::options::Options;
 use crate::system;
 
 /// Apart from `target`, so that a long build does not hold cargo's lock against the short ones.
 const LONG_BUILDS: &str = "target-long";
+
+/// A row needs one peer, so logos's default mode, which builds faster, gets this many times the patience.
+const DEFAULT_MODE_FACTOR: u64 = 10;
+
+/// The release builds of those modes of logos that end within the patience.
+pub fn logos_modes(package: impl Fn(Engine) -> Package, options: &Options) -> Result<Vec<(Engine, PathBuf)>> {
+    let mut built = Vec::new();
+    for engine in Engine::LOGOS_MODES.into_iter().filter(|_| !options.no_peers) {
+        let workspace = engine.workspace().context("logos has a workspace")?;
+        let seconds = options.patience() * if engine == Engine::Logos { DEFAULT_MODE_FACTOR } else { 1 };
+        built.extend(build_within(workspace, &package(engine), seconds)?.map(|library| (engine, library)));
+    }
+    Ok(built)
+}
 
 pub fn build(workspace: Workspace, package: &Package, profile: Profile) -> Result<PathBuf> {
     let kept = kept_path(workspace, package, profile)?;

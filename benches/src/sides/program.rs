@@ -30,14 +30,14 @@ pub struct Program {
 }
 
 impl Program {
-    /// `grammars/{grammar}.rs` inside `loops/{body}.rs`.
+    /// `grammars/{grammar}.rs` inside `loops/{body}.rs`. The body may be several files, joined by `+`.
     pub fn new(grammar: &str, body: &str) -> Result<Self> {
         Self::from_source(grammar, grammars::read(grammar)?, body)
     }
 
     pub fn from_source(name: &str, grammar: String, body: &str) -> Result<Self> {
-        let name = format!("{name}_{body}").replace('-', "_");
-        let body = read_loop(body)? + &read_loop("entry")?;
+        let name = format!("{name}_{body}").replace(['-', '+'], "_");
+        let body = body.split('+').chain(["entry"]).map(read_loop).collect::<Result<_>>()?;
         Ok(Self { name, grammar, body })
     }
 
