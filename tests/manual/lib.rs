@@ -28,6 +28,10 @@ struct Languages;
 struct FromLogos;
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/parsers.md")]
+struct Parsers;
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/patterns.md")]
 struct Patterns;
 
@@ -50,6 +54,10 @@ struct Streams;
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/tokens.md")]
+struct Tokens;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/tutorial.md")]
