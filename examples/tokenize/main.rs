@@ -18,6 +18,7 @@ mod encoding;
 #[path = "../../lexer-cli/inspect/src/text/escape.rs"]
 mod escape;
 
+mod count;
 mod excerpt;
 mod options;
 mod text;
@@ -28,9 +29,11 @@ use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
 use std::process::ExitCode;
 
+use lexer_runtime::tokens::Tokenizable;
 use lexer_runtime::LexErrorKind::UnterminatedToken;
 use lexer_runtime::{LexError, ReadError, Reader, Streamable};
 
+use count::Counts;
 use escape::Escaped;
 use excerpt::{line_with_caret, starts_invalid};
 use options::{Input, Language, Options, LANGUAGES, USAGE};
@@ -42,7 +45,7 @@ fn greet<'a>(größe: &'a str) {
 }
 "##;
 
-type Stream = Text<Box<dyn Read>>;
+type Stream = Box<dyn Read>;
 
 fn main() -> ExitCode {
     let options = match Options::parse(std::env::args_os().skip(1)) {
@@ -75,7 +78,7 @@ fn open(input: &Input) -> io::Result<Stream> {
         Input::File(path) if path.is_dir() => return Err(io::Error::other("it is a directory, not a file")),
         Input::File(path) => Box::new(File::open(path)?),
     };
-    Text::new(bytes)
+    Ok(Box::new(Text::new(bytes)?))
 }
 
 /// Its methods fail only if the output does. Trouble with an input is reported, and the next is read.
@@ -112,39 +115,63 @@ impl<W: Write> Printer<'_, W> {
 
     fn print_in(&mut self, language: Language, input: &Input, stream: Stream) -> io::Result<()> {
         match language {
-            Language::Json => self.print(input, stream, |it: json::Token| it as usize),
-            Language::C => self.print(input, stream, |it: c::Token| it as usize),
-            Language::Rust => self.print(input, stream, |it: rust::Token| it as usize),
-            Language::Python => self.print(input, stream, |it: python::Token| it as usize),
-            Language::Go => self.print(input, stream, |it: go::Token| it as usize),
-            Language::JavaScript => self.print(input, stream, |it: javascript::Token| it as usize),
+            Language::Json => self.lex(input, stream, json::Token::kind, |it| it as usize),
+            Language::C => self.lex(input, stream, c::Token::kind, |it| it as usize),
+            Language::Rust => self.lex(input, stream, rust::Token::kind, |it| it as usize),
+            Language::Python => self.lex(input, stream, python::Token::kind, |it| it as usize),
+            Language::Go => self.lex(input, stream, go::Token::kind, |it| it as usize),
+            Language::JavaScript => self.lex(input, stream, javascript::Token::kind, |it| it as usize),
         }
     }
 
-    fn print<Token>(
+    fn lex<Token>(
         &mut self,
         input: &Input,
         stream: Stream,
-        index: impl Fn(Token) -> usize,
+        kind_of: fn(&Token) -> Token::Kind,
+        index: fn(Token::Kind) -> usize,
     ) -> io::Result<()>
     where
-        Token: Streamable<Source = str, Extras = ()> + Copy + Debug,
+        Token: Streamable<Source = str, Extras = ()> + Tokenizable<Source = str, Extras = ()>,
+        Reader<Token, Stream>: Iterator<Item = Result<Result<Token, LexError>, ReadError>>,
+    {
+        let mut counts = Counts::new(index);
+        let stream = match input {
+            Input::File(path) if self.options.count && count::fits_in_memory(path) => {
+                counts.add_file::<Token>(stream)
+            }
+            _ => Some(stream),
+        };
+        if let Some(stream) = stream {
+            self.read(input, stream, kind_of, &mut counts)?;
+        }
+        for (name, count) in counts.by_name() {
+            *self.totals.entry(name).or_default() += count;
+        }
+        Ok(())
+    }
+
+    fn read<Token, Kind: Copy + Debug>(
+        &mut self,
+        input: &Input,
+        stream: Stream,
+        kind_of: fn(&Token) -> Kind,
+        counts: &mut Counts<Kind>,
+    ) -> io::Result<()>
+    where
+        Token: Streamable<Source = str, Extras = ()>,
         Reader<Token, Stream>: Iterator<Item = Result<Result<Token, LexError>, ReadError>>,
     {
         let prefix = if self.options.inputs.len() > 1 { format!("{input}:") } else { String::new() };
-        let mut counts: Vec<Option<(Token, u64)>> = Vec::new();
         let mut reader = Reader::<Token, _>::new(stream);
         reader.track_lines();
         while let Some(item) = reader.next() {
             let span = reader.span();
             match item {
-                Ok(Ok(token)) if self.options.count => {
-                    counts.resize(counts.len().max(index(token) + 1), None);
-                    counts[index(token)].get_or_insert((token, 0)).1 += 1;
-                }
+                Ok(Ok(token)) if self.options.count => counts.add(kind_of(&token)),
                 Ok(Ok(token)) => {
-                    let place = place(&mut reader, span.start);
-                    writeln!(self.out, "{prefix}{place}\t{token:?}\t{}", Escaped(reader.slice()))?;
+                    let (place, kind) = (place(&mut reader, span.start), kind_of(&token));
+                    writeln!(self.out, "{prefix}{place}\t{kind:?}\t{}", Escaped(reader.slice()))?;
                 }
                 // The token was only cut short by the bad bytes, which are reported next.
                 Ok(Err(error)) if error.kind() == UnterminatedToken && is_invalid_at(&reader, span.end) => {}
@@ -155,9 +182,6 @@ impl<W: Write> Printer<'_, W> {
                     break;
                 }
             }
-        }
-        for (token, count) in counts.into_iter().flatten() {
-            *self.totals.entry(format!("{token:?}")).or_default() += count;
         }
         Ok(())
     }

@@ -193,6 +193,15 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
         self.clone().next()
     }
 
+    /// Like [`peek`](Self::peek), with the span that the token will have.
+    #[inline]
+    pub fn peek_spanned(&self) -> Option<(Result<Token, Token::Error>, Span)>
+    where
+        Token::Extras: Clone,
+    {
+        self.clone().spanned().next()
+    }
+
     /// Lets a callback that scans by hand say that it ran into the end of the source.
     ///
     /// On a partial scanner this returns `true`: the callback's result will be dropped, and the

@@ -56,6 +56,33 @@ fn it_counts_standard_input_and_files_together() {
 }
 
 #[test]
+fn a_file_is_counted_as_the_same_bytes_in_a_stream_are() {
+    let long_token = format!("1 \"{}\"", "a".repeat(8 << 20));
+    let cases: [(&str, &[u8], i32); 10] = [
+        ("json", b"{\"a\": [1, null]}\n", 0),
+        ("c", b"int a = 1; /* b */\r\n", 0),
+        ("rust", b"fn f<'a>() { r#\"a\"#; }\n", 0),
+        ("python", b"if a:\r\n  f'{b}'\r", 0),
+        ("go", b"a := 1\nb++", 0),
+        ("javascript", b"a = /b/ / `${c}`\n", 0),
+        ("json", b"", 0),
+        ("json", b"[1, @, 2]\n", 1),
+        ("json", b"[1, \"\xFF\"]\n", 1),
+        ("json", long_token.as_bytes(), 1),
+    ];
+    for (language, piece, status) in cases {
+        let bytes = piece.repeat(if status == 0 { 2000 } else { 1 });
+        let mut command = tokenize("whole", &[("a", &bytes)]);
+        command.args(["--count", "--language", language]);
+        command.stdin(fs::File::open(command.get_current_dir().unwrap().join("a")).unwrap());
+        let (streamed_status, output, errors) = texts(command.output().unwrap());
+        assert_eq!(streamed_status, status, "{errors}");
+        let whole = texts(command.arg("a").output().unwrap());
+        assert_eq!(whole, (status, output, errors.replace("<stdin>", "a")), "{language}");
+    }
+}
+
+#[test]
 fn an_error_has_its_line_its_column_and_a_caret_and_lexing_goes_on() {
     let (status, output, errors) = run("caret", "a.json", "[\n\t\"é\", @1]\n");
     assert_eq!(errors, "error: a.json:2:7: unexpected input\n    \\t\"é\", @1]\n           ^\n");

@@ -44,6 +44,17 @@ fn peek_shows_errors_and_the_end() {
 }
 
 #[test]
+fn peek_spanned_gives_the_span_of_the_next_token_and_keeps_its_own() {
+    let mut scanner = Token::lexer("a  bc ? ");
+    scanner.next();
+    assert_eq!((scanner.peek_spanned(), scanner.span()), (Some((Ok(Name("bc")), 3..5)), 0..1));
+    scanner.next();
+    assert_eq!(scanner.peek_spanned(), Some((error(UnexpectedInput, 6..7), 6..7)));
+    scanner.next();
+    assert_eq!(scanner.peek_spanned(), None);
+}
+
+#[test]
 fn seek_goes_forward_and_back_even_from_the_end() {
     let mut scanner = Token::lexer("abc d");
     scanner.seek(4);

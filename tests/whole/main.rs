@@ -1,3 +1,4 @@
 //! `Tokens`: a whole text at once.
 
+mod cursor;
 mod reading;

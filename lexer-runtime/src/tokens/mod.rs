@@ -2,10 +2,11 @@
 //!
 //! They need the feature `alloc`.
 
-// These four need no `alloc`.
+// These five need no `alloc`.
 #[allow(missing_docs)]
 pub(crate) mod code;
 pub(crate) mod fill;
+pub(crate) mod kind_set;
 #[allow(missing_docs)]
 pub(crate) mod probe;
 pub(crate) mod step;
@@ -14,6 +15,8 @@ pub(crate) mod step;
 mod bound;
 #[cfg(feature = "alloc")]
 mod chunk;
+#[cfg(feature = "alloc")]
+mod cursor;
 #[cfg(feature = "alloc")]
 mod edit;
 #[cfg(feature = "alloc")]
@@ -25,13 +28,18 @@ mod store;
 #[cfg(feature = "std")]
 mod threads;
 #[cfg(feature = "alloc")]
+mod unexpected;
+#[cfg(feature = "alloc")]
 mod whole;
 
 #[cfg(feature = "alloc")]
 pub use self::{
     bound::Tokenizable,
+    cursor::Cursor,
     edit::Change,
     error::{EditError, TooLong},
     iter::Iter,
+    unexpected::Unexpected,
     whole::Tokens,
 };
+pub use kind_set::KindSet;

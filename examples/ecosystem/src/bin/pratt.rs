@@ -1,17 +1,17 @@
-//! A calculator: a Pratt parser written by hand, whose errors annotate-snippets draws.
+//! A calculator: a Pratt parser written by hand on a cursor, whose errors annotate-snippets draws.
 
-use std::fmt::Display;
 use std::process::ExitCode;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use lexer_runtime::{LexError, Lexer, Scanner, Span};
+use lexer_runtime::{Cursor, Lexer, Span, Tokens, Unexpected};
 
-#[derive(Lexer, Clone, Copy, PartialEq)]
-#[lexer(kind = Kind, error = LexError, skip r"\s+")]
+#[derive(Lexer)]
+#[lexer(kind = Kind, kind_set = Kinds, skip r"\s+")]
+#[lexer(set StartsOperand = Number | Minus | Open)]
 enum Token {
     #[regex(r"[0-9]+(\.[0-9]+)?")]
     #[lexer(name = "a number")]
-    Number(f64),
+    Number,
     #[token("+")]
     Plus,
     #[token("-")]
@@ -26,9 +26,8 @@ enum Token {
     Open,
     #[token(")")]
     Close,
-    /// Has no rule: the parser puts it in place of `None`.
-    #[lexer(name = "the end")]
-    End,
+    #[regex("#[^\n]*")]
+    Comment,
 }
 
 #[derive(Debug, PartialEq)]
@@ -37,9 +36,9 @@ struct Error {
     span: Span,
 }
 
-impl From<LexError> for Error {
-    fn from(error: LexError) -> Self {
-        Error { message: error.kind().to_string(), span: error.span() }
+impl From<Unexpected<Kind>> for Error {
+    fn from(error: Unexpected<Kind>) -> Self {
+        Error { message: error.to_string(), span: error.span() }
     }
 }
 
@@ -53,63 +52,60 @@ impl Error {
 /// Keeps the parser's recursion within the stack.
 const MAX_DEPTH: usize = 200;
 
-struct Parser<'s> {
-    scanner: Scanner<'s, Token>,
+struct Parser<'p> {
+    source: &'p str,
+    /// It skips tokens of one kind, the comments.
+    cursor: Cursor<'p, Token, Kind>,
 }
 
 impl Parser<'_> {
-    fn next(&mut self) -> Result<Token, LexError> {
-        self.scanner.next().unwrap_or(Ok(Token::End))
-    }
-
-    fn expect(&mut self, kind: Kind) -> Result<(), Error> {
-        match self.next()? {
-            token if token.kind() == kind => Ok(()),
-            token => Err(self.unexpected(token, kind)),
-        }
-    }
-
-    fn unexpected(&self, found: Token, expected: impl Display) -> Error {
-        Error { message: format!("expected {expected}, found {}", found.kind()), span: self.scanner.span() }
-    }
-
     /// Evaluates as far as operators bind at least as tightly as `min_power`.
     fn expression(&mut self, min_power: u8, depth: usize) -> Result<f64, Error> {
         if depth > MAX_DEPTH {
-            return Err(Error { message: "nested too deeply".into(), span: self.scanner.span() });
+            return Err(Error { message: "nested too deeply".into(), span: self.cursor.last_span() });
         }
-        let mut value = match self.next()? {
-            Token::Number(number) => number,
-            Token::Minus => -self.expression(3, depth + 1)?,
-            Token::Open => {
-                let inner = self.expression(0, depth + 1)?;
-                self.expect(Kind::Close)?;
-                inner
-            }
-            token => return Err(self.unexpected(token, Kind::Number)),
-        };
+        let start = self.cursor.position();
+        let mut value = self.operand(depth)?;
         loop {
-            let (left, right, apply): (u8, u8, fn(f64, f64) -> f64) = match self.scanner.peek() {
-                Some(Ok(Token::Plus)) => (1, 2, |a, b| a + b),
-                Some(Ok(Token::Minus)) => (1, 2, |a, b| a - b),
-                Some(Ok(Token::Star)) => (2, 3, |a, b| a * b),
-                Some(Ok(Token::Slash)) => (2, 3, |a, b| a / b),
-                Some(Ok(Token::Caret)) => (3, 3, f64::powf),
+            let (left, right, apply): (u8, u8, fn(f64, f64) -> f64) = match self.cursor.peek() {
+                Some(Ok(Kind::Plus)) => (1, 2, |a, b| a + b),
+                Some(Ok(Kind::Minus)) => (1, 2, |a, b| a - b),
+                Some(Ok(Kind::Star)) => (2, 3, |a, b| a * b),
+                Some(Ok(Kind::Slash)) => (2, 3, |a, b| a / b),
+                Some(Ok(Kind::Caret)) => (3, 3, f64::powf),
                 _ => return Ok(value),
             };
             if left < min_power {
                 return Ok(value);
             }
-            self.next()?;
+            self.cursor.advance();
             value = apply(value, self.expression(right, depth + 1)?);
+            if !value.is_finite() {
+                let span = self.cursor.span_since(start);
+                return Err(Error { message: "this has no finite value".into(), span });
+            }
+        }
+    }
+
+    fn operand(&mut self, depth: usize) -> Result<f64, Error> {
+        match self.cursor.expect(Kinds::STARTS_OPERAND)? {
+            (Kind::Minus, _) => Ok(-self.expression(3, depth + 1)?),
+            (Kind::Open, _) => {
+                let inner = self.expression(0, depth + 1)?;
+                self.cursor.expect(Kind::Close)?;
+                Ok(inner)
+            }
+            // `Tokens` keeps no values. A token's value comes from its text, which its span gives.
+            (_, span) => Ok(self.source[span].parse().expect("the pattern matches only numbers")),
         }
     }
 }
 
 fn evaluate(source: &str) -> Result<f64, Error> {
-    let mut parser = Parser { scanner: Token::lexer(source) };
+    let tokens = Tokens::<Token>::new(source);
+    let mut parser = Parser { source, cursor: tokens.cursor().skipping(Kind::Comment) };
     let value = parser.expression(0, 0)?;
-    parser.expect(Kind::End)?;
+    parser.cursor.expect_end()?;
     Ok(value)
 }
 
@@ -144,10 +140,17 @@ mod tests {
     #[test]
     fn errors_name_tokens_by_their_kinds() {
         let error = |message: &str, span| Err(Error { message: message.into(), span });
-        assert_eq!(evaluate("(1 "), error("expected `)`, found the end", 3..3));
-        assert_eq!(evaluate("1 * )"), error("expected a number, found `)`", 4..5));
+        assert_eq!(evaluate("(1 "), error("expected `)`, found the end of the input", 3..3));
+        assert_eq!(evaluate("1 * )"), error("expected a number, `-` or `(`, found `)`", 4..5));
+        assert_eq!(evaluate("1 2"), error("expected the end of the input, found a number", 2..3));
         assert_eq!(evaluate("1 € 2"), error("unexpected input", 2..5));
         assert_eq!(evaluate(&"(".repeat(100_000)), error("nested too deeply", 200..201));
+    }
+
+    #[test]
+    fn comments_are_passed_over_and_stay_out_of_the_span_of_an_expression() {
+        assert_eq!(evaluate("# a\n1 # b\n+ 2 # c"), Ok(3.0));
+        assert_eq!(evaluate("1 + # a\n2 / (1 - 1) # b").unwrap_err().span, 8..19);
     }
 
     #[test]

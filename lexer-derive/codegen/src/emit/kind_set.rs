@@ -82,6 +82,14 @@ pub fn kind_set(blueprint: &Blueprint) -> Option<(TokenStream, TokenStream)> {
         }
 
         #[automatically_derived]
+        impl __rt::KindSet<#kind> for #set {
+            #[inline]
+            fn has(self, __kind: #kind) -> __rt::bool {
+                self.contains(__kind)
+            }
+        }
+
+        #[automatically_derived]
         impl ::core::convert::From<#kind> for #set {
             #[inline]
             fn from(__kind: #kind) -> Self {
