@@ -7,7 +7,7 @@
 use lexer_runtime::{LexError, Lexer};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(kind = Kind, error = LexError)]
+#[lexer(kind = Kind, bulk, error = LexError)]
 #[lexer(subpattern splice = r"\\[ \t\v\f]*(\r\n|\r|\n)")]
 #[lexer(subpattern escape = r"\\(?&splice)*[^\r\n]")]
 #[lexer(skip r"[ \t\r\n\v\f]+", skip r"\A\u{FEFF}")]

@@ -6,7 +6,7 @@
 use lexer_runtime::{LexError, Lexer};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(kind = Kind, error = LexError)]
+#[lexer(kind = Kind, bulk, error = LexError)]
 #[lexer(set Literal = Integer | Float | Imaginary | Rune | String)]
 #[lexer(set Jump = KwBreak | KwContinue | KwFallthrough | KwReturn)]
 #[lexer(set Closer = CloseParen | CloseBracket | CloseBrace)]

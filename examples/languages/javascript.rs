@@ -10,7 +10,7 @@
 use lexer_runtime::{LexError, Lexer};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(kind = Kind, error = LexError, max_depth = 1024)]
+#[lexer(kind = Kind, bulk, error = LexError, max_depth = 1024)]
 #[lexer(modes(
     Code: Space,
     // The parentheses of `if (..)`, `for (..)`, `while (..)` and `with (..)`.

@@ -3,7 +3,7 @@
 use lexer_runtime::{LexError, Lexer};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(kind = Kind, error = LexError)]
+#[lexer(kind = Kind, bulk, error = LexError)]
 #[lexer(skip r"[ \t\r\n]+")]
 // The RFC lets a parser ignore a byte order mark.
 #[lexer(skip r"\A\u{FEFF}")]

@@ -6,7 +6,7 @@
 use lexer_runtime::{LexError, Lexer};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(kind = Kind, error = LexError, max_depth = 256)]
+#[lexer(kind = Kind, bulk, error = LexError, max_depth = 256)]
 #[lexer(layout(newline = Newline, indent = Indent, dedent = Dedent))]
 #[lexer(modes(
     Code,

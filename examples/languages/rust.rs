@@ -8,7 +8,7 @@
 use lexer_runtime::{LexError, Lexer};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(kind = TokenKind, error = LexError)]
+#[lexer(kind = TokenKind, bulk, error = LexError)]
 #[lexer(subpattern word = r"[_\p{XID_Start}]\p{XID_Continue}*")]
 #[lexer(subpattern decimal = "[0-9][0-9_]*")]
 #[lexer(subpattern exponent = "[eE][+-]?[0-9_]+")]

@@ -235,7 +235,7 @@ fn find<Token: Tokenizable>(
         return (store.chunks.len(), Run::EMPTY);
     }
     let is_right = guess < store.chunks.len() && store.run(guess).get(index).is_some();
-    let chunk = if is_right { guess } else { store.chunk_of(index) };
+    let chunk = if is_right { guess } else { store.firsts.partition_point(|&first| first <= index) - 1 };
     (chunk, store.run(chunk))
 }
 

@@ -37,12 +37,7 @@ impl<S: Kinds> Store<S> {
         if index >= self.len {
             return Run::EMPTY;
         }
-        self.run(self.chunk_of(index))
-    }
-
-    /// The number of the chunk that holds the token with this index, which must exist.
-    pub fn chunk_of(&self, index: usize) -> usize {
-        self.firsts.partition_point(|&first| first <= index) - 1
+        self.run(self.firsts.partition_point(|&first| first <= index) - 1)
     }
 
     pub fn at(&self, offset: usize) -> usize {
