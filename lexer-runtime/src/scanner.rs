@@ -5,7 +5,8 @@ use core::ops::Range;
 
 use crate::context::modes::{HasModes, Then};
 use crate::context::{Context, Modes};
-use crate::private::state::{Memory, Note, TextEnd, Unaligned};
+use crate::private::state::{Memory, Note, State, TextEnd, Unaligned};
+use crate::tokens::witness::{Sight, Witness};
 use crate::{Lexer, Modal, Source, Span, SpannedIter, Triples};
 
 /// Lexes a source: an iterator of `Result<Token, Token::Error>` that knows where it is.
@@ -39,6 +40,7 @@ pub struct Scanner<'s, Token: Lexer<'s>> {
     pub(crate) note: Note,
     pub(crate) context: Context<Token::State>,
     pub(crate) memory: Memory<Token::State>,
+    pub(crate) witness: <Token::State as State>::Witness,
     /// Your own state, for callbacks and parsers to share.
     pub extras: Token::Extras,
 }
@@ -65,6 +67,7 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
             note: Note::None,
             context: Context::default(),
             memory: Memory::default(),
+            witness: Default::default(),
             extras,
         }
     }
@@ -90,6 +93,7 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     /// The whole source.
     #[inline]
     pub fn source(&self) -> &'s Token::Source {
+        self.witness.note(Sight::All);
         self.source
     }
 
@@ -99,12 +103,14 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     /// buffer, and [`stream_span`](Self::stream_span) has the offsets in the stream.
     #[inline]
     pub fn span(&self) -> Span {
+        self.witness.note(Sight::Offsets);
         self.start..self.end
     }
 
     /// The span, as offsets from the start of the stream if this scanner belongs to a `Reader`.
     #[inline]
     pub fn stream_span(&self) -> Range<u64> {
+        self.witness.note(Sight::Offsets);
         self.base + self.start as u64..self.base + self.end as u64
     }
 
@@ -117,12 +123,13 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> <Token::Source as Source>::Slice<'s> {
-        self.source.slice(self.span()).unwrap_or_else(|| inconsistent_source())
+        self.source.slice(self.start..self.end).unwrap_or_else(|| inconsistent_source())
     }
 
     /// The text after the current token.
     #[inline]
     pub fn remainder(&self) -> <Token::Source as Source>::Slice<'s> {
+        self.witness.note(Sight::Rest);
         self.source.slice(self.end..self.source.len()).unwrap_or_else(|| inconsistent_source())
     }
 
@@ -152,6 +159,7 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
             (1..=self.end - self.start).contains(&len) && self.source.is_boundary(self.start + len),
             "cannot truncate to {len} bytes: that is nothing, past the token's end, or inside a character"
         );
+        self.witness.note_truncated(self.end);
         self.move_end(self.start + len);
     }
 
@@ -167,6 +175,7 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
             self.source.is_boundary(offset),
             "cannot seek to byte {offset}: that is past the end, or inside a character"
         );
+        self.witness.note(Sight::All);
         self.move_end(offset);
         self.start = offset;
     }
@@ -280,9 +289,21 @@ impl<'s, Token: Lexer<'s>> Scanner<'s, Token> {
         Other: Lexer<'s, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Other::Extras,
     {
-        let Scanner { source, start, end, base, text_end, note, context: _, memory, extras } = self;
+        let Scanner { source, start, end, base, text_end, note, context: _, memory, witness: _, extras } =
+            self;
         let (context, memory, extras) = (Context::default(), memory.morph(), convert(extras));
-        Scanner { source, start, end, base, text_end, note, context, memory, extras }
+        Scanner {
+            source,
+            start,
+            end,
+            base,
+            text_end,
+            note,
+            context,
+            memory,
+            witness: Default::default(),
+            extras,
+        }
     }
 }
 
@@ -356,14 +377,20 @@ impl<'s, Token: Lexer<'s>> Iterator for Scanner<'s, Token> {
 impl<'s, Token: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, Token> {
     #[inline]
     fn clone(&self) -> Self {
-        Scanner { context: self.context.clone(), extras: self.extras.clone(), ..*self }
+        self.witness.note(Sight::All);
+        Scanner {
+            context: self.context.clone(),
+            witness: Default::default(),
+            extras: self.extras.clone(),
+            ..*self
+        }
     }
 }
 
 impl<'s, Token: Lexer<'s, Source: fmt::Debug, Extras: fmt::Debug>> fmt::Debug for Scanner<'s, Token> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Scanner")
-            .field("source", &self.source)
+            .field("source", &self.source())
             .field("span", &self.span())
             .field("extras", &self.extras)
             .finish_non_exhaustive()

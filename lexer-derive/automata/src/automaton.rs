@@ -20,6 +20,8 @@ pub struct Automaton {
     /// For each state, whether a scan can go on from it without bound, and still have to fall back in the
     /// end.
     pub runs_far: Vec<bool>,
+    /// A scan that is never in such a state reads no more than so many bytes past its match.
+    pub overrun: usize,
     /// The situations, which are the DFA's first entries.
     pub situations: Situations,
     /// The rules that never win.

@@ -16,6 +16,8 @@ pub struct Machine {
     /// For each rule.
     pub groups: Vec<Groups>,
     pub lanes: Option<Lanes>,
+    /// As the automaton's.
+    pub overrun: usize,
 }
 
 impl Machine {
@@ -28,7 +30,7 @@ impl Machine {
             plan.is_complete && !blueprint.has_context_layer() && blueprint.backend != Some(Backend::Table);
         let inlining = if is_copied { plan.inlining() } else { Inlining::Nothing };
         let (tables, lanes) = (Tables::new(automaton, &actions.of_rule), lanes(blueprint, automaton));
-        Ok(Machine { tables, actions, plan, inlining, groups, lanes })
+        Ok(Machine { tables, actions, plan, inlining, groups, lanes, overrun: automaton.overrun })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::between::Inserted;
 use super::stack::Stack;
-use super::Value;
+use super::Stacked;
 use crate::engine::steps::count_step;
 use crate::engine::vector::{run, ByteRange, ByteSet};
 use crate::engine::Input;
@@ -29,13 +29,13 @@ pub enum Line {
 /// An indentation, as tabs of the declared width make it and as tabs of width 1 do.
 /// Where the two order a pair of lines differently, their order depends on the width.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-struct Column {
+pub struct Column {
     wide: u32,
     narrow: u32,
 }
 
 /// [`OffSide`], or `()`.
-pub trait Layout: Value {
+pub trait Layout: Stacked {
     const IS_ON: bool = false;
 
     #[inline(always)]
@@ -84,6 +84,19 @@ impl<const TAB: u32, const INDENTS: usize> Default for OffSide<TAB, INDENTS> {
     #[inline(always)]
     fn default() -> Self {
         OffSide { line: Line::New, column: Column::default(), levels: Stack::new(Column::default()) }
+    }
+}
+
+impl<const TAB: u32, const INDENTS: usize> Stacked for OffSide<TAB, INDENTS> {
+    type Top = (Line, Column);
+    type Level = Column;
+
+    fn split(&self) -> (Self::Top, &[Column]) {
+        ((self.line, self.column), self.levels.as_slice())
+    }
+
+    fn join((line, column): Self::Top, levels: &[Column]) -> Self {
+        OffSide { line, column, levels: Stack::of(levels, column) }
     }
 }
 
@@ -138,6 +151,13 @@ impl<const TAB: u32, const INDENTS: usize> Layout for OffSide<TAB, INDENTS> {
             _ => self.levels.pop().map(|_| Inserted::Dedent),
         }
     }
+}
+
+/// Where the indentation starts that may run on to `offset`. Measuring it reads past the tokens that it holds.
+#[cfg(feature = "alloc")]
+pub(crate) fn indentation_start(text: &[u8], offset: usize) -> usize {
+    let is_blank = |byte: &u8| matches!(*byte, b' ' | b'\t' | FORM_FEED) || BYTE_ORDER_MARK.contains(byte);
+    text[..offset].iter().rposition(|byte| !is_blank(byte)).map_or(0, |at| at + 1)
 }
 
 const SPACE: ByteSet<1> = ByteSet { ranges: [ByteRange(0, b' ', b' ')], negated: false };

@@ -17,12 +17,35 @@ pub use last_token::LastToken;
 pub use layout::Layout;
 pub use modes::Modes;
 
-use crate::private::State;
+use crate::private::state::{Plain, State};
 
 /// What each part of a context is.
 pub trait Value: Clone + Default + Eq + Hash {}
 
 impl<T: Clone + Default + Eq + Hash> Value for T {}
+
+/// A part with a stack, which can be stored without the room that the stack does not use.
+pub trait Stacked: Value {
+    type Top: Copy + Plain;
+    type Level: Copy + Plain;
+
+    fn split(&self) -> (Self::Top, &[Self::Level]);
+
+    fn join(top: Self::Top, levels: &[Self::Level]) -> Self;
+}
+
+impl Stacked for () {
+    type Top = ();
+    type Level = ();
+
+    #[inline]
+    fn split(&self) -> ((), &[()]) {
+        ((), &[])
+    }
+
+    #[inline]
+    fn join((): (), _: &[()]) {}
+}
 
 pub struct Context<S: State> {
     pub(crate) modes: S::Modes,

@@ -3,18 +3,18 @@
 use core::hash::Hash;
 
 use super::stack::Stack;
-use super::{Context, Value};
-use crate::private::State;
+use super::{Context, Stacked};
+use crate::private::state::{Plain, State};
 
 /// The generated enum of a lexer's modes.
-pub trait Mode: Copy + Eq + Hash {
+pub trait Mode: Copy + Eq + Hash + Plain {
     const INITIAL: Self;
 
     fn index(self) -> usize;
 }
 
 /// A [`ModeStack`], or `()`.
-pub trait Modes: Value {
+pub trait Modes: Stacked {
     /// The number of the mode on top.
     #[inline(always)]
     fn index(&self) -> usize {
@@ -59,6 +59,19 @@ impl<M: Mode, const BELOW: usize> ModeStack<M, BELOW> {
             Then::Pop => self.below.pop().unwrap_or(self.top),
         };
         true
+    }
+}
+
+impl<M: Mode, const BELOW: usize> Stacked for ModeStack<M, BELOW> {
+    type Top = M;
+    type Level = M;
+
+    fn split(&self) -> (M, &[M]) {
+        (self.top, self.below.as_slice())
+    }
+
+    fn join(top: M, levels: &[M]) -> Self {
+        ModeStack { top, below: Stack::of(levels, top) }
     }
 }
 

@@ -41,6 +41,15 @@ impl<T: Copy, const N: usize> Stack<T, N> {
 }
 
 impl<T: Copy, const N: usize> Stack<T, N> {
+    /// A stack of as many of these items as fit.
+    pub fn of(items: &[T], filler: T) -> Self {
+        let mut stack = Self::new(filler);
+        for &item in items {
+            stack.push(item);
+        }
+        stack
+    }
+
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.len as usize

@@ -4,7 +4,7 @@ use super::steps::count_step;
 use super::table::Ints;
 
 /// A look-ahead that reads further than this is left to the driver, which remembers it.
-const FARTHEST: usize = 64;
+pub(super) const FARTHEST: usize = 64;
 
 /// `lexer-automata` builds this. It starts in state 0.
 pub struct ByteMachine {

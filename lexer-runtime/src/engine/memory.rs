@@ -2,6 +2,8 @@
 //!
 //! It is a cache. It holds offsets in one text, and never changes a token.
 
+use super::byte_machine::FARTHEST;
+use super::bytes::rarely;
 use super::driver::{self, Scan};
 use super::lookahead::Tests;
 use super::paths::Paths;
@@ -51,6 +53,13 @@ pub trait Remembers: Cache {
 
     /// Runs the driver with this memory.
     fn drive(&mut self, automaton: &impl HasTable, input: Input<'_>, start: usize, entry: usize) -> Scan;
+
+    /// The furthest reach of the scans that have read far past their match since the last call, or 0.
+    /// Only [`Reaching`] knows.
+    #[inline(always)]
+    fn take_reach(&mut self) -> usize {
+        0
+    }
 }
 
 impl Remembers for () {
@@ -74,5 +83,45 @@ impl<const WORDS: usize, const TESTS: usize> Remembers for FailedScans<WORDS, TE
     #[inline(always)]
     fn drive(&mut self, automaton: &impl HasTable, input: Input<'_>, start: usize, entry: usize) -> Scan {
         driver::scan(automaton, self, input, start, entry)
+    }
+}
+
+/// A scan that depends on more bytes than this after its match has gone through the driver, if its grammar
+/// has a memory at all. Direct code falls back by `SLACK` at most, after a look-ahead of `FARTHEST`.
+pub(crate) const NEAR: usize = SLACK + FARTHEST + 8;
+
+/// A memory that also records long reads, so that an edit knows which tokens depend on its text.
+#[derive(Clone, Copy, Default)]
+pub struct Reaching<M> {
+    memory: M,
+    reach: usize,
+}
+
+impl<M: Cache> Cache for Reaching<M> {
+    fn rebase(&mut self, dropped: usize) {
+        self.memory.rebase(dropped);
+        self.reach = self.reach.saturating_sub(dropped);
+    }
+}
+
+impl<M: Remembers> Remembers for Reaching<M> {
+    #[inline(always)]
+    fn is_active(&self) -> bool {
+        self.memory.is_active()
+    }
+
+    #[inline(always)]
+    fn drive(&mut self, automaton: &impl HasTable, input: Input<'_>, start: usize, entry: usize) -> Scan {
+        let scan = self.memory.drive(automaton, input, start, entry);
+        if scan.reach > scan.found.end + NEAR {
+            rarely();
+            self.reach = self.reach.max(scan.reach);
+        }
+        scan
+    }
+
+    #[inline(always)]
+    fn take_reach(&mut self) -> usize {
+        core::mem::take(&mut self.reach)
     }
 }

@@ -12,6 +12,12 @@ use crate::engine::table::{HasTable, StateId, Table, DEAD};
 use crate::engine::Input;
 use crate::{LexErrorKind, Lexer, Scanner, Source};
 
+/// The source. Unlike a callback's call of the scanner's method, this does not count as having seen all of it.
+#[inline(always)]
+pub fn source<'s, L: Lexer<'s>>(lex: &Scanner<'s, L>) -> &'s L::Source {
+    lex.source
+}
+
 /// Scans for the next match, and puts the span on it.
 #[inline(always)]
 pub fn scan<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, text: &[u8]) -> Found {

@@ -8,8 +8,8 @@ use crate::{LexError, LexErrorKind, Lexer, Scanner};
 #[inline]
 pub(crate) fn default_error<'s, L: Lexer<'s>>(lex: &mut Scanner<'s, L>, kind: LexErrorKind) -> L::Error {
     let error = L::__call_error_callback(lex).unwrap_or_else(|| {
-        let narrow = |offset| usize::try_from(offset).unwrap_or(usize::MAX);
-        let span = narrow(lex.stream_span().start)..narrow(lex.stream_span().end);
+        let narrow = |offset: usize| usize::try_from(lex.base + offset as u64).unwrap_or(usize::MAX);
+        let span = narrow(lex.start)..narrow(lex.end);
         L::__convert_error(LexError::new(kind, span)).unwrap_or_default()
     });
     note_failure(lex, kind);

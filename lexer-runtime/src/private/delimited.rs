@@ -72,7 +72,7 @@ where
             Ok(first_later_line(text, between.start)..between.end)
         }
         Err(progress) => {
-            let note = Note::LineWaits(Unaligned::saturating(lex.span().len()));
+            let note = Note::LineWaits(Unaligned::saturating(lex.end - lex.start));
             Err(run_out(lex, text, progress, note))
         }
     }
@@ -161,7 +161,7 @@ fn wait_in_suffix<'s, L>(lex: &mut Scanner<'s, L>, text: &[u8], state: StateId) 
 where
     L: Lexer<'s, State: State<Closer = CloserSearch>>,
 {
-    let note = Note::CloserWaits(Unaligned::saturating(lex.span().len()));
+    let note = Note::CloserWaits(Unaligned::saturating(lex.end - lex.start));
     let stop = run_out(lex, text, Progress { at: text.len(), depth: 1 }, note);
     lex.memory.closer.suffix_state = state.0 as u32;
     stop
@@ -180,7 +180,7 @@ where
 {
     let lacking = if lex.is_partial() { closer_lacks(text, progress.at, closer) } else { 0 };
     let lacking = u16::try_from(lacking).unwrap_or(u16::MAX).to_le_bytes();
-    let reread = Unaligned::saturating(lex.span().len() + length_of(closer));
+    let reread = Unaligned::saturating(lex.end - lex.start + length_of(closer));
     run_out(lex, text, progress, Note::CloserLacks(reread, lacking))
 }
 

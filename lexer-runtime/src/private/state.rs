@@ -8,6 +8,7 @@ use crate::engine::driver::Found;
 use crate::engine::memory::{Cache, Remembers};
 use crate::engine::table::Table;
 use crate::engine::Input;
+use crate::tokens::witness::Witness;
 use crate::LexErrorKind;
 
 /// What a part of a scanner has to be, so that generic code can send, share and pin the scanner.
@@ -24,6 +25,7 @@ pub trait State: Plain + Sized {
 
     type Scans: Remembers + Plain;
     type Closer: Cache + Plain;
+    type Witness: Witness + Plain;
 
     const TABLE: &'static Table = &Table::EMPTY;
 
@@ -60,6 +62,7 @@ impl State for () {
     type Empties = ();
     type Scans = ();
     type Closer = ();
+    type Witness = ();
 }
 
 /// What a scanner remembers about its text. Unlike its context, this never changes a token.

@@ -56,15 +56,27 @@ impl<Token: Streamable> Kept<Token> {
             // SAFETY: that has just been checked.
             return unsafe { in_place::lex(self, place) };
         }
-        let Scanner { context, memory, extras, .. } = self.0.take().unwrap_or_else(|| lost_in_a_panic());
+        let Scanner { context, memory, witness, extras, .. } =
+            self.0.take().unwrap_or_else(|| lost_in_a_panic());
         let Place { source, base, text_end, offset } = place;
         let (start, end, note) = (offset, offset, Note::None);
         let mut lent: Lent<'b, Token> =
-            Scanner { source, start, end, base, text_end, note, context, memory, extras };
+            Scanner { source, start, end, base, text_end, note, context, memory, witness, extras };
         let token = Lexer::lex(&mut lent);
-        let Scanner { start, end, note, context, memory, extras, .. } = lent;
+        let Scanner { start, end, note, context, memory, witness, extras, .. } = lent;
         let source = Decode::NO_TEXT;
-        self.0 = Some(Scanner { source, start: 0, end: 0, base, text_end, note, context, memory, extras });
+        self.0 = Some(Scanner {
+            source,
+            start: 0,
+            end: 0,
+            base,
+            text_end,
+            note,
+            context,
+            memory,
+            witness,
+            extras,
+        });
         (token, start..end, note)
     }
 }
@@ -92,7 +104,7 @@ mod in_place {
         }
         size_of::<Scanner<'static, Token>>() == size_of::<Lent<'static, Token>>()
             && align_of::<Scanner<'static, Token>>() == align_of::<Lent<'static, Token>>()
-            && same_offsets!(source, start, end, base, text_end, note, context, memory, extras)
+            && same_offsets!(source, start, end, base, text_end, note, context, memory, witness, extras)
     }
 
     /// # Safety

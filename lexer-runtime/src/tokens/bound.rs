@@ -37,10 +37,22 @@ where
 }
 
 /// `str` or `[u8]`.
-pub trait Text: Source + AsRef<[u8]> + Sync {}
+pub trait Text: Source + AsRef<[u8]> + Sync {
+    /// The text up to the first boundary at or after `end`, or all of it.
+    fn up_to(&self, end: usize) -> &Self;
+}
 
-impl Text for str {}
-impl Text for [u8] {}
+impl Text for str {
+    fn up_to(&self, end: usize) -> &str {
+        self.get(..self.find_boundary(end)).unwrap_or(self)
+    }
+}
+
+impl Text for [u8] {
+    fn up_to(&self, end: usize) -> &[u8] {
+        self.get(..end).unwrap_or(self)
+    }
+}
 
 /// A token as [`Tokens`](super::Tokens) gives it.
 pub(super) type Item<Kind> = (Result<Kind, LexErrorKind>, Span);

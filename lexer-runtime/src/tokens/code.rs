@@ -59,6 +59,8 @@ pub trait Kinds: State {
 
     const ALL: &'static [Self::Kind];
     const CALLBACKS: Callbacks;
+    /// How many bytes past its end a match can depend on, apart from what the scanner's memory records.
+    const OVERRUN: usize;
 
     #[inline(always)]
     fn error_code(error: LexErrorKind) -> Self::Code {

@@ -2,7 +2,7 @@
 //!
 //! They need the feature `alloc`.
 
-// These five need no `alloc`.
+// These need no `alloc`.
 #[allow(missing_docs)]
 pub(crate) mod code;
 pub(crate) mod fill;
@@ -10,17 +10,29 @@ pub(crate) mod kind_set;
 #[allow(missing_docs)]
 pub(crate) mod probe;
 pub(crate) mod step;
+#[allow(missing_docs)]
+pub(crate) mod witness;
 
 #[cfg(feature = "alloc")]
 mod bound;
 #[cfg(feature = "alloc")]
+mod change;
+#[cfg(feature = "alloc")]
+mod checkpoint;
+#[cfg(feature = "alloc")]
 mod chunk;
 #[cfg(feature = "alloc")]
+mod chunker;
+#[cfg(feature = "alloc")]
 mod cursor;
+#[cfg(feature = "alloc")]
+mod damage;
 #[cfg(feature = "alloc")]
 mod edit;
 #[cfg(feature = "alloc")]
 mod error;
+#[cfg(feature = "std")]
+mod guess;
 #[cfg(feature = "alloc")]
 mod iter;
 #[cfg(feature = "alloc")]
@@ -35,8 +47,8 @@ mod whole;
 #[cfg(feature = "alloc")]
 pub use self::{
     bound::Tokenizable,
+    change::Change,
     cursor::Cursor,
-    edit::Change,
     error::{EditError, TooLong},
     iter::Iter,
     unexpected::Unexpected,

@@ -4,14 +4,12 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::bound::{Item, Tokenizable};
-use super::chunk::Chunk;
-use super::fill::Filler;
+use super::chunk::Sizes;
+use super::chunker::{ChunkOf, Chunker};
 use super::iter::{Iter, Run};
 use super::store::Store;
 use super::TooLong;
-use crate::{LexErrorKind, Scanner, Source, Span};
-
-const SLOTS: usize = 640;
+use crate::{LexErrorKind, Source, Span};
 
 /// The kinds and spans of all the tokens of a text, errors included, in about 9 bytes each.
 ///
@@ -37,14 +35,18 @@ const SLOTS: usize = 640;
 /// assert_eq!(tokens.get(1), Some((Ok(Kind::Word), 4..7)));
 /// ```
 pub struct Tokens<Token: Tokenizable> {
-    pub(super) store: Store<Token::State>,
+    pub(super) store: Store<Token::State, Token::Extras>,
     pub(super) text_len: usize,
     /// As the last callback left them.
     pub(super) extras: Token::Extras,
     pub(super) initial: Initial<Token::Extras>,
+    pub(super) sizes: Sizes,
+    /// Chunks that a longer text has left.
+    pub(super) spare: Vec<ChunkOf<Token>>,
 }
 
 /// The extras that lexing started with.
+#[derive(Clone)]
 pub(super) enum Initial<Extras> {
     Default(fn() -> Extras),
     Given(Option<Extras>),
@@ -71,7 +73,7 @@ impl<Token: Tokenizable> Tokens<Token> {
         Token::Extras: Default,
     {
         assert_fits(text.len());
-        Self::lex(text, Default::default(), Initial::Default(Default::default))
+        Self::lex(text, Default::default(), Initial::Default(Default::default), Sizes::USUAL)
     }
 
     /// Like [`new`](Self::new), but a text of 4 GiB or more is an error.
@@ -88,31 +90,25 @@ impl<Token: Tokenizable> Tokens<Token> {
     pub fn with_extras(text: &Token::Source, extras: Token::Extras) -> Self {
         assert_fits(text.len());
         let initial = Initial::Given(Token::__copy_extras(&extras));
-        Self::lex(text, extras, initial)
+        Self::lex(text, extras, initial, Sizes::USUAL)
     }
 
-    fn lex(text: &Token::Source, extras: Token::Extras, initial: Initial<Token::Extras>) -> Self {
-        let mut store = Store::new();
-        let extras = Self::fill(&mut store, Vec::new(), text, extras);
-        Tokens { store, text_len: text.len(), extras, initial }
-    }
-
-    pub(super) fn fill(
-        store: &mut Store<Token::State>,
-        mut spare: Vec<Chunk<Token::State>>,
+    pub(super) fn lex(
         text: &Token::Source,
         extras: Token::Extras,
-    ) -> Token::Extras {
-        let mut filler = Filler::new(Scanner::<Token::Over<'_>>::with_extras(text, extras));
-        loop {
-            let mut chunk = spare.pop().unwrap_or_else(|| Chunk::with_slots(SLOTS));
-            (chunk.len, chunk.origin) = (0, filler.scanner().end as u32);
-            let (codes, starts, ends) = chunk.room(chunk.slots());
-            chunk.len = filler.fill(codes, starts, ends);
-            if chunk.len == 0 {
-                return filler.into_scanner().extras;
-            }
-            store.push(chunk);
+        initial: Initial<Token::Extras>,
+        sizes: Sizes,
+    ) -> Self {
+        let (mut store, mut chunker) = (Store::new(), Chunker::<Token>::new(text, extras, sizes));
+        chunker.finish(|chunk| store.push(chunk));
+        store.is_erratic = chunker.is_erratic;
+        Tokens {
+            store,
+            text_len: text.len(),
+            extras: chunker.into_extras(),
+            initial,
+            sizes,
+            spare: Vec::new(),
         }
     }
 
@@ -122,7 +118,7 @@ impl<Token: Tokenizable> Tokens<Token> {
     ///
     /// # Panics
     ///
-    /// If the text has 4 GiB or more.
+    /// If the text has 4 GiB or more. After a panic in a callback there are no tokens, and the text counts as empty.
     #[track_caller]
     pub fn relex(&mut self, text: &Token::Source)
     where
@@ -130,9 +126,15 @@ impl<Token: Tokenizable> Tokens<Token> {
     {
         assert_fits(text.len());
         let extras = self.initial.get(Token::__copy_extras).unwrap_or_default();
-        let spare = core::mem::replace(&mut self.store, Store::new()).chunks;
-        self.extras = Self::fill(&mut self.store, spare, text, extras);
-        self.text_len = text.len();
+        let mut chunker = Chunker::<Token>::new(text, extras, self.sizes);
+        self.store.clear(&mut self.spare);
+        // If a callback panics, what is left is an empty text.
+        let mut store = core::mem::replace(&mut self.store, Store::new());
+        (chunker.spare, self.text_len) = (core::mem::take(&mut self.spare), 0);
+        chunker.finish(|chunk| store.push(chunk));
+        store.is_erratic = chunker.is_erratic;
+        (self.store, self.spare, self.text_len) = (store, core::mem::take(&mut chunker.spare), text.len());
+        self.extras = chunker.into_extras();
     }
 
     /// The extras, as they are at the end of the text.
@@ -195,6 +197,13 @@ impl<'t, Token: Tokenizable> IntoIterator for &'t Tokens<Token> {
     #[inline]
     fn into_iter(self) -> Iter<'t, Token> {
         self.iter()
+    }
+}
+
+impl<Token: Tokenizable<Extras: Clone>> Clone for Tokens<Token> {
+    fn clone(&self) -> Self {
+        let (store, extras, initial) = (self.store.clone(), self.extras.clone(), self.initial.clone());
+        Tokens { store, extras, initial, spare: Vec::new(), ..*self }
     }
 }
 

@@ -124,6 +124,7 @@ impl State for Probe {
     type Empties = ();
     type Scans = ();
     type Closer = CloserSearch;
+    type Witness = ();
 }
 
 /// Bytes that have the boundaries of a `str` if the lexer reads one.

@@ -7,7 +7,8 @@
 use crate::construct::dfa::{Dfa, StateId, DEAD, NO_MATCH};
 use crate::construct::resolve::Verdict;
 
-pub(crate) fn states_that_run_far(dfa: &Dfa, verdicts: &[Verdict], first_test: usize) -> Vec<bool> {
+/// For each state, whether it can run far; and how many symbols past its match a scan can read in the others.
+pub(crate) fn find(dfa: &Dfa, verdicts: &[Verdict], first_test: usize) -> (Vec<bool>, usize) {
     // A test refers only to earlier labels.
     let mut is_sure: Vec<bool> = Vec::new();
     for verdict in verdicts {
@@ -53,14 +54,18 @@ pub(crate) fn states_that_run_far(dfa: &Dfa, verdicts: &[Verdict], first_test: u
     // Peel off the states that lead to no cycle.
     let mut ends: Vec<usize> =
         (0..dfa.states()).filter(|&state| runs_far[state] && exits[state] == 0).collect();
+    let (mut steps_left, mut longest) = (vec![0_usize; dfa.states()], 0);
     while let Some(state) = ends.pop() {
         runs_far[state] = false;
+        longest = longest.max(steps_left[state]);
         for &source in &sources[state] {
+            steps_left[source] = steps_left[source].max(steps_left[state] + 1);
             exits[source] -= 1;
             if exits[source] == 0 {
                 ends.push(source);
             }
         }
     }
-    runs_far
+    // One symbol leads onto a path, and one ends it. A test can start at the end of another path.
+    (runs_far, 2 * (longest + 2))
 }

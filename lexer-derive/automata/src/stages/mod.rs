@@ -14,7 +14,7 @@ use crate::construct::nfa::Nfa;
 use crate::construct::ordered::Threads;
 use crate::construct::pattern_list::PatternList;
 use crate::construct::{minimise, resolve, subset};
-use crate::grammar::{Construction, Grammar};
+use crate::grammar::{Construction, Grammar, Symbols};
 
 /// How many parts all patterns together may have, for each state of the limit.
 const PARTS_PER_STATE: usize = 4;
@@ -63,8 +63,9 @@ fn build(grammar: &Grammar) -> Result<Stages, Vec<Problem>> {
     let (dfa, verdicts) = resolve::resolve(grammar, &list, &determinised);
     let (dfa, merged_into) = minimise::minimise(&dfa);
     let situations = grammar.situations();
-    let runs_far = overrun::states_that_run_far(&dfa, &verdicts, situations.count());
-    let automaton = Automaton { alphabet, dfa, verdicts, runs_far, situations, hidden };
+    let (runs_far, symbols) = overrun::find(&dfa, &verdicts, situations.count());
+    let overrun = symbols * if alphabet.symbols == Symbols::Bytes { 1 } else { char::MAX.len_utf8() };
+    let automaton = Automaton { alphabet, dfa, verdicts, runs_far, overrun, situations, hidden };
     if let Some(rules) = check::circles::find(grammar, &automaton) {
         return Err(vec![Problem::EndlessEmptyMatches { rules }]);
     }

@@ -37,12 +37,18 @@ pub fn table(tables: &Tables) -> TokenStream {
     }
 }
 
-pub fn memory_type(tables: &Tables) -> TokenStream {
+/// With `for_edits` it records how far scans read.
+pub fn memory_type(tables: &Tables, for_edits: bool) -> TokenStream {
     if tables.tracked == 0 {
         return code!(());
     }
     let (words, tests) = (number(tables.tracked.div_ceil(64)), number(tables.tests_run_far.into()));
-    code!(__rt::FailedScans<#words, #tests>)
+    let memory = code!(__rt::FailedScans<#words, #tests>);
+    if for_edits {
+        code!(__rt::Reaching<#memory>)
+    } else {
+        memory
+    }
 }
 
 pub fn captures(automaton: &CaptureAutomaton) -> TokenStream {

@@ -50,7 +50,7 @@ pub fn lexer(blueprint: &Blueprint, machine: &Machine) -> TokenStream {
     let scans = direct::scans(machine, &mut names);
     let is_copied = !matches!(inlining, Inlining::Nothing);
     let as_bytes = (!blueprint.header.bytes).then(|| code!(.as_bytes()));
-    let text = code!(__lex.source() #as_bytes);
+    let text = code!(__rt::source(__lex) #as_bytes);
     let (lex, roles) = if blueprint.has_context_layer() {
         let act = actions::dispatch(blueprint, machine, &mut names, Exit::ByControlFlow);
         (code!(__rt::lex_in_context(__lex)), Some(context::roles(blueprint, actions, &text, &act)))

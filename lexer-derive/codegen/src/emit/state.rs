@@ -9,9 +9,10 @@ use crate::machine::Machine;
 
 /// A stub has no `machine`. Without code that scans, the tables do all the scanning.
 pub fn state(blueprint: &Blueprint, machine: Option<&Machine>, code: &Scans) -> TokenStream {
-    let (tables, lanes) = (machine.map(|it| &it.tables), machine.and_then(|it| it.lanes.as_ref()));
     let (visibility, context) = (&blueprint.header.visibility, context::parts(blueprint));
-    let scans = tables.map_or(code!(()), data::memory_type);
+    let tables = machine.map(|machine| &machine.tables);
+    let has_kinds = blueprint.header.kind.is_some();
+    let scans = tables.map_or(code!(()), |tables| data::memory_type(tables, has_kinds));
     let has_delimiters = blueprint.effects.iter().any(|effect| effect.delimiter.is_some());
     let closer = if has_delimiters { code!(__rt::CloserSearch) } else { code!(()) };
     let (table, table_item) = tables
@@ -25,7 +26,7 @@ pub fn state(blueprint: &Blueprint, machine: Option<&Machine>, code: &Scans) -> 
             )
         })
         .unzip();
-    let (for_tokens, kinds) = (tokens::state_items(blueprint), tokens::kinds(blueprint, lanes));
+    let (for_tokens, kinds) = (tokens::state_items(blueprint), tokens::kinds(blueprint, machine));
     let method = |attributes: TokenStream, name: TokenStream, body: &TokenStream| {
         code! {
             #attributes

@@ -1,11 +1,12 @@
-//! What `Tokens` needs to know about a lexer. Only one with `kind = ..` gets any of it.
+//! What `Tokens` needs to know about a lexer. It takes `kind = ..`.
 
-use lexer_automata::lanes::Lanes;
 use proc_macro2::TokenStream;
 
 use super::bulk::bulk;
 use super::companions::generated;
-use crate::blueprint::{Blueprint, Callback, Output};
+use super::data::number;
+use crate::blueprint::{Blueprint, Callback, Delimiter, End, Output};
+use crate::machine::Machine;
 
 /// How many codes the runtime may use for errors, after those of the variants.
 const ERROR_CODES: usize = 8;
@@ -37,15 +38,21 @@ pub fn lexer_items(blueprint: &Blueprint) -> TokenStream {
 }
 
 /// Items of the `State` impl.
-pub fn state_items(blueprint: &Blueprint) -> Option<TokenStream> {
-    blueprint.header.kind.as_ref()?;
-    Some(code!(
+pub fn state_items(blueprint: &Blueprint) -> TokenStream {
+    if blueprint.header.kind.is_none() {
+        return code!(
+            type Witness = ();
+        );
+    }
+    let witness = callbacks(blueprint).next().map_or(code!(()), |_| code!(__rt::Sights));
+    code! {
+        type Witness = #witness;
         const HAS_KINDS: __rt::bool = true;
-    ))
+    }
 }
 
 /// The impl of `Kinds`, and that of `Bulk` if there are lanes.
-pub fn kinds(blueprint: &Blueprint, lanes: Option<&Lanes>) -> Option<TokenStream> {
+pub fn kinds(blueprint: &Blueprint, machine: Option<&Machine>) -> Option<TokenStream> {
     let kind = generated(&blueprint.header.kind.as_ref()?.name);
     let code = match blueprint.variants.len() + ERROR_CODES {
         0..=0x100 => code!(u8),
@@ -57,8 +64,10 @@ pub fn kinds(blueprint: &Blueprint, lanes: Option<&Lanes>) -> Option<TokenStream
         Some(true) => code!(OnlySkip),
         Some(false) => code!(Any),
     };
+    let lanes = machine.and_then(|machine| machine.lanes.as_ref());
     let accelerator = lanes.map_or(code!(()), |_| code!(__rt::Engine<Self>));
     let bulk = lanes.map(|lanes| bulk(blueprint, lanes));
+    let overrun = number(machine.map_or(0, |machine| machine.overrun) + longest_mark(blueprint));
     Some(code! {
         #bulk
 
@@ -69,8 +78,18 @@ pub fn kinds(blueprint: &Blueprint, lanes: Option<&Lanes>) -> Option<TokenStream
             type Accelerator = #accelerator;
             const ALL: &'static [#kind] = &#kind::ALL;
             const CALLBACKS: __rt::Callbacks = __rt::Callbacks::#callbacks;
+            const OVERRUN: __rt::usize = #overrun;
         }
     })
+}
+
+/// The search for a closer tries openers and escapes, which may reach past the closer.
+fn longest_mark(blueprint: &Blueprint) -> usize {
+    let longest = |Delimiter { end, escape, .. }: &Delimiter| {
+        let opener = if let End::Nested { open, .. } = end { open.len() } else { 0 };
+        opener.max(escape.as_ref().map_or(0, Vec::len))
+    };
+    blueprint.effects.iter().filter_map(|effect| effect.delimiter.as_ref()).map(longest).max().unwrap_or(0)
 }
 
 fn callbacks(blueprint: &Blueprint) -> impl Iterator<Item = &Callback> {
