@@ -85,7 +85,8 @@ impl Case {
             let text = input.text.escape_ascii();
             return Err(format!("   input: \"{text}\"\nexpected: {}\n{complaint}", input.tokens));
         }
-        Ok(())
+        // The edits come after the last input.
+        output.status.success().then_some(()).ok_or_else(|| String::from_utf8_lossy(&output.stderr).into())
     }
 }
 

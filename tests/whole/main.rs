@@ -1,4 +1,7 @@
 //! `Tokens`: a whole text at once.
 
+mod callbacks;
 mod cursor;
+mod edits;
 mod reading;
+mod threads;

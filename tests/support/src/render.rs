@@ -118,7 +118,7 @@ impl Spec {
             }
             Action::FailIfEven => "lex.slice().len() % 2 == 1",
             Action::SkipIfEven => {
-                "use lexer_runtime::Filter::*; if lex.span().len() % 2 == 1 { Emit(()) } else { Skip }"
+                "use lexer_runtime::Filter::*; if lex.slice().len() % 2 == 1 { Emit(()) } else { Skip }"
             }
             Action::Bump => "lexer_harness::bump_over_ascii(lex)",
             _ => return None,

@@ -3,11 +3,15 @@
 //! It is apart from the oracle so that a package of generated lexers has little else to build.
 
 mod checks;
+mod edits;
 mod program;
+mod random_edits;
 mod stream;
 mod subject;
 
 pub use checks::{check_moving_about, check_prefixes, lex, lex_partial};
+pub use edits::{scan, store, Editor, Listed, Stored, Whole};
 pub use program::serve;
+pub use random_edits::check_random_edits;
 pub use stream::{check_every_split, check_reads, read};
 pub use subject::{bump_over_ascii, start, Cursor, Seen, Subject};

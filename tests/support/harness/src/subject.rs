@@ -6,6 +6,8 @@ use std::ops::Range;
 
 use lexer_runtime::{LexError, Lexer, Scanner};
 
+use crate::Whole;
+
 /// One generated lexer. [`subject!`](crate::subject) makes it.
 pub struct Subject {
     /// Whether it reads bytes.
@@ -16,17 +18,20 @@ pub struct Subject {
     pub start: for<'s> fn(&'s [u8], bool) -> Box<dyn Cursor + 's>,
     /// Up to so many tokens of a stream.
     pub read: fn(&mut dyn Read, usize) -> Vec<Seen>,
+    /// If it has kinds.
+    pub whole: Option<Whole>,
 }
 
 /// The [`Subject`] for the `Token` in scope.
 #[macro_export]
 macro_rules! subject {
-    (bytes: $bytes:literal, has_state: $has_state:literal) => {
+    (bytes: $bytes:literal, has_state: $has_state:literal, whole: $whole:expr) => {
         $crate::Subject {
             bytes: $bytes,
             has_state: $has_state,
             start: |text, partial| $crate::start::<Token>(text, partial),
             read: $crate::read::<Token>,
+            whole: $whole,
         }
     };
 }
