@@ -3,7 +3,7 @@
 use lexer_runtime::{Cursor, Tokens};
 
 struct Feed<'s> {
-    cursor: Cursor<'s, Kind>,
+    cursor: Cursor<'s, Token>,
     source: &'s str,
 }
 
