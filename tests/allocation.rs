@@ -1,13 +1,15 @@
-//! Lexing allocates nothing. This is a binary of its own because it replaces the allocator.
+//! A scanner allocates nothing, and `Tokens` little. This is a binary of its own because it replaces the allocator.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;
 
-use lexer_runtime::{LexError, LexErrorKind, Lexer, Scanner};
+use lexer_runtime::{LexError, LexErrorKind, Lexer, Scanner, Tokens};
 
 thread_local! {
     static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
+    /// The bytes allocated less those freed, with wrapping.
+    static HELD: Cell<usize> = const { Cell::new(0) };
 }
 
 struct Counting;
@@ -16,11 +18,13 @@ struct Counting;
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        HELD.set(HELD.get().wrapping_add(layout.size()));
         // SAFETY: the caller keeps the contract of `alloc`.
         unsafe { System.alloc(layout) }
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        HELD.set(HELD.get().wrapping_sub(layout.size()));
         // SAFETY: the caller keeps the contract of `dealloc`, and the block came from `System`.
         unsafe { System.dealloc(pointer, layout) }
     }
@@ -102,4 +106,31 @@ fn moving_about_and_partial_input_allocate_nothing() {
         assert!(Scanner::<Token<'_>>::new_partial(TEXT).count() > 0);
     });
     assert_eq!(allocations, 0);
+}
+
+#[test]
+fn relex_reuses_the_memory_of_any_earlier_text() {
+    let (long, short) = (format!("`{{{}", "a 1 ".repeat(2000)), "b ".repeat(700));
+    let mut tokens = Tokens::<Token>::new(&long);
+    tokens.relex(&short);
+    assert_eq!(allocations_in(|| [&long, &short, &long].into_iter().for_each(|text| tokens.relex(text))), 0);
+    assert_eq!(tokens.len(), 4002);
+}
+
+#[test]
+fn a_token_takes_about_nine_bytes_however_many_edits_there_have_been() {
+    let (mut text, mut rng) = ("a 1 ".repeat(4000), lexer_test_support::Rng::with_seed(0));
+    let before = HELD.get();
+    let mut tokens = Tokens::<Token>::new(&text);
+    let bytes_for_each = |tokens: &Tokens<Token>, text: &String| {
+        HELD.get().wrapping_sub(before).wrapping_sub(text.capacity() - 16_000) as f64 / tokens.len() as f64
+    };
+    assert!((9.0..10.0).contains(&bytes_for_each(&tokens, &text)));
+    for _ in 0..400 {
+        let (at, inserted) = (2 * rng.usize(..text.len() / 2), "b ".repeat(rng.usize(..400)));
+        let replaced = at..text.len().min(at + 2 * rng.usize(..400));
+        text.replace_range(replaced.clone(), &inserted);
+        tokens.edit(&text, replaced, inserted.len()).unwrap();
+    }
+    assert!((9.0..11.0).contains(&bytes_for_each(&tokens, &text)));
 }

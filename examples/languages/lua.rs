@@ -3,7 +3,7 @@
 use lexer_runtime::{LexError, Lexer, Scanner};
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(error = LexError)]
+#[lexer(kind = Kind, error = LexError)]
 #[lexer(subpattern escape = r"\\(z[[:space:]]*|\r\n|\n\r|(?s:.))")]
 #[lexer(skip "[[:space:]]+")]
 // Lua's loader drops a byte order mark, then a first line that starts with `#`. Only `\n` ends that line.

@@ -5,7 +5,7 @@
 use lexer_runtime::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(matching = first)]
+#[lexer(kind = Kind, matching = first)]
 pub enum Token {
     #[regex("(?i:'s|'t|'re|'ve|'m|'ll|'d)")]
     Contraction,

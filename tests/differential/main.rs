@@ -4,7 +4,8 @@
 //! They go into one scratch package, each with both back ends. That is built twice: with debug
 //! assertions, which scans with plain loops and here counts steps too, and without, which scans
 //! with vectors. `LEXER_SEED` and `LEXER_COUNT` set the first seed and the number of random enums.
-//! `LEXER_OPT_LEVEL` sets the optimisation of the second build.
+//! `LEXER_OPT_LEVEL` sets the optimisation of the second build. `LEXER_EDITS` tests every enum as
+//! `Tokens`, with so many random edits.
 
 // These name their back ends themselves, so that feature would only repeat them.
 #![cfg(not(feature = "table"))]

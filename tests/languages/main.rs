@@ -21,6 +21,7 @@ mod rust;
 #[path = "../common/mod.rs"]
 mod common;
 
+mod edits;
 mod f_strings;
 mod indentation;
 mod long_brackets;
