@@ -52,6 +52,16 @@ fn every_way_of_reading_gives_the_same_tokens() {
 }
 
 #[test]
+fn a_signature_can_leave_out_the_lifetime() {
+    fn relex(tokens: &mut Tokens<Token>, text: String) {
+        tokens.relex(&text);
+    }
+    let mut tokens = Tokens::new("");
+    relex(&mut tokens, "a b".into());
+    assert_eq!(tokens.len(), 2);
+}
+
+#[test]
 fn a_text_without_tokens_has_none() {
     for text in ["", "   "] {
         let tokens = Tokens::<Token>::new(text);

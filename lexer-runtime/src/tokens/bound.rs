@@ -15,11 +15,19 @@ use crate::{LexErrorKind, Lexer, Source, Span};
     message = "`Tokens` cannot hold the tokens of `{Self}`",
     note = "it must derive `Lexer` with `#[lexer(kind = Kind)]`, and neither its extras nor its bounds may name the source's lifetime"
 )]
-pub trait Tokenizable:
-    Lexer<'static, Source: Text, State: Kinds<Kind = <Self as Tokenizable>::Kind>>
-{
+// It is no subtrait of `Lexer<'static>`, so that `&Tokens<Token>` can leave out the enum's lifetime.
+pub trait Tokenizable {
     /// The enum that `kind = ..` generates.
     type Kind: Copy + Debug + Display + Hash + Ord + Plain;
+
+    /// `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
+    type Source: Text + ?Sized + 'static;
+
+    /// The type that `#[lexer(extras = ..)]` sets.
+    type Extras;
+
+    #[doc(hidden)]
+    type State: Kinds<Kind = Self::Kind>;
 
     /// The same enum, borrowing from the text that is being lexed.
     #[doc(hidden)]
@@ -27,13 +35,21 @@ pub trait Tokenizable:
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> Tokenizable for T
+impl<T, S: Text + ?Sized + 'static, Extras, State: Kinds> Tokenizable for T
 where
-    T: Lexer<'static, Source: Text, State: Kinds>,
-    T: for<'t> Reborrow<'t, Token: Lexer<'t, Source = T::Source, Extras = T::Extras, State = T::State>>,
+    T: for<'t> Reborrow<'t, Token: Lexer<'t, Source = S, Extras = Extras, State = State>>,
 {
-    type Kind = <T::State as Kinds>::Kind;
+    type Kind = State::Kind;
+    type Source = S;
+    type Extras = Extras;
+    type State = State;
     type Over<'t> = <T as Reborrow<'t>>::Token;
+}
+
+/// A clone, if the extras are `Clone`.
+#[cfg(feature = "alloc")]
+pub(super) fn copy_extras<Token: Tokenizable>(extras: &Token::Extras) -> Option<Token::Extras> {
+    Token::Over::<'static>::__copy_extras(extras)
 }
 
 /// `str` or `[u8]`.

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::mem::{needs_drop, size_of};
 
-use super::bound::Tokenizable;
+use super::bound::{copy_extras, Tokenizable};
 use super::checkpoint::Checkpoint;
 use super::chunk::{Chunk, Reads, Sizes};
 use super::code::{Callbacks, Kinds};
@@ -19,7 +19,7 @@ const FILLER_SLACK: usize = 64;
 /// Extras that own memory may be large, so they are saved only about this often on the way across a gap.
 const SAVES_IN_A_GAP: usize = 32;
 
-pub(super) type ChunkOf<Token> = Chunk<<Token as Lexer<'static>>::State, <Token as Lexer<'static>>::Extras>;
+pub(super) type ChunkOf<Token> = Chunk<<Token as Tokenizable>::State, <Token as Tokenizable>::Extras>;
 
 /// Whether callbacks can leave something in the extras that later tokens depend on.
 pub(super) fn extras_matter<Token: Tokenizable>() -> bool {
@@ -198,7 +198,7 @@ impl<'t, Token: Tokenizable> Chunker<'t, Token> {
 
     #[inline]
     fn is_in_state_of(scanner: &Scanner<'t, Token::Over<'t>>, chunk: &ChunkOf<Token>) -> bool {
-        let is_same = |extras| Token::__same_extras(extras, &scanner.extras);
+        let is_same = |extras| Token::Over::<'t>::__same_extras(extras, &scanner.extras);
         scanner.context == chunk.checkpoint.context()
             && (!extras_matter::<Token>() || chunk.extras.as_ref().is_some_and(is_same))
     }
@@ -219,7 +219,7 @@ impl<'t, Token: Tokenizable> Chunker<'t, Token> {
         }
         let (next, distance) = self.saving;
         if extras_matter::<Token>() && (!needs_drop::<Token::Extras>() || scanner.end >= next) {
-            chunk.extras = Token::__copy_extras(&scanner.extras);
+            chunk.extras = copy_extras::<Token>(&scanner.extras);
             // The distance grows, for an edit that goes on far beyond its gap.
             self.saving = (
                 scanner.end.saturating_add(distance),

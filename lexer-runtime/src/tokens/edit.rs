@@ -5,6 +5,7 @@
 
 use alloc::vec::Vec;
 
+use super::bound::copy_extras;
 use super::change::Patch;
 use super::chunker::{extras_matter, Chunker, Goal};
 use super::damage::{Damage, Edit};
@@ -55,7 +56,7 @@ impl<Token: Tokenizable> Tokens<Token> {
     ) -> Result<Change, EditError> {
         let edit = check(text, self.text_len, replaced, inserted)?;
         let damage = Damage::new(&self.store, &edit, text.as_ref());
-        let initial = self.initial.get(Token::__copy_extras).ok_or(EditError::ExtrasNotClone)?;
+        let initial = self.initial.get(copy_extras::<Token>).ok_or(EditError::ExtrasNotClone)?;
         let (mut chunker, mut patches, mut from) =
             (Chunker::<Token>::new(text, initial, self.sizes), Vec::new(), 0);
         while let Some(unsound) = damage.next(from).filter(|_| !chunker.is_done) {
@@ -65,7 +66,7 @@ impl<Token: Tokenizable> Tokens<Token> {
                 chunker.jump(
                     damage.offset(start),
                     &chunk.checkpoint,
-                    chunk.extras.as_ref().and_then(Token::__copy_extras),
+                    chunk.extras.as_ref().and_then(copy_extras::<Token>),
                 );
             }
             let patch = self.lex_again(&mut chunker, &damage, start, unsound, text.len());

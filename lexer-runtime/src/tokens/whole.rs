@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::bound::{Item, Tokenizable};
+use super::bound::{copy_extras, Item, Tokenizable};
 use super::chunk::Sizes;
 use super::chunker::{ChunkOf, Chunker};
 use super::iter::{Iter, Run};
@@ -89,7 +89,7 @@ impl<Token: Tokenizable> Tokens<Token> {
     #[track_caller]
     pub fn with_extras(text: &Token::Source, extras: Token::Extras) -> Self {
         assert_fits(text.len());
-        let initial = Initial::Given(Token::__copy_extras(&extras));
+        let initial = Initial::Given(copy_extras::<Token>(&extras));
         Self::lex(text, extras, initial, Sizes::USUAL)
     }
 
@@ -125,7 +125,7 @@ impl<Token: Tokenizable> Tokens<Token> {
         Token::Extras: Default,
     {
         assert_fits(text.len());
-        let extras = self.initial.get(Token::__copy_extras).unwrap_or_default();
+        let extras = self.initial.get(copy_extras::<Token>).unwrap_or_default();
         let mut chunker = Chunker::<Token>::new(text, extras, self.sizes);
         self.store.clear(&mut self.spare);
         // If a callback panics, what is left is an empty text.
