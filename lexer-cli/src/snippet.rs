@@ -17,7 +17,7 @@ pub fn render(message: &Message, path: &str, source: &str, is_coloured: bool) ->
     let notes = message.notes.iter().map(|note| match note.split_once(": ") {
         Some(("help", text)) => Level::HELP.message(printable(text)),
         Some(("note", text)) => Level::NOTE.message(printable(text)),
-        _ => Level::NOTE.no_name().message(printable(note)),
+        _ => Level::NOTE.no_name().message(printable(note.strip_prefix("    ").unwrap_or(note))),
     });
     let report = level.primary_title(printable(&message.title)).element(snippet).elements(notes);
     let renderer = if is_coloured { Renderer::styled() } else { Renderer::plain() };

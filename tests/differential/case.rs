@@ -64,6 +64,11 @@ impl Case {
         &self.oracle
     }
 
+    /// Each input, and whether it is one for the slow checks.
+    pub fn texts(&self) -> impl Iterator<Item = (&[u8], bool)> {
+        self.inputs.iter().map(|input| (&input.text[..], input.thorough))
+    }
+
     pub fn input_file(&self) -> Vec<u8> {
         let task = |input: &Input| if input.thorough { Task::LexThoroughly } else { Task::Lex };
         input_file(self.inputs.iter().map(|input| (task(input), &input.text)))

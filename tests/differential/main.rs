@@ -1,5 +1,5 @@
 //! Enums that are really derived and compiled, against the oracle: seeded random ones, and a few
-//! for the corners of the fast paths.
+//! for the corners of the fast paths. The interpreter of `cargo lexer` is held against them too.
 //!
 //! They go into one scratch package, each with both back ends. That is built twice: with debug
 //! assertions, which scans with plain loops and here counts steps too, and without, which scans
@@ -14,6 +14,7 @@ mod case;
 mod corners;
 mod cross;
 mod growth;
+mod interpreter;
 mod package;
 mod threads;
 
@@ -82,7 +83,12 @@ fn assert_agrees(program: &Program, cases: &mut [Case], debug_assertions: bool) 
 fn failures(program: &Program, index: usize, case: &Case, counts_steps: bool) -> Vec<String> {
     let (oracle, mut failures) = (case.oracle(), Vec::new());
     for (subject, backend) in (index * BACKENDS.len()..).zip(BACKENDS) {
-        let mut verdict = case.judge(&program.run(subject, &case.input_file()));
+        let output = program.run(subject, &case.input_file());
+        let mut verdict = case.judge(&output);
+        // Once is enough.
+        if counts_steps && backend == BACKENDS[0] && verdict.is_ok() {
+            verdict = interpreter::judge(&oracle.spec, case.texts(), &output);
+        }
         if counts_steps && verdict.is_ok() {
             verdict = growth::judge(oracle, &program.run(subject, &growth::inputs(oracle)));
         }

@@ -8,6 +8,10 @@ mod speed_chart;
 struct Attributes;
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/command.md")]
+struct Command;
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/context.md")]
 struct Context;
 

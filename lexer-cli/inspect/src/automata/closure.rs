@@ -2,9 +2,42 @@
 
 use std::collections::BTreeSet;
 
-use lexer_automata::{holds, Grammar, Neighbour, Nfa, NfaState, Stages, StateId};
+use lexer_automata::{holds, Grammar, Intermediate, Neighbour, Nfa, NfaState, Stages, StateId};
 
-pub struct Closures<'c> {
+/// Gives the NFA states, or the positions, that a state of the DFA before minimisation stands for.
+pub fn items_of<'s>(grammar: &Grammar, stages: &'s Stages) -> Box<dyn Fn(StateId) -> Vec<u32> + 's> {
+    match &stages.intermediate {
+        Intermediate::Thompson(nfa) => {
+            let closures = Closures::new(grammar, stages, nfa);
+            Box::new(move |state| closures.of(state).into_iter().collect())
+        }
+        Intermediate::Followpos(_) => Box::new(|state| stages.determinised.items(state)),
+    }
+}
+
+/// The patterns that end in such a state, between these neighbours. Its label leaves out what `except` rules out.
+pub fn ended_patterns(grammar: &Grammar, stages: &Stages, state: StateId, after: Neighbour) -> Vec<usize> {
+    match &stages.intermediate {
+        Intermediate::Thompson(nfa) => {
+            let accepted = |id: u32| match nfa.states[id as usize] {
+                NfaState::Accept(pattern) => Some(pattern as usize),
+                _ => None,
+            };
+            Closures::new(grammar, stages, nfa)
+                .before(state, after)
+                .into_iter()
+                .filter_map(accepted)
+                .collect()
+        }
+        Intermediate::Followpos(table) => {
+            let positions =
+                stages.determinised.items(state).into_iter().map(|id| &table.positions[id as usize]);
+            positions.filter(|it| it.set.is_none()).map(|it| it.pattern).collect()
+        }
+    }
+}
+
+struct Closures<'c> {
     nfa: &'c Nfa,
     stages: &'c Stages,
     lazy_rules: Vec<bool>,
@@ -12,7 +45,7 @@ pub struct Closures<'c> {
 }
 
 impl<'c> Closures<'c> {
-    pub fn new(grammar: &Grammar, stages: &'c Stages, nfa: &'c Nfa) -> Self {
+    fn new(grammar: &Grammar, stages: &'c Stages, nfa: &'c Nfa) -> Self {
         let lazy_rules = grammar.rules.iter().map(|rule| rule.pattern.root.is_lazy()).collect();
         let alphabet = &stages.automaton.alphabet;
         let neighbours =
@@ -21,7 +54,7 @@ impl<'c> Closures<'c> {
     }
 
     /// The NFA states that the DFA state stands for, with any symbol coming next.
-    pub fn of(&self, state: StateId) -> BTreeSet<u32> {
+    fn of(&self, state: StateId) -> BTreeSet<u32> {
         self.neighbours.iter().flat_map(|&after| self.before(state, after)).collect()
     }
 

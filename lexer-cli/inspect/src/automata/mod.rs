@@ -1,6 +1,6 @@
 //! The stages from patterns to tables, as graphs and as text. Each is built when it is first asked for.
 
-mod closure;
+pub(crate) mod closure;
 mod refusal;
 mod report;
 mod subset;
@@ -16,7 +16,7 @@ use lexer_automata::view::{Names, View};
 use lexer_automata::{Construction, Grammar, Intermediate, Problem, Stages, StateId};
 
 use crate::{Lexer, Token};
-use closure::Closures;
+use closure::items_of;
 use walk::walk;
 
 /// A stage that is a graph.
@@ -124,7 +124,7 @@ impl Automata {
         match stage {
             Stage::Nfa | Stage::Followpos => {}
             Stage::Dfa | Stage::FollowposDfa => {
-                members = (0..count as StateId).map(self.items(stages)).collect()
+                members = (0..count as StateId).map(items_of(&self.grammar, stages)).collect()
             }
             Stage::Minimal => {
                 for (subset, &state) in (0..).zip(&stages.merged_into) {
@@ -133,17 +133,6 @@ impl Automata {
             }
         }
         Ok(members)
-    }
-
-    /// Gives the NFA states, or the positions, of a state of the DFA that was built from them.
-    fn items<'a>(&'a self, stages: &'a Stages) -> Box<dyn Fn(StateId) -> Vec<u32> + 'a> {
-        match &stages.intermediate {
-            Intermediate::Thompson(nfa) => {
-                let closures = Closures::new(&self.grammar, stages, nfa);
-                Box::new(move |state| closures.of(state).into_iter().collect())
-            }
-            Intermediate::Followpos(_) => Box::new(|state| stages.determinised.items(state)),
-        }
     }
 
     /// The scan that found a token of `text`: a step before its first symbol, and one after each that the
@@ -155,7 +144,8 @@ impl Automata {
         token: &Token,
     ) -> Result<impl Iterator<Item = Step> + 'a, &'a [Problem]> {
         let stages = self.stages(stage)?;
-        let (automaton, start, items) = (&stages.automaton, token.span.start, self.items(stages));
+        let (automaton, start, items) =
+            (&stages.automaton, token.span.start, items_of(&self.grammar, stages));
         let dfa = if stage == Stage::Minimal { &automaton.dfa } else { &stages.determinised.dfa };
         let entry = token.situation.map(|situation| automaton.situations.entry(situation));
         let places =

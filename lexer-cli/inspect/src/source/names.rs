@@ -42,6 +42,14 @@ impl Names {
         path.last().is_some_and(|last| is_word(last, "Lexer") || self.aliases.contains(&last.to_string()))
     }
 
+    /// Whether its name is among the tokens, at any depth.
+    pub fn mentions_the_derive(&self, tokens: &[TokenTree]) -> bool {
+        tokens.chunks(1).any(|token| match token {
+            [TokenTree::Group(group)] => self.mentions_the_derive(&inside(group)),
+            word => self.is_the_derive(word),
+        })
+    }
+
     pub fn is_imported(&self, name: &str) -> bool {
         self.imported.iter().any(|it| it == name)
     }
@@ -57,7 +65,7 @@ impl Names {
 
     fn returns_skip(&self, function: &TokenTree) -> bool {
         let mut namesakes = self.functions.iter().filter(|(name, _)| is_word(function, name)).peekable();
-        namesakes.peek().map_or(is_word(function, "skip"), |_| true) && namesakes.all(|(_, skips)| *skips)
+        (namesakes.peek().is_some() || is_word(function, "skip")) && namesakes.all(|(_, skips)| *skips)
     }
 
     fn gives_skip(&self, expression: &[TokenTree]) -> bool {

@@ -75,7 +75,7 @@ impl Search<'_> {
         let configurer =
             Configurer { text, names, configuration: self.configuration, out: Configured::default() };
         let configured = configurer.of_enum(attributes, header, body);
-        let mentions_derive = |attribute: &Attribute| has_word(&inside(attribute.brackets), "derive");
+        let mentions_derive = |attribute: &Attribute| names.mentions_the_derive(attribute.tokens);
         let may_derive = !configured.errors.is_empty() && attributes.iter().any(mentions_derive);
         if configured.derive.is_none() && !may_derive {
             return;
@@ -104,11 +104,4 @@ fn name_after<'t>(item: &'t [TokenTree], keyword: &str) -> Option<&'t TokenTree>
     item.windows(2)
         .find(|pair| is_word(&pair[0], keyword) && !matches!(pair[1], TokenTree::Group(_)))
         .map(|pair| &pair[1])
-}
-
-fn has_word(tokens: &[TokenTree], word: &str) -> bool {
-    tokens.iter().any(|token| match token {
-        TokenTree::Group(group) => has_word(&inside(group), word),
-        _ => is_word(token, word),
-    })
 }

@@ -1,13 +1,13 @@
 //! Why a token won: which rules matched how far, and what decided between them.
-//!
-//! The minimal DFA knows only winners. So this reads the DFA before that, whose states list every rule that matches.
 
-use lexer_automata::{Contender, Matching, PatternList, Role, Situation, Stages, Test};
+mod scan;
+
+use lexer_automata::{Matching, Situation};
 use lexer_runtime::LexErrorKind;
 
-use crate::automata::walk::{walk, Place};
 use crate::text::quoted_start;
 use crate::{Guess, Kind, Lexer, Token};
+use scan::Scan;
 
 /// The account of one token.
 #[derive(Clone, Debug)]
@@ -38,7 +38,7 @@ pub enum Outcome {
     Wins,
     /// The winner's is longer.
     Shorter,
-    /// It is as long, but the winner belongs to the mode itself, and this rule is inherited.
+    /// The winner belongs to the mode itself, and this rule is inherited.
     Inherited,
     /// It is as long, but its priority is lower.
     LowerPriority,
@@ -81,10 +81,10 @@ impl Lexer {
             return Why { situation: None, attempts: Vec::new(), reasons: vec![reason.into()] };
         };
         let (blueprint, stages, _) = self.parts();
-        let scan = Scan { stages, list: PatternList::new(&blueprint.patterns), text };
-        let places: Vec<Place> =
+        let scan = Scan::new(&blueprint.patterns, stages, text);
+        let places: Vec<_> =
             scan.walk(token.span.start, stages.automaton.situations.entry(situation)).collect();
-        let attempts = scan.attempts(&places, token.rule, blueprint.patterns.matching);
+        let attempts = scan.attempts(&places, token.rule);
 
         let mut reasons = vec![self.decision(&attempts)];
         if let Some(winner) = attempts.first().filter(|it| it.outcome == Outcome::Wins) {
@@ -114,9 +114,7 @@ impl Lexer {
         };
         let [own, other] = [winner, rival].map(|it| self.rules()[it.rule].priority);
         match rival.outcome {
-            Outcome::Inherited => {
-                "The matches are equally long, and a mode's own rule wins over one that it inherits.".into()
-            }
+            Outcome::Inherited => "A mode's own rule wins over one that it inherits.".into(),
             Outcome::LowerPriority => {
                 format!("The matches are equally long, and priority {own} wins over {other}.")
             }
@@ -169,92 +167,5 @@ impl Lexer {
             _ => format!("after {variants}"),
         });
         Some(mode.into_iter().chain(last).collect::<Vec<_>>().join(", ")).filter(|it| !it.is_empty())
-    }
-}
-
-struct Scan<'s> {
-    stages: &'s Stages,
-    list: PatternList<'s>,
-    text: &'s [u8],
-}
-
-impl Scan<'_> {
-    fn walk(&self, start: usize, entry: usize) -> impl Iterator<Item = Place> + '_ {
-        walk(&self.stages.determinised.dfa, &self.stages.automaton.alphabet, self.text, start, entry)
-    }
-
-    fn matches(&self, place: &Place) -> &[u32] {
-        let built = &self.stages.determinised;
-        built.matches.get(built.dfa.label(place.state, place.class))
-    }
-
-    /// For each rule its longest match that counts, and before that a longer one that does not.
-    fn attempts(&self, places: &[Place], winner: Option<usize>, matching: Matching) -> Vec<Attempt> {
-        let (mut attempts, mut best) = (Vec::<Attempt>::new(), None);
-        let (mut has_matched, mut has_failed) =
-            (vec![false; self.list.owners.len()], vec![false; self.list.owners.len()]);
-        for place in places.iter().rev() {
-            let (matches, end) = (self.matches(place), place.offset);
-            let mut failures = Vec::new();
-            for contender in self.list.ranked(matches) {
-                let rule = contender.rule;
-                if has_matched[rule] || self.is_preempted(&contender, end) {
-                    continue;
-                } else if !self.all_hold(contender.tests, end) {
-                    failures.push((rule, Outcome::LookaheadFails));
-                    continue;
-                }
-                has_matched[rule] = true;
-                let outcome = match *best.get_or_insert((end, contender.rank)) {
-                    _ if Some(rule) == winner => Outcome::Wins,
-                    (_, rank) if matching == Matching::First && rank > contender.rank => {
-                        loss(rank, contender.rank, matching)
-                    }
-                    (longest, _) if longest > end => Outcome::Shorter,
-                    (_, rank) => loss(rank, contender.rank, matching),
-                };
-                attempts.push(Attempt { rule, end, outcome });
-            }
-            let is_exception = |&&pattern: &&u32| {
-                self.list.terms.get(pattern as usize).is_some_and(|it| it.role == Role::Exception)
-            };
-            failures.extend(
-                matches
-                    .iter()
-                    .filter(is_exception)
-                    .map(|&it| (self.list.owners[it as usize], Outcome::Excepted)),
-            );
-            for (rule, outcome) in failures {
-                if !has_matched[rule] && !std::mem::replace(&mut has_failed[rule], true) {
-                    attempts.push(Attempt { rule, end, outcome });
-                }
-            }
-        }
-        attempts.sort_by_key(|attempt| attempt.outcome != Outcome::Wins);
-        attempts
-    }
-
-    /// Whether a match that is preferred has ended earlier, and its look-ahead holds.
-    fn is_preempted(&self, contender: &Contender<'_>, offset: usize) -> bool {
-        contender.guards.iter().any(|&guard| self.all_hold(&self.stages.determinised.guard(guard), offset))
-    }
-
-    fn all_hold(&self, tests: &[Test], offset: usize) -> bool {
-        tests.iter().all(|test| {
-            self.walk(offset, test.entry).any(|place| !self.matches(&place).is_empty()) != test.negated
-        })
-    }
-}
-
-/// A contender's tier, and then its priority, whether it is tested, and whether it is exact text.
-type Rank = (usize, (usize, bool, bool));
-
-fn loss((tier, (priority, is_tested, _)): Rank, loser: Rank, matching: Matching) -> Outcome {
-    match loser {
-        (lower, _) if lower < tier => Outcome::Inherited,
-        _ if matching == Matching::First => Outcome::Later,
-        (_, (lower, ..)) if lower < priority => Outcome::LowerPriority,
-        (_, (_, false, _)) if is_tested => Outcome::Untested,
-        _ => Outcome::NotLiteral,
     }
 }
