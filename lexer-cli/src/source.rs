@@ -142,6 +142,11 @@ fn configuration(matches: &ArgMatches) -> Result<Configuration, String> {
 fn read_text(path: &Path) -> io::Result<String> {
     let bytes = fs::read(path)?;
     let bytes = encoding::skip_mark(&bytes)?;
+    if bytes.contains(&b'\r') && !bytes.contains(&b'\n') {
+        return Err(io::Error::other(
+            "its lines end in CR alone, which Rust does not allow; save it with LF or CRLF",
+        ));
+    }
     String::from_utf8(bytes.into()).map_err(|error| {
         let line = bytes[..error.utf8_error().valid_up_to()].split(|&byte| byte == b'\n').count();
         io::Error::other(format!("line {line} has {}", encoding::INVALID_UTF8))

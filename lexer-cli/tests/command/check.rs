@@ -85,6 +85,7 @@ fn a_file_without_a_lexer_gets_the_cause() {
 fn a_source_file_reads_the_same_however_it_was_saved() {
     let source = "#!/usr/bin/env run\n#[derive(Lexer)]\nenum Token {\n#[token(r\"é\nb\")] A }\n";
     assert_eq!(Folder::new(format!("\u{FEFF}{}", source.replace('\n', "\r\n"))).kinds(&[], "é\nb"), "A");
+    Folder::new(source.replace('\n', "\r")).run(&["check"]).has(2, &["CR alone"]);
     Folder::new(utf16(source)).run(&["check"]).has(2, &["token.rs", "UTF-16"]);
     Folder::new(b"\n// caf\xE9").run(&["check"]).has(2, &["line 2", "Latin-1"]);
 }
