@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use lexer_automata::{Symbols, Tree};
+use lexer_codegen::blueprint::Blueprint;
 use lexer_codegen::{Diagnostic, Level};
 
 use super::tokens::Tokens;
@@ -34,8 +36,11 @@ pub fn review(tokens: &Tokens, logos_minor: u64) -> Vec<Finding> {
     }
     for item in tokens.enums().filter(|item| is_lexer(tokens, item.clone())) {
         let first_line = line(tokens.bytes(item.start).start);
-        findings
-            .extend(check_enum(tokens, item).into_iter().map(|(line, text)| (first_line + line - 1, text)));
+        findings.extend(
+            check_enum(tokens, item, logos_minor)
+                .into_iter()
+                .map(|(line, text)| (first_line + line - 1, text)),
+        );
     }
     findings.sort();
     findings
@@ -105,7 +110,7 @@ fn is_lexer(tokens: &Tokens, mut item: Range<usize>) -> bool {
 }
 
 /// What the derive will say about an enum, and where it will give other tokens. Lines count from the enum's first.
-fn check_enum(tokens: &Tokens, item: Range<usize>) -> Vec<Finding> {
+fn check_enum(tokens: &Tokens, item: Range<usize>, logos_minor: u64) -> Vec<Finding> {
     let is_unknown = |at: usize| match tokens.text(at) {
         "$" => true,
         "#" => tokens.text(at + 1) != "[",
@@ -129,11 +134,31 @@ fn check_enum(tokens: &Tokens, item: Range<usize>) -> Vec<Finding> {
         Ok(lowered) => lowered.compile(),
         Err(diagnostic) => return vec![describe(&diagnostic)],
     };
-    let rules = compiled.blueprint.patterns.rules.iter().zip(&compiled.blueprint.origins);
-    let lazy = rules.filter(|(rule, _)| rule.pattern.root.is_lazy()).map(|(_, origin)| {
-        let advice =
-            "a lazy quantifier was greedy in logos, and is lazy now; remove its `?` to keep the tokens";
-        (origin.rule.literal.span.start().line.max(1), advice.to_owned())
+    let Blueprint { patterns, origins, .. } = &compiled.blueprint;
+    let took_any_byte = patterns.symbols == Symbols::Bytes && logos_minor < 16;
+    let changes = patterns.rules.iter().zip(origins).filter_map(|(rule, origin)| {
+        let advice = if rule.pattern.root.is_lazy() {
+            "a lazy quantifier was greedy in logos, and is lazy now; remove its `?` to keep the tokens"
+        } else if took_any_byte && repeats_any_character(&rule.pattern.root) {
+            "this rule took invalid UTF-8 in logos; start its pattern with `(?-u)` to keep that"
+        } else {
+            return None;
+        };
+        Some((origin.rule.literal.span.start().line.max(1), advice.to_owned()))
     });
-    compiled.diagnostics.iter().map(describe).chain(lazy).collect()
+    compiled.diagnostics.iter().map(describe).chain(changes).collect()
+}
+
+/// Whether a pattern over bytes repeats a class such as `[^"]`, which has every character beyond ASCII.
+fn repeats_any_character(tree: &Tree) -> bool {
+    // The first bytes in UTF-8 of all characters of two bytes, and of the last ones of four.
+    let has_them_all = |body: &Tree| {
+        [(0xC2, 0xDF), (0xF4, 0xF4)].iter().all(|first_bytes| {
+            let mut is_found = false;
+            body.walk(&mut |part| is_found |= matches!(part, Tree::Set(set) if set.contains(first_bytes)));
+            is_found
+        })
+    };
+    matches!(tree, Tree::Repeat { body, max: None, .. } if has_them_all(body))
+        || tree.children().iter().any(repeats_any_character)
 }

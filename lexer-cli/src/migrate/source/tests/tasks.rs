@@ -37,6 +37,22 @@ fn rules_that_now_give_other_tokens_are_listed() {
 }
 
 #[test]
+fn a_class_that_took_invalid_utf8_before_logos_0_16_is_listed() {
+    let is_listed = |minor: u64, options: &str, pattern: &str| {
+        let text = format!("#[derive(Logos)] #[logos({options})] enum T {{ #[regex({pattern})] A }}");
+        let tasks = plan("logos", minor, &[("src/lib.rs", &text)]).tasks;
+        tasks.iter().any(|task| task.text.contains("`(?-u)`"))
+    };
+    assert!(is_listed(15, "source = [u8]", r#""'(a|[^'])*'""#));
+    assert!(is_listed(15, "source = [u8]", r##""#.+""##));
+    for pattern in [r#""(?-u)'[^']*'""#, r#"b"'[^']*'""#, r#""'[^']'""#, r#"r"\S+""#] {
+        assert!(!is_listed(15, "source = [u8]", pattern), "{pattern}");
+    }
+    assert!(!is_listed(16, "utf8 = false", r#""'[^']*'""#));
+    assert!(!is_listed(15, "source = str", r#""'[^']*'""#));
+}
+
+#[test]
 fn an_enum_that_cannot_be_checked_is_listed() {
     assert_task(&lexer(r#"#[cfg_attr(a, token("a"))] A"#), "3: this enum depends on");
     assert_task(&lexer("$(#[token($text)] $name),*"), "3: this enum depends on");
