@@ -1,5 +1,6 @@
 //! `Tokens`: a whole text at once.
 
+mod bulk;
 mod callbacks;
 mod cursor;
 mod edits;

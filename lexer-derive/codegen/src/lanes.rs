@@ -33,7 +33,10 @@ fn outcome(blueprint: &Blueprint, effect: &Effect) -> Outcome {
     };
     let ends_line = blueprint.layout.as_ref().is_some_and(|layout| variant == Some(layout.newline));
     match (variant, &then[..]) {
-        _ if delimiter.is_some() || ends_line => Outcome::Stop,
+        _ if delimiter.is_some() => Outcome::Stop,
+        // An indent would be the token before, which the lanes cannot know.
+        (Some(variant), []) if ends_line && blueprint.patterns.last_tokens == 1 => Outcome::LineEnd(variant),
+        _ if ends_line => Outcome::Stop,
         (None, []) => Outcome::Skip,
         (Some(variant), []) => Outcome::Token(variant),
         (Some(variant), [step]) => Outcome::Stepping(variant, *step),

@@ -133,7 +133,7 @@ impl Window {
 
     /// Lexes until the scanner has left the window. It gives `false` if the output or the text ends first.
     #[inline(always)]
-    fn fill<'s, S: Bulk + Kinds, L: Lexer<'s, State = S>>(
+    fn fill<'s, S: Bulk + Kinds, L: Lexer<'s, State = S, Source: AsRef<[u8]>>>(
         &mut self,
         scanner: &mut Scanner<'s, L>,
         output: &mut Output<'_, S::Code>,
@@ -173,16 +173,17 @@ impl Window {
 
     /// Writes the lanes' tokens up to the next stop, and moves the scanner behind them.
     #[inline(always)]
-    fn pack<'s, S: Bulk + Kinds, L: Lexer<'s, State = S>>(
+    fn pack<'s, S: Bulk + Kinds, L: Lexer<'s, State = S, Source: AsRef<[u8]>>>(
         &mut self,
         scanner: &mut Scanner<'s, L>,
         output: &mut Output<'_, S::Code>,
         path: Path,
     ) -> Halt {
         let (Window { trace, list, .. }, context, len) = (&mut *self, &mut scanner.context, output.len);
+        let text = scanner.source.as_ref();
         let halt = loop {
             let (first, base) = (list.at, trace.start as u32);
-            let halt = path.pack(Packer::<S, _> { list, base, modes: &mut context.modes, output });
+            let halt = path.pack(Packer::<S, _> { list, base, text, context, output });
             if S::LastToken::CLASSES > 1 {
                 let classes =
                     list.codes[first..=list.at].iter().map(|&it| S::LANES.last_tokens[usize::from(it)]);
@@ -190,7 +191,9 @@ impl Window {
                     context.last_token.set(usize::from(class));
                 }
             }
-            if halt == Halt::Full || list.at + 1 < list.len || !list.refill(trace, path) {
+            let is_out_of_boundaries = halt == Halt::Stop && list.at + 1 >= list.len;
+            if !is_out_of_boundaries || context.layout.line() != Line::HasTokens || !list.refill(trace, path)
+            {
                 break halt;
             }
         };
@@ -199,7 +202,7 @@ impl Window {
             (scanner.start, scanner.end, context.empties) = (end, end, Default::default());
         }
         self.tokens += output.len - len;
-        if output.len > len && (halt == Halt::Full || output.is_full()) {
+        if output.len > len && (halt == Halt::Full || !output.has_room(1)) {
             // The caller may stop here, so the skips after the last token are given back.
             (scanner.start, scanner.end) = output.last_span();
         }

@@ -15,8 +15,10 @@ pub mod format {
     pub const UNCHANGED: u8 = u8::MAX;
     /// In `moves`, for a code that the scanner has to lex.
     pub const STOP: u8 = 0;
+    /// In `moves`, for a code that ends a line of the layout.
+    pub const LINE_END: u8 = 1;
     /// In `moves`, for a code that leaves the mode alone. The steps follow it.
-    pub const PLAIN: u8 = 1;
+    pub const PLAIN: u8 = 2;
 }
 
 /// More lanes would not fit in the registers of x86-64.
@@ -53,6 +55,13 @@ pub struct Lanes {
     pub stray: u8,
     /// The stops start here.
     pub first_stop: u8,
+    pub layout: Option<LayoutVariants>,
+}
+
+pub struct LayoutVariants {
+    pub indent: usize,
+    pub dedent: usize,
+    pub blank: Option<usize>,
 }
 
 #[repr(align(64))]

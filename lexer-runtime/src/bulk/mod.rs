@@ -10,6 +10,7 @@
 //! | `trace` | A window's codes. It guesses each lane's first state, and checks the guess afterwards. |
 //! | `boundaries` | Drops the codes that say nothing, and notes where the others stood. |
 //! | `pack` | Turns those into tokens, up to a *stop*: a token that only the scanner can lex. |
+//! | `lines` | The same from a line end to the next line's first token, for a lexer with layout. |
 //! | `engine` | Takes turns with the scanner, which lexes from a stop until it meets a boundary again. |
 //! | `pace` | Leaves the text to the scanner where the lanes do not pay. |
 //! | `paths` | The instruction sets for `boundaries` and `pack`, and the choice among them. |
@@ -17,6 +18,7 @@
 mod boundaries;
 mod engine;
 mod lanes;
+mod lines;
 mod output;
 mod pace;
 mod pack;
@@ -25,5 +27,5 @@ pub mod testing;
 mod trace;
 
 pub use engine::{Accelerator, Engine};
-pub use lanes::{format, Aligned, Bulk, Edges, Lanes};
+pub use lanes::{format, Aligned, Bulk, Edges, Lanes, LayoutVariants};
 pub use output::Output;

@@ -23,8 +23,15 @@ impl<'a, C> Output<'a, C> {
     }
 
     #[inline(always)]
-    pub fn is_full(&self) -> bool {
-        self.len >= self.codes.len()
+    pub fn has_room(&self, tokens: usize) -> bool {
+        self.len + tokens <= self.codes.len()
+    }
+
+    /// There must be room.
+    #[inline(always)]
+    pub fn push(&mut self, code: C, start: u32, end: u32) {
+        (self.codes[self.len], self.starts[self.len], self.ends[self.len]) = (code, start, end);
+        self.len += 1;
     }
 
     /// The start and the end of the last token, of which there must be one.

@@ -1,11 +1,11 @@
 //! Turns boundaries into tokens, as far as the lanes' word for them holds.
 
 use super::boundaries::Boundaries;
-use super::format::{FIRST_TOKEN, PLAIN, SKIP, STOP};
+use super::format::{FIRST_TOKEN, LINE_END, PLAIN, SKIP, STOP};
 use super::lanes::Bulk;
 use super::output::Output;
 use super::paths::{picks, Shuffles};
-use crate::context::{Empties, Modes};
+use crate::context::{Context, Empties, Modes};
 use crate::tokens::code::Code;
 
 /// Why packing has ended.
@@ -22,15 +22,38 @@ pub(super) struct Packer<'a, 'o, S: Bulk, C> {
     pub list: &'a mut Boundaries,
     /// The window's start.
     pub base: u32,
-    pub modes: &'a mut S::Modes,
+    pub text: &'a [u8],
+    pub context: &'a mut Context<S>,
     pub output: &'a mut Output<'o, C>,
 }
 
 impl<S: Bulk, C: Code> Packer<'_, '_, S, C> {
     /// Takes 8 boundaries at a time.
     #[inline(always)]
-    pub fn by_shuffles(self, with: impl Shuffles) -> Halt {
-        let Packer { list, base, modes, output } = self;
+    pub fn by_shuffles(mut self, with: impl Shuffles) -> Halt {
+        loop {
+            let halt = self.groups(with);
+            if halt == Halt::Full || !self.start_line() {
+                return halt;
+            }
+        }
+    }
+
+    /// Takes one boundary at a time.
+    #[inline(always)]
+    pub fn one_by_one(mut self) -> Halt {
+        loop {
+            let halt = self.singles();
+            if halt == Halt::Full || !self.start_line() {
+                return halt;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn groups(&mut self, with: impl Shuffles) -> Halt {
+        let (list, base, modes, output) =
+            (&mut *self.list, self.base, &mut self.context.modes, &mut *self.output);
         let (mut at, mut len, mut limit) = (list.at, output.len, limit::<S>(modes));
         let (kinds, starts, ends) = output.arrays(usize::MAX);
         let room = kinds.len();
@@ -70,10 +93,10 @@ impl<S: Bulk, C: Code> Packer<'_, '_, S, C> {
         halt
     }
 
-    /// Takes one boundary at a time.
     #[inline(always)]
-    pub fn one_by_one(self) -> Halt {
-        let Packer { list, base, modes, output } = self;
+    fn singles(&mut self) -> Halt {
+        let (list, base, modes, output) =
+            (&mut *self.list, self.base, &mut self.context.modes, &mut *self.output);
         let (mut at, mut len, mut limit) = (list.at, output.len, limit::<S>(modes));
         let (kinds, starts, ends) = output.arrays(usize::MAX);
         let room = kinds.len();
@@ -101,7 +124,7 @@ impl<S: Bulk, C: Code> Packer<'_, '_, S, C> {
 }
 
 #[inline(always)]
-fn variant<S: Bulk, C: Code>(code: u8) -> C {
+pub(super) fn variant<S: Bulk, C: Code>(code: u8) -> C {
     C::new(match S::LANES.variants.get(usize::from(code)) {
         Some(&variant) => variant as usize,
         None => usize::from(code.wrapping_sub(FIRST_TOKEN)),
@@ -119,11 +142,16 @@ pub(super) fn limit<S: Bulk>(modes: &S::Modes) -> u8 {
     S::LANES.limits.get(row::<S>(modes)).copied().unwrap_or(0)
 }
 
-/// Does to the modes what the code's token does, unless that is for the scanner.
 #[inline(always)]
-fn take<S: Bulk>(modes: &mut S::Modes, code: u8) -> bool {
-    match S::LANES.moves.get(row::<S>(modes)).map_or(STOP, |moves| moves[usize::from(code)]) {
-        STOP => false,
+pub(super) fn move_of<S: Bulk>(modes: &S::Modes, code: u8) -> u8 {
+    S::LANES.moves.get(row::<S>(modes)).map_or(STOP, |moves| moves[usize::from(code)])
+}
+
+/// Does to the modes what the code's token does, unless that is not all.
+#[inline(always)]
+pub(super) fn take<S: Bulk>(modes: &mut S::Modes, code: u8) -> bool {
+    match move_of::<S>(modes, code) {
+        STOP | LINE_END => false,
         PLAIN => true,
         step => S::step(modes, usize::from(step - PLAIN - 1)),
     }

@@ -19,7 +19,7 @@ pub use core::primitive::{bool, str, u32, u64, u8, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use crate::__require_version as require_version;
-pub use crate::bulk::{format as lanes_format, Aligned, Bulk, Edges, Engine, Lanes};
+pub use crate::bulk::{format as lanes_format, Aligned, Bulk, Edges, Engine, Lanes, LayoutVariants};
 pub use crate::context::between::{lex_in_context, Inserted, Roles};
 pub use crate::context::empties::EmptyMatches;
 pub use crate::context::last_token::Classes as LastClasses;

@@ -1,8 +1,10 @@
 //! The tokens of a whole text, in arrays: `Tokens`, and the types that its methods give.
 //!
-//! They need the feature `alloc`.
+//! Those need the feature `alloc`. [`Batcher`] gives the same tokens without it.
 
-// These need no `alloc`.
+mod batch;
+mod bound;
+mod error;
 #[allow(missing_docs)]
 pub(crate) mod code;
 pub(crate) mod fill;
@@ -13,8 +15,6 @@ pub(crate) mod step;
 #[allow(missing_docs)]
 pub(crate) mod witness;
 
-#[cfg(feature = "alloc")]
-mod bound;
 #[cfg(feature = "alloc")]
 mod change;
 #[cfg(feature = "alloc")]
@@ -30,7 +30,7 @@ mod damage;
 #[cfg(feature = "alloc")]
 mod edit;
 #[cfg(feature = "alloc")]
-mod error;
+mod edit_error;
 #[cfg(feature = "std")]
 mod guess;
 #[cfg(feature = "alloc")]
@@ -44,12 +44,12 @@ mod unexpected;
 #[cfg(feature = "alloc")]
 mod whole;
 
+pub use self::{batch::{Batch, Batcher}, bound::Tokenizable, error::TooLong};
 #[cfg(feature = "alloc")]
 pub use self::{
-    bound::Tokenizable,
     change::Change,
     cursor::Cursor,
-    error::{EditError, TooLong},
+    edit_error::EditError,
     iter::Iter,
     unexpected::Unexpected,
     whole::Tokens,

@@ -14,7 +14,8 @@ use super::chunker::{extras_matter, ChunkOf, Chunker, Goal};
 use super::code::{Callbacks, Kinds};
 use super::guess::guess;
 use super::store::Store;
-use super::whole::{assert_fits, Initial};
+use super::whole::Initial;
+use super::TooLong;
 use super::{Tokenizable, Tokens};
 use crate::Source;
 
@@ -39,7 +40,7 @@ impl<Token: Tokenizable<Extras: Default>> Tokens<Token> {
     /// If the text has 4 GiB or more.
     #[track_caller]
     pub fn with_threads(text: &Token::Source, threads: usize) -> Self {
-        assert_fits(text.len());
+        TooLong::assert_fits(text.len());
         let parts = match threads.min(text.len() / MIN_PART) {
             0 | 1 => 1,
             wanted => wanted.min(thread::available_parallelism().map_or(wanted, NonZero::get)),
@@ -50,7 +51,7 @@ impl<Token: Tokenizable<Extras: Default>> Tokens<Token> {
     /// For this project's tests: chunks of so many tokens and so many threads, however short the text is.
     #[doc(hidden)]
     pub fn __with_seams(text: &Token::Source, slots: usize, parts: usize) -> Self {
-        assert_fits(text.len());
+        TooLong::assert_fits(text.len());
         let slots = slots.clamp(1, Sizes::USUAL.slots);
         Self::in_parts(text, parts, Sizes { slots, bytes: 25 * slots })
     }

@@ -72,7 +72,7 @@ impl<Token: Tokenizable> Tokens<Token> {
     where
         Token::Extras: Default,
     {
-        assert_fits(text.len());
+        TooLong::assert_fits(text.len());
         Self::lex(text, Default::default(), Initial::Default(Default::default), Sizes::USUAL)
     }
 
@@ -88,7 +88,7 @@ impl<Token: Tokenizable> Tokens<Token> {
     /// [`relex`](Self::relex) and [`edit`](Self::edit) to start with.
     #[track_caller]
     pub fn with_extras(text: &Token::Source, extras: Token::Extras) -> Self {
-        assert_fits(text.len());
+        TooLong::assert_fits(text.len());
         let initial = Initial::Given(copy_extras::<Token>(&extras));
         Self::lex(text, extras, initial, Sizes::USUAL)
     }
@@ -124,7 +124,7 @@ impl<Token: Tokenizable> Tokens<Token> {
     where
         Token::Extras: Default,
     {
-        assert_fits(text.len());
+        TooLong::assert_fits(text.len());
         let extras = self.initial.get(copy_extras::<Token>).unwrap_or_default();
         let mut chunker = Chunker::<Token>::new(text, extras, self.sizes);
         self.store.clear(&mut self.spare);
@@ -180,13 +180,6 @@ impl<Token: Tokenizable> Tokens<Token> {
     #[inline]
     pub(super) fn run_at(&self, index: usize) -> Run<'_, Token::State> {
         self.store.run_at(index)
-    }
-}
-
-#[track_caller]
-pub(super) fn assert_fits(len: usize) {
-    if let Err(error) = TooLong::check(len) {
-        panic!("{error}");
     }
 }
 

@@ -14,7 +14,7 @@ pub fn lexer(seed: u64) -> Compiled {
     mend(generate::lexer(&mut Rng::with_seed(seed)))
 }
 
-/// Whether the subject with this index gets `kind = ..`, and is tested as `Tokens` too. That takes time to compile,
+/// Whether the subject with this index gets `kind = ..` and `bulk`, and is tested as `Tokens` too. That takes time to compile,
 /// so it is one in three, of both back ends, unless `LEXER_EDITS` asks for a longer test.
 fn has_kinds(subject: usize) -> bool {
     subject % 3 == 0 || std::env::var_os("LEXER_EDITS").is_some()
@@ -27,7 +27,7 @@ pub fn source<'a>(specs: impl IntoIterator<Item = &'a Spec>) -> String {
         let (bytes, has_state) = (spec.bytes, spec.has_state());
         for (place, backend) in (index * BACKENDS.len()..).zip(BACKENDS) {
             let (kind, whole) = if has_kinds(place) {
-                (", kind = Kind", format!("Some(lexer_harness::whole!(Token, bytes: {bytes}))"))
+                (", kind = Kind, bulk", format!("Some(lexer_harness::whole!(Token, bytes: {bytes}))"))
             } else {
                 ("", "None".into())
             };

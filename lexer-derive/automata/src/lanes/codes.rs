@@ -3,7 +3,7 @@
 //! The skip comes first, then the tokens, and the stops last. Tokens that need a closer look in some mode
 //! come after those that need none, so that one comparison finds all of them.
 
-use super::{modes, Outcome, Role, FIRST_TOKEN, PLAIN, SEAM, SKIP, STOP, UNCHANGED};
+use super::{modes, Outcome, Role, FIRST_TOKEN, LINE_END, PLAIN, SEAM, SKIP, STOP, UNCHANGED};
 use crate::automaton::Automaton;
 use crate::construct::dfa::StateId;
 use crate::construct::resolve::Verdict;
@@ -32,7 +32,7 @@ impl Codes {
         let wrong: Vec<_> =
             modes::wrong_outcomes(automaton, roles).into_iter().map(|it| it.filter(is_useful)).collect();
         let rank = |token: &Outcome| match token {
-            Outcome::Stepping(..) => wrong.len() as u32 + 1,
+            Outcome::Stepping(..) | Outcome::LineEnd(_) => wrong.len() as u32 + 1,
             _ => wrong.iter().flatten().filter(|wrong| wrong.contains(token)).count() as u32,
         };
         let is_in_order = variants <= room && tokens.iter().all(|token| rank(token) == 0);
@@ -81,6 +81,7 @@ impl Codes {
             let row = (0..=SEAM).map(|code| match self.outcome(code) {
                 outcome if wrong.as_ref().map_or(true, |wrong| wrong.contains(&outcome)) => STOP,
                 Outcome::Stop => STOP,
+                Outcome::LineEnd(_) => LINE_END,
                 Outcome::Skip | Outcome::Token(_) => PLAIN,
                 Outcome::Stepping(_, step) => {
                     let index = steps.iter().position(|it| *it == step).unwrap_or_else(|| {

@@ -24,8 +24,10 @@ pub const SEAM: u8 = u8::MAX;
 pub const UNCHANGED: u8 = u8::MAX;
 /// In `moves`, for a code that the scanner has to lex.
 pub const STOP: u8 = 0;
+/// In `moves`, for a code that ends a line of the layout.
+pub const LINE_END: u8 = 1;
 /// In `moves`, for a code that leaves the mode alone. The steps follow it.
-pub const PLAIN: u8 = 1;
+pub const PLAIN: u8 = 2;
 
 /// Each class of last token takes a code for its stop.
 const MAX_LAST_TOKENS: usize = 64;
@@ -41,12 +43,16 @@ pub enum Outcome {
     Token(usize),
     /// A token, and a change of mode.
     Stepping(usize, Step),
+    /// The token that ends a line of the layout.
+    LineEnd(usize),
 }
 
 impl Outcome {
     fn variant(self) -> Option<usize> {
         match self {
-            Outcome::Token(variant) | Outcome::Stepping(variant, _) => Some(variant),
+            Outcome::Token(variant) | Outcome::Stepping(variant, _) | Outcome::LineEnd(variant) => {
+                Some(variant)
+            }
             Outcome::Stop | Outcome::Skip => None,
         }
     }

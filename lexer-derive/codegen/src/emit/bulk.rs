@@ -26,6 +26,11 @@ pub fn bulk(blueprint: &Blueprint, lanes: &Lanes) -> TokenStream {
             }
         }
     });
+    let layout = blueprint.layout.as_ref().map_or(code!(__rt::None), |layout| {
+        let [indent, dedent] = [layout.indent, layout.dedent].map(number);
+        let blank = layout.blank.map(number).map_or(code!(__rt::None), |blank| code!(__rt::Some(#blank)));
+        code!(__rt::Some(__rt::LayoutVariants { indent: #indent, dedent: #dedent, blank: #blank }))
+    });
     code! {
         #[automatically_derived]
         impl __rt::Bulk for __State {
@@ -35,6 +40,7 @@ pub fn bulk(blueprint: &Blueprint, lanes: &Lanes) -> TokenStream {
                 moves: &[#(*#moves),*],
                 limits: #limits,
                 quoted: &[#(#quoted),*],
+                layout: #layout,
                 stray: #stray,
                 first_stop: #first_stop,
             };

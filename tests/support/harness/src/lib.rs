@@ -2,6 +2,7 @@
 //!
 //! It is apart from the oracle so that a package of generated lexers has little else to build.
 
+mod bulk;
 mod checks;
 mod edits;
 mod program;
@@ -9,6 +10,7 @@ mod random_edits;
 mod stream;
 mod subject;
 
+pub use bulk::{check_lanes, with_engine};
 pub use checks::{check_moving_about, check_prefixes, lex, lex_partial};
 pub use edits::{scan, store, Editor, Listed, Stored, Whole};
 pub use program::serve;

@@ -1,0 +1,33 @@
+//! The engine of `bulk` gives a scanner's tokens on every path, wherever its windows and lanes end.
+
+use std::sync::{Mutex, PoisonError};
+
+use lexer_runtime::internal::bulk;
+
+use crate::{Editor, Whole};
+
+/// Lanes of 1, 3, 17 and 70 bytes, and the longest.
+const WINDOWS: [u16; 5] = [10, 30, 170, 700, u16::MAX];
+
+/// Runs `check` with the engine forced to this path and window, or left to choose. The choice holds for the
+/// whole process, so callers wait for each other.
+pub fn with_engine<T>(forced: Option<(&str, u16)>, check: impl FnOnce() -> T) -> T {
+    static TURN: Mutex<()> = Mutex::new(());
+    let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+    match forced {
+        Some((path, window)) => assert!(bulk::force(path, window), "this machine has no {path}"),
+        None => bulk::release(),
+    }
+    let result = check();
+    bulk::release();
+    result
+}
+
+/// Compares `Tokens` with a scanner on each path that the machine has, with arrays that fill up often and never.
+pub fn check_lanes(lexer: Whole, text: &[u8]) {
+    for (index, path) in bulk::paths().enumerate() {
+        for (window, slots) in WINDOWS.into_iter().zip([usize::MAX, 9, 21].into_iter().cycle().skip(index)) {
+            with_engine(Some((path, window)), || Editor::new(lexer, text, slots, 1));
+        }
+    }
+}
