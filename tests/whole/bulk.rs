@@ -25,7 +25,7 @@ pub enum Token<'s> {
     Comment,
     #[regex(r"(?m)^#")]
     Directive,
-    #[regex(r"\b-")]
+    #[regex(r"\b-", priority = 3)]
     Hyphen,
     #[regex(r"[-.(;/«»]|\.\.\.")]
     Mark,
@@ -36,8 +36,8 @@ pub enum Token<'s> {
 }
 
 const PIECES: &[&str] = &[
-    "if", "i", "ab", " ", " ", "\n", "\u{2003}", "é", "Ж", "क", "ि", "语", "。", "𝒳", "😀", "«", "×", "7", "256", "\"",
-    "/*", "*/", "//", "#", "-", ".", "..", "(", ";", "@", "<<", "?",
+    "if", "i", "ab", " ", " ", "\n", "\u{2003}", "é", "Ж", "क", "ि", "语", "。", "𝒳", "😀", "«", "×", "7",
+    "256", "\"", "/*", "*/", "//", "#", "-", ".", "..", "(", ";", "@", "<<", "?",
 ];
 
 #[derive(Lexer)]
@@ -73,7 +73,8 @@ enum Nested {
     Unclosed,
 }
 
-const NESTED: &[&str] = &["\n", " ", " ", "a", "of", "#", "/", "/a/", "(", "(", ")", ")", ")", "[", "{", "'", "!"];
+const NESTED: &[&str] =
+    &["\n", " ", " ", "a", "of", "#", "/", "/a/", "(", "(", ")", ")", ")", "[", "{", "'", "!"];
 
 /// With no test of the token before, the lanes see to the layout too.
 #[derive(Lexer)]
@@ -97,7 +98,8 @@ enum Blocks {
     Bracket,
 }
 
-const BLOCKS: &[&str] = &["\n", "\n", "\n ", "\n  ", "\n    ", " ", "\t", "a", "a", "a", "#", "<", "(", ")", ")", "?"];
+const BLOCKS: &[&str] =
+    &["\n", "\n", "\n ", "\n  ", "\n    ", " ", "\t", "a", "a", "a", "#", "<", "(", ")", ")", "?"];
 
 #[derive(Lexer)]
 #[lexer(kind = BytesKind, bulk, utf8 = false, skip b"\0+")]
@@ -154,7 +156,10 @@ fn check_texts(lexer: Whole, pieces: &[&str]) {
 }
 
 /// The percentage of the tokens that come from the lanes.
-fn share<'s, T: Lexer<'s, Source = str, Extras: Default, State: Kinds>>(text: &'s str, forced: bool) -> usize {
+fn share<'s, T: Lexer<'s, Source = str, Extras: Default, State: Kinds>>(
+    text: &'s str,
+    forced: bool,
+) -> usize {
     with_engine(forced.then_some(("portable", u16::MAX)), || {
         let (mut filler, mut count) = (Filler::new(T::lexer(text)), 0);
         let mut codes = [Default::default(); 500];
@@ -186,7 +191,8 @@ fn any_bytes_come_out_as_from_a_scanner() {
 
 #[test]
 fn there_may_be_more_kinds_than_codes() {
-    let text: String = ('a'..='q').flat_map(|first| ('a'..='q').flat_map(move |second| [first, second, ' '])).collect();
+    let text: String =
+        ('a'..='q').flat_map(|first| ('a'..='q').flat_map(move |second| [first, second, ' '])).collect();
     check_lanes(whole!(Many, bytes: false), text.as_bytes());
     assert!(Tokens::<Many>::new(&text).iter().map(|(kind, _)| kind).eq(ManyKind::ALL.map(Ok)));
     assert!(share::<Many>(&text, true) > 80);

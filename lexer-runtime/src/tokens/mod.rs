@@ -4,9 +4,9 @@
 
 mod batch;
 mod bound;
-mod error;
 #[allow(missing_docs)]
 pub(crate) mod code;
+mod error;
 pub(crate) mod fill;
 pub(crate) mod kind_set;
 #[allow(missing_docs)]
@@ -44,14 +44,13 @@ mod unexpected;
 #[cfg(feature = "alloc")]
 mod whole;
 
-pub use self::{batch::{Batch, Batcher}, bound::Tokenizable, error::TooLong};
+pub use self::{
+    batch::{Batch, Batcher},
+    bound::Tokenizable,
+    error::TooLong,
+};
 #[cfg(feature = "alloc")]
 pub use self::{
-    change::Change,
-    cursor::Cursor,
-    edit_error::EditError,
-    iter::Iter,
-    unexpected::Unexpected,
-    whole::Tokens,
+    change::Change, cursor::Cursor, edit_error::EditError, iter::Iter, unexpected::Unexpected, whole::Tokens,
 };
 pub use kind_set::KindSet;

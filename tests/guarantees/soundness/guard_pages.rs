@@ -2,6 +2,7 @@
 
 use std::{ptr, slice, str};
 
+use lexer_harness::{check_lanes, whole};
 use lexer_runtime::{Lexer, Lines, Scanner};
 use lexer_test_support::for_each_seed;
 
@@ -88,4 +89,20 @@ fn random_input_and_moves_stay_inside() {
         assert_same_when_guarded(&mut memory, &bytes_from(BYTES, rng));
         memory.at_both_ends(text.as_bytes(), |copy| wander_and_morph(str::from_utf8(copy).unwrap(), rng));
     });
+}
+
+#[test]
+fn the_lanes_stay_inside() {
+    #[derive(Lexer)]
+    #[lexer(kind = Kind, bulk, skip "[ \n]+")]
+    enum Token {
+        #[regex(r"\w+")]
+        Word,
+        #[regex(r#""[^"]*""#)]
+        Text,
+    }
+    let (mut memory, text) = (Guarded::new(), "é \"a b\" ? 𝒳x\n".repeat(200));
+    for len in (0..40).chain((40..text.len()).step_by(311)).filter(|&len| text.is_char_boundary(len)) {
+        memory.at_both_ends(&text.as_bytes()[..len], |copy| check_lanes(whole!(Token, bytes: false), copy));
+    }
 }

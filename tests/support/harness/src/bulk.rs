@@ -31,3 +31,10 @@ pub fn check_lanes(lexer: Whole, text: &[u8]) {
         }
     }
 }
+
+/// The same for texts that are joined from these, spread over all of them.
+pub fn check_lanes_on_pieces(lexer: Whole, pieces: &[&[u8]]) {
+    for group in pieces.chunks(8).step_by(pieces.len() / 160 + 1) {
+        check_lanes(lexer, &group.concat());
+    }
+}

@@ -10,7 +10,7 @@ mod random_edits;
 mod stream;
 mod subject;
 
-pub use bulk::{check_lanes, with_engine};
+pub use bulk::{check_lanes, check_lanes_on_pieces, with_engine};
 pub use checks::{check_moving_about, check_prefixes, lex, lex_partial};
 pub use edits::{scan, store, Editor, Listed, Stored, Whole};
 pub use program::serve;

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::{check_every_split, check_moving_about, check_prefixes, check_reads, lex, lex_partial, Subject};
-use crate::{check_random_edits, Editor, Seen, Whole};
+use crate::{check_lanes_on_pieces, check_random_edits, with_engine, Editor, Seen, Whole};
 
 /// No lexer needs more than a few seconds, so this one hangs.
 const PATIENCE: Duration = Duration::from_secs(120);
@@ -20,7 +20,7 @@ const EDITS: usize = 200;
 ///
 /// Tasks 0 and 1 print how many tokens a partial scanner gives and then the tokens, all apart by
 /// tabs; 1 also runs the slow checks. Task 2, with the feature `count_steps`, prints the steps taken.
-/// At the end, a lexer with kinds gets random edits that are made of the texts of task 0.
+/// At the end, a lexer with kinds gets random edits, and its lanes get texts, that are made of the texts of task 0.
 pub fn serve(subjects: &[Subject]) {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [index, path] = &arguments[..] else { panic!("expected an index and a path") };
@@ -50,7 +50,9 @@ pub fn serve(subjects: &[Subject]) {
     if let Some(whole) = subject.whole.filter(|_| !pieces.is_empty()) {
         let edits =
             std::env::var("LEXER_EDITS").map_or(EDITS, |edits| edits.parse().expect("a number of edits"));
-        check_random_edits(whole, &pieces, pieces.len() as u64, edits);
+        check_random_edits(whole, &pieces, pieces.len() as u64, edits / 2);
+        with_engine(Some(("portable", 170)), || check_random_edits(whole, &pieces, 0, edits / 2));
+        check_lanes_on_pieces(whole, &pieces);
     }
 }
 
