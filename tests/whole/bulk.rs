@@ -214,7 +214,7 @@ fn full_windows_of_single_bytes_fit() {
 
 #[test]
 fn the_lanes_give_nearly_all_tokens_of_ordinary_text() {
-    assert!(share::<Token>(&"if größe; «Ж» \"a b\"; // c\n".repeat(2000), false) > 95);
+    assert!(share::<Token>(&"If größe; «Ж; \"a b\"; // c\n".repeat(2000), false) > 95);
     assert!(share::<Token>(&"\"a b?\";\"?\";".repeat(5000), false) > 95, "with no line to start a guess at");
     assert!(share::<Nested>(&"a (b / (c\n /d/ e)) #f ".repeat(2000), true) > 80);
     assert!(share::<Blocks>(&"a b\n  c (d)\n\n  # \n".repeat(2000), true) > 95);
@@ -224,7 +224,7 @@ fn the_lanes_give_nearly_all_tokens_of_ordinary_text() {
 fn the_lanes_stay_out_where_they_do_not_pay() {
     assert_eq!(share::<Token>(&format!("\"{}\" ", "a".repeat(200)).repeat(500), false), 0, "long tokens");
     assert_eq!(share::<Token>("if a; if b; if c; if d", false), 0, "a short text");
-    let mostly_stops = ";.. 1 ".repeat(20_000);
+    let mostly_stops = "; 1 2 ".repeat(20_000);
     assert!(share::<Token>(&mostly_stops, true) > 20);
     assert!(share::<Token>(&mostly_stops, false) < 5);
 }
@@ -242,7 +242,7 @@ fn batches_of_any_size_hold_the_tokens_of_the_whole_text() {
         assert_eq!(batcher.extras(), expected.extras());
     }
     let text = "if @a; \"b\" 300 ".repeat(500);
-    let expected = Tokens::new(&text);
+    let expected = Tokens::<Token>::new(&text);
     [check::<1>, check::<8>, check::<512>].iter().for_each(|check| check(&text, &expected));
 }
 
