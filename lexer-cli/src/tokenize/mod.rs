@@ -3,7 +3,9 @@
 mod input;
 mod printer;
 
+use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
+use std::ops::Range;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -13,7 +15,7 @@ use lexer_inspect::{Guess, Kind, Lexer, Rule};
 
 use crate::failure::Failure;
 use crate::source::{self, Source};
-use crate::terminal::{note, Colour};
+use crate::terminal::{note, printable, tell, Colour};
 use input::Input;
 use printer::{Format, Position, Printer};
 
@@ -47,13 +49,13 @@ pub fn run(matches: &ArgMatches) -> Result<ExitCode, Failure> {
     let (out, is_coloured) =
         (BufWriter::new(io::stdout().lock()), Colour::new(matches).is_for(&io::stdout()));
     let printer = Printer::new(out, &lexer, format, matches.get_flag("skips"), is_coloured);
-    let mut job = Job { lexer: &lexer, input, printer, has_errors: false, likely_cause: None };
+    let mut job = Job { lexer: &lexer, input, printer, errors: None, likely_cause: None };
 
     let first = job.first_piece(matches.get_flag("raw"))?;
     job.lex(first, *matches.get_one("limit").expect("it has a default"))?;
-    if !job.has_errors {
-        return Ok(ExitCode::SUCCESS);
-    }
+    let Some((first, more)) = job.errors else { return Ok(ExitCode::SUCCESS) };
+    let more = if more > 0 { format!(", and {more} more") } else { String::new() };
+    tell(&printable(&format!("error: {first}{more}")));
     job.likely_cause.into_iter().for_each(note);
     Err(Failure::Reported)
 }
@@ -78,7 +80,8 @@ struct Job<'j, W> {
     lexer: &'j Lexer,
     input: Input,
     printer: Printer<'j, W>,
-    has_errors: bool,
+    /// The first error in words, and how many more there are.
+    errors: Option<(String, u64)>,
     /// What may be behind the errors, if it is the way in which the input was saved.
     likely_cause: Option<String>,
 }
@@ -116,8 +119,8 @@ impl<W: Write> Job<'_, W> {
                 stream.finish();
             }
             while let Some(token) = stream.next_token() {
-                if matches!(token.kind, Kind::Error(_)) {
-                    self.note_error(stream.text(), token.span.clone());
+                if let Kind::Error(error) = token.kind {
+                    self.note_error(&error, stream.text(), token.span.clone());
                 }
                 self.printer.print(token.kind, &stream.text()[token.span])?;
             }
@@ -125,21 +128,24 @@ impl<W: Write> Job<'_, W> {
             self.printer.out.flush()?;
             let (pending, start) = (stream.pending(), self.printer.position);
             if stream.is_broken() {
-                return Err(self.failure(start.after(pending, false), INVALID_UTF8));
+                return Err(self.at(start.after(pending, false), &INVALID_UTF8).into());
             } else if is_last {
                 return Ok(());
             } else if pending.len() > limit {
                 let cause =
                     format!("this token has not ended after {limit} bytes\nhelp: raise `--token-limit`");
-                return Err(self.failure(start, &cause));
+                return Err(self.at(start, &cause).into());
             }
             (piece, is_last) =
                 self.input.piece(pending.len().min(limit.saturating_add(1) - pending.len()))?;
         }
     }
 
-    fn note_error(&mut self, text: &[u8], span: std::ops::Range<usize>) {
-        self.has_errors = true;
+    fn note_error(&mut self, error: &dyn Display, text: &[u8], span: Range<usize>) {
+        match &mut self.errors {
+            Some((_, more)) => *more += 1,
+            None => self.errors = Some((self.at(self.printer.position, error), 0)),
+        }
         let mut touched = text[span.start..].iter().take(span.len() + 1);
         if self.likely_cause.is_none() && touched.any(|&byte| byte == b'\r') {
             let (name, line) = (&self.input.name, self.printer.position.line);
@@ -148,7 +154,7 @@ impl<W: Write> Job<'_, W> {
         }
     }
 
-    fn failure(&self, Position { line, column, .. }: Position, cause: &str) -> Failure {
-        format!("{}:{line}:{column}: {cause}", self.input.name).into()
+    fn at(&self, Position { line, column, .. }: Position, cause: &dyn Display) -> String {
+        format!("{}:{line}:{column}: {cause}", self.input.name)
     }
 }

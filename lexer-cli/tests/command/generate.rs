@@ -77,7 +77,7 @@ fn a_failure_loses_no_file() {
     folder.run(&["generate", "--output", "absent/out.rs"]).has(2, &["cannot write absent/out.rs"]);
 
     for (variants, message) in
-        [(r#"#[regex("(")] A"#, "unclosed group"), (r#"#[token("a", |_| { let })] A"#, "not valid Rust")]
+        [(r#"#[regex("(")] A"#, "unclosed group"), (r#"#[token("a", |_| { let })] A"#, "token.rs:4:14")]
     {
         let folder = lexer("", variants);
         folder.write("out.rs", "old");

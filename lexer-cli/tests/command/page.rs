@@ -24,6 +24,6 @@ fn each_session_on_the_page_is_the_real_one() {
         let source =
             if shown.starts_with("error") { source.replace("[0-9]", "[9-0]") } else { source.into() };
         let ran = Folder::new(source).run_on(&arguments, input);
-        assert_eq!((ran.errors + &ran.out).trim_end(), shown.trim_end(), "{line}");
+        assert_eq!((ran.out + &ran.errors).trim_end(), shown.trim_end(), "{line}");
     }
 }

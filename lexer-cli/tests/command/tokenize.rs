@@ -62,7 +62,9 @@ fn another_encoding_gives_the_clean_result_or_its_name() {
         clean
     );
     folder.run_on(&["tokenize", "--raw"], "\u{FEFF}a").has(1, &["0..3", "byte order mark"]);
-    folder.run_on(&["tokenize"], text.replace('\n', "\r\n")).has(1, &["line 1", "CRLF"]);
+    folder
+        .run_on(&["tokenize"], text.replace('\n', "\r\n"))
+        .has(1, &["standard input:1:5: unexpected input, and 1 more", "CRLF"]);
     for wide in [utf16(text), utf16(&format!("\u{FEFF}{text}"))] {
         assert_eq!(folder.run_on(&["tokenize"], wide).has(2, &["UTF-16"]).out, "");
     }

@@ -1,13 +1,17 @@
 //! A file with its lexers expanded. The rest of it stays as it was written, comments and all.
 
+mod format;
+
 use std::fmt;
 use std::ops::Range;
 
-use proc_macro2::TokenStream;
-use quote::quote;
-
+use crate::source::tokens::range;
 use crate::source::Text;
 use crate::{Configuration, Enum, File, Level, Lexer, Message};
+use format::Setting;
+
+/// Code is indented no further than so many levels, wherever its enum stands.
+const MAX_DEPTH: usize = 16;
 
 /// Why [`generate`] has failed. It displays, and debugs, as the errors with their line numbers.
 pub struct Failure(String);
@@ -45,14 +49,11 @@ impl File {
         let mut edits = vec![(text.shebang()..text.shebang(), heading.to_owned())];
         for (source, lexer) in lexers {
             edits.extend(source.configured.edits.iter().map(|(range, new)| tidy(text, range.clone(), new)));
-            let depth = indentation(text, source.item.start).len() / 4;
-            let code = format(items(source, lexer), depth).map_err(|error| {
-                let title = format!("a callback or a type in this enum is not valid Rust: {error}");
-                let place = Some(error.span().byte_range()).filter(|it| !it.is_empty());
-                let place = place.map_or(source.span.clone(), |it| text.in_file(it));
+            let code = format::for_file(&lexer.compiled.code(), &setting(source));
+            let code = code.map_err(|title| {
                 Message::error(
-                    place,
-                    [title, "help: the compiler can say more, if it is given the derive".into()],
+                    wrong_callback(source, lexer),
+                    [title, "help: with the derive, the compiler says more".into()],
                 )
             })?;
             edits.push((source.item.end..source.item.end, format!("\n\n{}", code.trim_end())));
@@ -71,53 +72,26 @@ impl File {
 impl Lexer {
     /// The code that the derive generates, formatted. It fails if a callback is not valid Rust.
     pub fn code(&self) -> Result<String, String> {
-        let file = syn::parse2(self.compiled.code())
-            .map_err(|error| format!("a callback is not valid Rust: {error}"))?;
-        Ok(prettyplease::unparse(&file))
+        format::plain(&self.compiled.code())
     }
 }
 
-/// The derive's items, each with what it needs to stand in a file of the user's.
-fn items(source: &Enum, lexer: &Lexer) -> syn::Result<Vec<TokenStream>> {
-    let mut items = syn::parse2::<syn::File>(lexer.compiled.code())?.items;
-    // An import that only the derive has used would now be reported as unused.
-    let imported = source
-        .configured
-        .derive
-        .iter()
-        .flatten()
-        .next()
-        .filter(|it| source.names.is_imported(&it.to_string()));
-    if let Some(name) =
-        imported.filter(|it| !["self", "super", "crate", "lexer_runtime"].contains(&&*it.to_string()))
-    {
-        if let Some(syn::Item::Const(syn::ItemConst { expr, .. })) = items.last_mut() {
-            if let syn::Expr::Block(body) = &mut **expr {
-                body.block.stmts.insert(0, syn::parse2(quote!(use #name as _;))?);
-            }
-        }
+fn setting(source: &Enum) -> Setting {
+    let import = source.configured.derive.iter().flatten().next().map(ToString::to_string);
+    let is_path_root = |name: &str| ["self", "super", "crate", "lexer_runtime"].contains(&name);
+    Setting {
+        conditions: source.configured.conditions.iter().map(ToString::to_string).collect(),
+        import: import.filter(|name| source.names.is_imported(name) && !is_path_root(name)),
+        depth: (indentation(&source.text, source.item.start).len() / 4).min(MAX_DEPTH),
     }
-    // The compiler keeps these lints out of what a macro expands to.
-    let conditions = &source.configured.conditions;
-    let attributes = quote! {
-        #(#[#conditions])*
-        #[rustfmt::skip]
-        #[allow(unused, unused_qualifications, unreachable_pub, clippy::all, clippy::pedantic, clippy::nursery)]
-    };
-    Ok(items.iter().map(|item| quote!(#attributes #item)).collect())
 }
 
-/// The items as text, indented as in so many modules.
-fn format(items: syn::Result<Vec<TokenStream>>, depth: usize) -> syn::Result<String> {
-    let mut formatted = Vec::new();
-    for item in items? {
-        // To indent the lines afterwards would change a string that has several.
-        let nested = (0..depth).fold(item, |inner, _| quote!(mod outer { #inner }));
-        let text = prettyplease::unparse(&syn::parse2(nested)?);
-        let lines: Vec<&str> = text.split_inclusive('\n').collect();
-        formatted.push(lines[depth..lines.len() - depth].concat());
-    }
-    Ok(formatted.join("\n"))
+/// The place of the first callback that does not parse, or else that of the enum.
+fn wrong_callback(source: &Enum, lexer: &Lexer) -> Range<usize> {
+    let mut callbacks = lexer.compiled.blueprint.origins.iter().filter_map(|it| it.rule.callback.as_ref());
+    let wrong = callbacks.find(|callback| syn::parse2::<syn::Expr>(callback.tokens.clone()).is_err());
+    let tokens = wrong.map(|callback| callback.tokens.clone().into_iter().collect::<Vec<_>>());
+    tokens.map_or(source.span.clone(), |tokens| source.text.in_file(range(&tokens)))
 }
 
 /// The blanks that start the line of this offset.
