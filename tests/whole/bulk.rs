@@ -216,7 +216,7 @@ fn full_windows_of_single_bytes_fit() {
 fn the_lanes_give_nearly_all_tokens_of_ordinary_text() {
     assert!(share::<Token>(&"If größe; «Ж; \"a b\"; // c\n".repeat(2000), false) > 95);
     assert!(share::<Token>(&"\"a b?\";\"?\";".repeat(5000), false) > 95, "with no line to start a guess at");
-    assert!(share::<Nested>(&"a (b / (c\n /d/ e)) #f ".repeat(2000), true) > 80);
+    assert!(share::<Nested>(&"a (b / (/d/ c / e)) #f /g/ ".repeat(2000), true) > 80);
     assert!(share::<Blocks>(&"a b\n  c (d)\n\n  # \n".repeat(2000), true) > 95);
 }
 

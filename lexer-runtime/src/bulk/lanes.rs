@@ -51,10 +51,8 @@ pub struct Lanes {
     pub limits: &'static [u8],
     /// The rows of states inside strings, to guess with where no line starts nearby.
     pub quoted: &'static [u32],
-    /// The code of a stray character, which speaks against a guess.
-    pub stray: u8,
-    /// The stops start here.
-    pub first_stop: u8,
+    /// The code of a rule that takes any stray character. It speaks against a guess.
+    pub stray: Option<u8>,
     pub layout: Option<LayoutVariants>,
 }
 
@@ -69,7 +67,8 @@ pub struct Aligned<T>(pub T);
 
 /// A row for each state, with a little-endian `u32` for each byte: `next_row << 8 | code`.
 ///
-/// The first rows, one for each class of last token, give a stop and start a token.
+/// The first rows, one for each class of last token, are those of a lane that has lost its way. They give a
+/// stop, and start a token.
 pub struct Edges {
     bytes: &'static [u8],
     /// Checking takes microseconds here, and would take the compiler a second.
@@ -127,13 +126,13 @@ impl Checked {
         u32::from_le_bytes(bytes)
     }
 
-    /// The row that the text leads to, unless a code on the way is refused.
+    /// The row that the text leads to, unless a row and a code on the way are refused.
     #[inline(always)]
-    pub fn walk(self, row: u32, text: &[u8], is_refused: impl Fn(u8) -> bool) -> Option<u32> {
+    pub fn walk(self, row: u32, text: &[u8], is_refused: impl Fn(u32, u8) -> bool) -> Option<u32> {
         let mut edge = self.enter(row);
-        for (index, &byte) in text.iter().enumerate() {
+        for &byte in text {
             edge = self.follow(edge, byte);
-            if is_refused(edge as u8) && index > 0 {
+            if is_refused(edge >> 8, edge as u8) {
                 return None;
             }
         }

@@ -82,7 +82,7 @@ impl Pace {
         if self.credit == MAX_CREDIT {
             self.failures = 0;
         } else if self.credit <= 0 {
-            self.rest = (self.credit.unsigned_abs() / 8 + 64) << self.failures;
+            self.rest = (self.credit.unsigned_abs() / 2 + 64) << self.failures;
             (self.credit, self.failures) = (0, (self.failures + 1).min(6));
         }
     }

@@ -2,6 +2,7 @@
 
 use super::format::SEAM;
 use super::lanes::{Bulk, Checked, LANES, STRIDE};
+use crate::context::LastToken;
 
 /// How far before a lane a line may start, for the guess to begin there.
 const LINE: usize = 128;
@@ -57,18 +58,18 @@ impl Trace {
 fn guess<S: Bulk>(edges: Checked, text: &[u8], first: u32) -> u32 {
     let from = text.len().saturating_sub(LINE);
     if let Some(line_end) = last_line_end(&text[from..]) {
-        return edges.walk(0, &text[from + line_end..], |_| false).unwrap_or(0);
+        return edges.walk(0, &text[from + line_end..], |_, _| false).unwrap_or(0);
     }
     if from == 0 {
-        return edges.walk(first, text, |_| false).unwrap_or(0);
+        return edges.walk(first, text, |_, _| false).unwrap_or(0);
     }
     // To take the inside of a string for its outside soon makes nonsense of the text.
     let trial = &text[text.len() - TRIAL..];
     let trial = &trial[trial.iter().take(3).take_while(|&&byte| byte & 0xC0 == 0x80).count()..];
-    let is_nonsense = |code| code >= S::LANES.first_stop || code == S::LANES.stray;
+    let is_nonsense = |row, code| (row as usize) < S::LastToken::CLASSES || Some(code) == S::LANES.stray;
     let mut rows = [0].iter().chain(S::LANES.quoted);
     rows.find_map(|&row| edges.walk(row, trial, is_nonsense))
-        .or_else(|| edges.walk(0, trial, |_| false))
+        .or_else(|| edges.walk(0, trial, |_, _| false))
         .unwrap_or(0)
 }
 

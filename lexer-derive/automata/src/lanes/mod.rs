@@ -84,12 +84,10 @@ pub struct Lanes {
     pub steps: Vec<Step>,
     /// Whether each token's code is its variant plus [`FIRST_TOKEN`].
     pub is_in_order: bool,
-    /// The first code of a stop.
-    pub first_stop: u8,
     /// The rows of states inside strings, to guess with where no line starts nearby.
     pub quoted: Vec<u32>,
-    /// The code of a stray character, which speaks against a guess.
-    pub stray: u8,
+    /// The code of a rule that takes any stray character. It speaks against a guess.
+    pub stray: Option<u8>,
     /// The rules whose tokens the scanner has to lex.
     pub stopping: Vec<usize>,
 }
@@ -112,8 +110,7 @@ impl Lanes {
             last_tokens: codes.last_tokens(roles),
             is_in_order: codes.is_in_order,
             quoted: states.filter(is_quoted).take(2).map(|state| state >> 8).collect(),
-            first_stop: codes.stop(0),
-            stray: step(step(0, 1), b'a') as u8,
+            stray: Some(step(step(0, 1), b'a') as u8).filter(|&code| code > SKIP && code < codes.stop(0)),
             stopping: (0..roles.len()).filter(|&rule| codes.of_rule[rule].is_none()).collect(),
             moves,
             limits,

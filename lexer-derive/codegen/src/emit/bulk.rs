@@ -8,7 +8,7 @@ use super::rule::mode_change;
 use crate::blueprint::Blueprint;
 
 pub fn bulk(blueprint: &Blueprint, lanes: &Lanes) -> TokenStream {
-    let Lanes { edges, variants, last_tokens, moves, limits, steps, first_stop, quoted, stray, .. } = lanes;
+    let Lanes { edges, variants, last_tokens, moves, limits, steps, quoted, stray, .. } = lanes;
     let mut bytes = Vec::with_capacity(edges.len() * 4);
     for edge in edges {
         bytes.extend_from_slice(&edge.to_le_bytes());
@@ -26,6 +26,7 @@ pub fn bulk(blueprint: &Blueprint, lanes: &Lanes) -> TokenStream {
             }
         }
     });
+    let stray = stray.map_or(code!(__rt::None), |stray| code!(__rt::Some(#stray)));
     let layout = blueprint.layout.as_ref().map_or(code!(__rt::None), |layout| {
         let [indent, dedent] = [layout.indent, layout.dedent].map(number);
         let blank = layout.blank.map(number).map_or(code!(__rt::None), |blank| code!(__rt::Some(#blank)));
@@ -42,7 +43,6 @@ pub fn bulk(blueprint: &Blueprint, lanes: &Lanes) -> TokenStream {
                 quoted: &[#(#quoted),*],
                 layout: #layout,
                 stray: #stray,
-                first_stop: #first_stop,
             };
 
             #[inline]
