@@ -20,6 +20,10 @@ struct Context;
 struct Delimited;
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/editors.md")]
+struct Editors;
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/files.md")]
 struct Files;
 
