@@ -1,6 +1,7 @@
 //! A buffer whose text stays where it was read.
 
 use core::marker::PhantomData;
+use std::vec;
 use std::vec::Vec;
 
 use super::{growth, Decode, Stop, READ_SIZE};
@@ -86,6 +87,10 @@ impl<S: Buffered + ?Sized> Buffer<S> {
         if self.dropped > 0 {
             self.bytes.copy_within(self.dropped..self.dropped + held, 0);
             self.dropped = 0;
+        }
+        // Unoptimised, `resize` writes a byte at a time, which takes longer than lexing a short stream.
+        if self.bytes.is_empty() {
+            self.bytes = vec![0; READ_SIZE];
         }
         let (len, capacity) = (self.bytes.len(), self.bytes.capacity());
         // A read may be a little short, so that carrying over a small token does not double the buffer.
