@@ -7,8 +7,9 @@ use lexer_runtime::private::{self, Table};
 use lexer_test_support::generate::{self, all_texts, Letters, Mix, Texts};
 use lexer_test_support::product::{mend, Compiled};
 use lexer_test_support::spec::{Rule, Spec};
-use lexer_test_support::{for_each_seed, Rng};
+use lexer_test_support::Rng;
 
+use crate::for_each_seed;
 use crate::tables::{ints, table};
 
 /// As many as a capture automaton may have.

@@ -1,10 +1,11 @@
 //! Thompson's construction and followpos lead to the same minimal automaton.
 
 use lexer_automata::{compile, Construction, Grammar, Problem};
-use lexer_test_support::for_each_seed;
 use lexer_test_support::generate::{self, Mix};
 use lexer_test_support::product::{lower, mend};
 use lexer_test_support::spec::{Rule, Spec};
+
+use crate::for_each_seed;
 
 fn by_followpos(grammar: &Grammar) -> Grammar {
     Grammar { construction: Construction::Followpos, ..grammar.clone() }

@@ -4,9 +4,9 @@ use lexer_automata::{compile, Construction, Grammar};
 use lexer_test_support::generate::{self, Mix, Texts};
 use lexer_test_support::oracle::{Decision, Situation, Tally};
 use lexer_test_support::product::{mend, Compiled};
-use lexer_test_support::{for_each_seed, Rng};
+use lexer_test_support::Rng;
 
-use crate::inputs;
+use crate::{for_each_seed, inputs};
 
 fn lexer(rng: &mut Rng, mix: Mix) -> Compiled {
     let mut spec = if rng.bool() { generate::grammar(rng, mix) } else { generate::small_language(rng) };

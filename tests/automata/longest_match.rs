@@ -3,9 +3,9 @@
 use lexer_test_support::generate::{self, all_texts, Letters, Mix};
 use lexer_test_support::product::{mend, Compiled};
 use lexer_test_support::spec::Spec;
-use lexer_test_support::{for_each_seed, Rng};
+use lexer_test_support::Rng;
 
-use crate::inputs;
+use crate::{for_each_seed, inputs};
 
 fn assert_agrees_at(lexer: &Compiled, text: &[u8], start: usize, mode: usize) -> usize {
     let expected = lexer.oracle.scan(text, start, mode);

@@ -18,7 +18,12 @@ mod textbook;
 
 use lexer_test_support::generate::Texts;
 use lexer_test_support::product::{edge_texts, Compiled};
-use lexer_test_support::Rng;
+use lexer_test_support::{share_of, Rng};
+
+/// Takes the number of seeds in a full run.
+fn for_each_seed(count: u64, check: impl FnMut(&mut Rng)) {
+    lexer_test_support::for_each_seed(share_of(count), check);
+}
 
 /// Inputs for one lexer: some that take the edges of its automaton, and some from its patterns.
 fn inputs(rng: &mut Rng, lexer: &Compiled, of_each_sort: usize) -> Vec<Vec<u8>> {

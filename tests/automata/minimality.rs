@@ -1,9 +1,10 @@
 //! No automaton has a state too many, by the table-filling algorithm.
 
 use lexer_automata::{Dfa, StateId, DEAD};
-use lexer_test_support::for_each_seed;
 use lexer_test_support::generate::{self, Mix};
 use lexer_test_support::product::mend;
+
+use crate::for_each_seed;
 
 /// The reference is cubic.
 const MOST_STATES: usize = 60;

@@ -6,10 +6,10 @@ use lexer_test_support::oracle::Decision::*;
 use lexer_test_support::oracle::{Situation, Tally};
 use lexer_test_support::product::{mend, Compiled};
 use lexer_test_support::spec::Spec;
-use lexer_test_support::{for_each_seed, Rng};
+use lexer_test_support::Rng;
 
 use crate::context::assert_agrees;
-use crate::inputs;
+use crate::{for_each_seed, inputs};
 
 fn spec(rng: &mut Rng, mix: Mix, options: PatternOptions) -> Spec {
     let mut spec = generate::grammar(rng, mix);

@@ -1,11 +1,12 @@
 //! What the compiler reports about a grammar is true, and what is true is reported.
 
 use lexer_automata::{compile, Hidden, Problem};
-use lexer_test_support::for_each_seed;
 use lexer_test_support::generate::{self, all_texts, Letters, Mix};
 use lexer_test_support::oracle::{Judge, Oracle};
 use lexer_test_support::product::{edge_texts, lower, mend};
 use lexer_test_support::spec::{Rule, Spec};
+
+use crate::for_each_seed;
 
 /// One neighbour of each kind that assertions tell apart.
 const NEIGHBOURS: [&str; 6] = ["", " ", "\n", "\r", "a", "é"];

@@ -8,9 +8,9 @@ use lexer_test_support::generate::{self, Letters, Mix, Texts};
 use lexer_test_support::oracle::{symbol_len, Scan};
 use lexer_test_support::product::{mend, Compiled};
 use lexer_test_support::spec::Spec;
-use lexer_test_support::{for_each_seed, Rng};
+use lexer_test_support::Rng;
 
-use crate::inputs;
+use crate::{for_each_seed, inputs};
 
 /// Each has a bit for 64 of the states that can scan far.
 const WORDS: usize = 4;

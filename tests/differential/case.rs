@@ -132,7 +132,7 @@ fn texts(rng: &mut Rng, lexer: &Compiled) -> Vec<Vec<u8>> {
 }
 
 #[test]
-fn every_option_decides_tokens_in_the_enums_of_a_default_run() {
+fn every_option_decides_tokens_in_the_enums_of_a_full_run() {
     let mut tally = Tally::default();
     for seed in 0..32 {
         let lexer = batch::lexer(seed);

@@ -20,8 +20,8 @@ mod threads;
 
 use lexer_test_support::batch::{self, BACKENDS};
 use lexer_test_support::product::mend;
-use lexer_test_support::seeds;
 use lexer_test_support::spec::Spec;
+use lexer_test_support::{seeds, share_of};
 
 use case::Case;
 use package::{Package, Program};
@@ -32,7 +32,7 @@ const BATCH: usize = 64;
 
 #[test]
 fn compiled_enums_give_the_tokens_of_the_oracle() {
-    let (package, mut origins) = (Package::new(), origins(32).peekable());
+    let (package, mut origins) = (Package::new(), origins(share_of(32)).peekable());
     while origins.peek().is_some() {
         check(&package, &mut map_in_parallel(origins.by_ref().take(BATCH).collect(), Origin::into_case));
     }

@@ -45,7 +45,11 @@ pub fn input_file(inputs: impl Iterator<Item = (Task, impl AsRef<[u8]>)>) -> Vec
     file
 }
 
+/// Shared with the other tests that run cargo, so that the macro is built once for all of them.
+const BUILDS: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/builds");
+
 pub struct Package {
+    name: String,
     directory: PathBuf,
 }
 
@@ -75,7 +79,7 @@ impl Package {
         let dependency = |path: &str| format!("{{ path = {:?} }}", Path::new(ROOT).join(path));
         let manifest = format!(
             "[workspace]\n\
-             [package]\nname = \"lexers\"\nversion = \"0.0.0\"\nedition = \"2021\"\n\
+             [package]\nname = \"{name}\"\nversion = \"0.0.0\"\nedition = \"2021\"\n\
              [dependencies]\nlexer-runtime = {}\nlexer-derive = {}\nlexer-harness = {}\n\
              [profile.dev]\ndebug = false\nincremental = false\n\
              # The same in both builds, so that they share one macro.\n\
@@ -88,7 +92,7 @@ impl Package {
         fs::write(directory.join("Cargo.toml"), manifest).expect("a manifest");
         // The versions that this build has already fetched.
         fs::copy(Path::new(ROOT).join("Cargo.lock"), directory.join("Cargo.lock")).expect("a lock file");
-        Package { directory }
+        Package { name: name.into(), directory }
     }
 
     pub fn write_lexers(&self, source: &str) {
@@ -101,15 +105,16 @@ impl Package {
         self.run_cargo(&mut self.cargo(debug_assertions));
         Program {
             directory: &self.directory,
-            command: vec![self.directory.join("target/debug/lexers").into()],
+            command: vec![Path::new(BUILDS).join("debug").join(&self.name).into()],
         }
     }
 
     /// Without debug assertions, so that it scans with the target's vectors.
     pub fn build_for(&self, Target { triple, rustc, runner }: &Target) -> Program<'_> {
         self.run_cargo(self.cargo(false).args(["--target", triple]).env("RUSTC", rustc));
-        let file = if triple.starts_with("wasm") { "lexers.wasm" } else { "lexers" };
-        let executable = self.directory.join("target").join(triple).join("debug").join(file);
+        let extension = if triple.starts_with("wasm") { "wasm" } else { "" };
+        let executable =
+            Path::new(BUILDS).join(triple).join("debug").join(&self.name).with_extension(extension);
         Program { directory: &self.directory, command: [&runner[..], &[executable.into()]].concat() }
     }
 
@@ -119,7 +124,7 @@ impl Package {
         let opt_level = std::env::var("LEXER_OPT_LEVEL").ok().filter(|_| !debug_assertions);
         let mut cargo = Command::new(env!("CARGO"));
         cargo
-            .args(["build", "--offline", "--quiet", "--target-dir", "target"])
+            .args(["build", "--offline", "--quiet", "--target-dir", BUILDS])
             .args(["--features", &features.join(",")])
             .env("CARGO_PROFILE_DEV_DEBUG_ASSERTIONS", debug_assertions.to_string())
             .env("CARGO_PROFILE_DEV_OPT_LEVEL", opt_level.as_deref().unwrap_or("0"))

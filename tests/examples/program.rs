@@ -20,7 +20,8 @@ static BUILT: LazyLock<PathBuf> = LazyLock::new(|| {
         ("count_steps", cfg!(feature = "count_steps")),
     ];
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["build", "--offline", "--message-format=json"]);
+    // With `--workspace`, dependencies get the features that they had for the tests, and are not built again.
+    cargo.args(["build", "--workspace", "--offline", "--message-format=json"]);
     cargo.args(EXAMPLES.map(|name| format!("--example={name}")));
     cargo.args(features.iter().filter(|(_, on)| *on).map(|(name, _)| format!("--features={name}")));
     let (status, messages, errors) = texts(cargo.output().unwrap());

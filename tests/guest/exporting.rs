@@ -2,9 +2,8 @@
 
 use std::fs;
 use std::path::Path;
-use std::process::Command;
 
-use super::write;
+use super::{cargo, write};
 
 #[test]
 fn only_a_crates_own_build_exports() {
@@ -17,11 +16,9 @@ fn only_a_crates_own_build_exports() {
         write(&scratch.join(name).join("src/lib.rs"), source);
         fs::copy(root.join("Cargo.lock"), scratch.join(name).join("Cargo.lock")).unwrap();
     };
-    // The build folder of the other test here has the macro already.
     let check = |name: &str| {
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["check", "--offline", "--quiet"]).current_dir(scratch.join(name));
-        cargo.env("CARGO_TARGET_DIR", scratch.join("../guest/target")).env_remove("CARGO_PRIMARY_PACKAGE");
+        let mut cargo = cargo(&scratch.join(name));
+        cargo.args(["check", "--offline", "--quiet"]).env_remove("CARGO_PRIMARY_PACKAGE");
         let output = cargo.output().unwrap();
         (output.status.success(), String::from_utf8_lossy(&output.stderr).into_owned())
     };

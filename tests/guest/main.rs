@@ -16,6 +16,15 @@ fn write(path: &Path, content: &str) {
     }
 }
 
+/// With the build folder and the profile of the differential test, which builds the macro too.
+fn cargo(directory: &Path) -> Command {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.env("CARGO_TARGET_DIR", concat!(env!("CARGO_TARGET_TMPDIR"), "/builds"));
+    cargo.env("CARGO_PROFILE_DEV_DEBUG", "false").env("CARGO_PROFILE_DEV_INCREMENTAL", "false");
+    cargo.current_dir(directory);
+    cargo
+}
+
 #[test]
 fn the_expansion_passes_pedantic_clippy_in_every_edition() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
@@ -43,8 +52,8 @@ fn the_expansion_passes_pedantic_clippy_in_every_edition() {
     fs::copy(root.join("Cargo.lock"), scratch.join("Cargo.lock")).unwrap();
 
     // A minimal toolchain has no clippy; the compiler's own lints still apply.
-    let clippy = Command::new(env!("CARGO")).args(["clippy", "--version"]).output().unwrap();
-    let output = Command::new(env!("CARGO"))
+    let clippy = cargo(&scratch).args(["clippy", "--version"]).output().unwrap();
+    let output = cargo(&scratch)
         .args([
             if clippy.status.success() { "clippy" } else { "check" },
             "--offline",
@@ -52,8 +61,6 @@ fn the_expansion_passes_pedantic_clippy_in_every_edition() {
             "--keep-going",
             "--quiet",
         ])
-        .current_dir(&scratch)
-        .env("CARGO_TARGET_DIR", scratch.join("target"))
         .output()
         .unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));

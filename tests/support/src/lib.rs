@@ -10,4 +10,4 @@ mod seeds;
 pub mod spec;
 
 pub use fastrand::Rng;
-pub use seeds::{for_each_seed, seeds};
+pub use seeds::{for_each_seed, seeds, share_of};

@@ -15,6 +15,15 @@ pub fn seeds(count: u64) -> Range<u64> {
     first..first + setting("LEXER_COUNT").unwrap_or(count)
 }
 
+/// How many of a slow test's `count` cases to run: a third, or all if `LEXER_FULL` is set, as it is in CI.
+pub fn share_of(count: u64) -> u64 {
+    if std::env::var_os("LEXER_FULL").is_some() {
+        count
+    } else {
+        count / 3
+    }
+}
+
 /// Runs `check` once for each of the [`seeds`]. If it panics, says how to run that seed alone.
 pub fn for_each_seed(count: u64, mut check: impl FnMut(&mut Rng)) {
     for seed in seeds(count) {
