@@ -9,7 +9,7 @@ touch "$records/passed" "$records/failed"
 mkdir "$records/bin"
 for installer in apt-get micromamba rustup; do
     path=$(command -v "$installer") || continue
-    printf '#!/bin/sh\nexec flock "%s" "%s" "$@"\n' "$records/$installer" "$path" > "$records/bin/$installer"
+    printf '#!/bin/sh\nexec flock --close "%s" "%s" "$@"\n' "$records/$installer" "$path" > "$records/bin/$installer"
     chmod +x "$records/bin/$installer"
 done
 PATH=$records/bin:$PATH
