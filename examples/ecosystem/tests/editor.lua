@@ -1,12 +1,11 @@
 -- Edits Python files in Neovim, and checks the highlights and diagnostics that it gets from the language
 -- server. After each edit they must be those that a second server gives for the whole text, in bytes.
--- `.ci/editor` runs this.
+-- `.ci/editor` runs this, with the settings in `neovim.lua` and an empty Python file.
 
 local SAMPLE = { "def größe(x):", "    '''One", "    😀 two'''", "    return f'😀{x}' + 1  # 😀 end" }
 local PIECES = { "if", " ", "x", "é", "😀", "1", "+", ":", "\n", "\n  ", "#", "(", ")", "'", "'''", "f'", "{", "}" }
 
 vim.o.showmode = false
-dofile("src/bin/language-server/neovim.lua")
 local config = vim.lsp.config["python-lexer"]
 
 ---@param name string
@@ -123,8 +122,7 @@ local function open_sample(line_end)
 end
 
 -- The settings that the manual gives start the server by themselves.
-open_sample("\n")
-check("0:4..11 variable")
+type_and_check("iif größe<Esc>", "0:3..10 variable")
 vim.lsp.enable("python-lexer", false)
 
 math.randomseed(1)
@@ -165,3 +163,5 @@ for _, encoding in ipairs({ "utf-16", "utf-8", "utf-32" }) do
     assert(vim.wait(20000, function() return client.rpc.is_closing() end, 5), "the server did not stop")
   end
 end
+
+vim.cmd("qall!")
