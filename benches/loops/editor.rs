@@ -3,7 +3,6 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::RefCell;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::time::Instant;
 
 use lexer_runtime::Tokens;
 
@@ -15,17 +14,17 @@ fn open_text(text: &str) {
 
 fn edit_text(text: &str, replaced: std::ops::Range<usize>, inserted: usize) -> f64 {
     TOKENS.with_borrow_mut(|tokens| {
-        let start = Instant::now();
+        let start = now();
         std::hint::black_box(tokens.as_mut().unwrap().edit(text, replaced, inserted).unwrap());
-        start.elapsed().as_secs_f64()
+        now() - start
     })
 }
 
 /// The nanoseconds of a fresh lex, or `u64::MAX` if its tokens are not the edited ones.
 fn run(text: &Source) -> u64 {
-    let start = Instant::now();
+    let start = now();
     let fresh = std::hint::black_box(Tokens::<Token>::new(text));
-    let time = start.elapsed().as_nanos() as u64;
+    let time = ((now() - start) * 1e9) as u64;
     let agree = TOKENS.with_borrow(|tokens| tokens.as_ref().unwrap().iter().eq(fresh.iter()));
     if agree { time } else { u64::MAX }
 }

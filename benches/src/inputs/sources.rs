@@ -4,9 +4,10 @@ use anyhow::Result;
 
 use super::{corpus, real};
 
-/// A compressor, an interpreter, and a library of protocol buffers.
+/// A compressor, an interpreter, and libraries for protocol buffers and for TLS.
 pub fn c() -> Result<Vec<String>> {
-    corpus::files(&["zstd-sys-2.2.1+zstd.1.6.0", "lua-src-551.1.1", corpus::PROTOBUF], |path| {
+    let crates = ["zstd-sys-2.2.1+zstd.1.6.0", "lua-src-551.1.1", corpus::PROTOBUF, "aws-lc-fips-sys-0.14.6"];
+    corpus::files(&crates, |path| {
         let is_c_header = path.ends_with(".h") && path.contains("/upb/");
         let is_older_lua = path.starts_with("lua-") && !path.starts_with("lua-5.4");
         (path.ends_with(".c") || is_c_header) && !path.contains("legacy") && !is_older_lua

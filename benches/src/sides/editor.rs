@@ -7,6 +7,7 @@ use anyhow::{Result, ensure};
 
 use super::Side;
 use crate::inputs::Input;
+use crate::system;
 
 /// `text` takes the place of `range`.
 #[derive(Clone)]
@@ -28,7 +29,7 @@ impl Edit {
 /// A side, and the text that it has open.
 pub struct Editor {
     side: Side,
-    open: unsafe extern "C" fn(*const u8, usize),
+    open: unsafe extern "C" fn(*const u8, usize, extern "C" fn() -> f64),
     edit: unsafe extern "C" fn(*const u8, usize, &[usize; 3]) -> f64,
     text: String,
 }
@@ -44,7 +45,7 @@ impl Editor {
     pub fn open(&mut self, text: &str) {
         text.clone_into(&mut self.text);
         // SAFETY: these are the start and the length of a string.
-        unsafe { (self.open)(self.text.as_ptr(), self.text.len()) }
+        unsafe { (self.open)(self.text.as_ptr(), self.text.len(), clock) }
     }
 
     pub fn text(&self) -> &str {
@@ -80,4 +81,8 @@ impl Editor {
         // SAFETY: `loops/editor.rs` gives the function this type.
         Ok(unsafe { self.side.function::<extern "C" fn() -> usize>("heap_bytes") }?())
     }
+}
+
+extern "C" fn clock() -> f64 {
+    system::thread_cpu_time().as_secs_f64()
 }

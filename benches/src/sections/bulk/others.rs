@@ -76,7 +76,7 @@ fn first_stage() -> Result<Filler> {
         let text = text.replace(&format!("pub(crate) {function}"), &format!("pub {function}"));
         // Cargo shows the warnings of a path dependency.
         let allow = if path == "src/lib.rs" { "#![allow(warnings)]\n" } else { "" };
-        system::write(&copy.join(&path), allow.to_owned() + &text.replace("#![deny(warnings)]", ""))?;
+        system::write(&copy.join(&path), allow.to_owned() + &text.replace("#![deny(", "#![allow("))?;
     }
     let dependencies = "simd-json = { path = '../../../simd-json-0.19.0', default-features = false, \
                         features = ['runtime-detection'] }";

@@ -1,6 +1,6 @@
 //! One typed character, anywhere in a large text.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::Result;
 use fastrand::Rng;
@@ -11,6 +11,7 @@ use crate::inputs::sources;
 use crate::options::Options;
 use crate::report::{Table, Target};
 use crate::sides::editor::{Edit, Editor};
+use crate::system::thread_cpu_time;
 
 const EDITS: usize = 501;
 /// How many of the edits are checked against a fresh lex, which is timed as well.
@@ -66,8 +67,8 @@ pub fn measure(language: &Language, sides: &mut Sides, table: &mut Table, option
 fn peer_times(peer: &mut Editor, text: &str, edits: &[Edit]) -> Result<Vec<f64>> {
     peer.open(text);
     peer.check_tree()?;
-    let (start, mut times) = (Instant::now(), Vec::new());
-    for edit in edits.iter().take_while(|_| start.elapsed() < PEER_TIME) {
+    let (start, mut times) = (thread_cpu_time(), Vec::new());
+    for edit in edits.iter().take_while(|_| thread_cpu_time() - start < PEER_TIME) {
         let (time, undo) = peer.edit(edit);
         times.push(time);
         peer.edit(&undo);
