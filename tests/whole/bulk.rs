@@ -208,6 +208,19 @@ fn every_character_gets_its_token_in_a_word_and_outside_one() {
 }
 
 #[test]
+fn a_callback_may_give_the_scanner_another_text() {
+    #[derive(Lexer)]
+    #[lexer(kind = Kind, bulk, skip " ")]
+    enum Switching {
+        #[regex("[a-z]+")]
+        Word,
+        #[token("!", |lex| *lex = Switching::lexer("a b cd e f g h"))]
+        Switch,
+    }
+    check_lanes(whole!(Switching, bytes: false), b"a b c d e f g h ! i j k");
+}
+
+#[test]
 fn full_windows_of_single_bytes_fit() {
     check_lanes(whole!(Token, bytes: false), ";".repeat(17_000).as_bytes());
 }

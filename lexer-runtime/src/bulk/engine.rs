@@ -1,22 +1,14 @@
-//! Takes turns between the lanes and the scanner.
-//!
-//! At each boundary the lanes have started a token, as the scanner would in the first mode. So wherever the
-//! scanner stands on a boundary, in a context that agrees, the tokens from there to the next stop are right.
-//! It does not matter what the lanes made of the text before.
+//! Opens windows where they pay, and leaves the rest of the text to the scanner.
 
 use core::marker::PhantomData;
 
-use super::boundaries::Boundaries;
-use super::format::{SEAM, UNCHANGED};
-use super::lanes::{Bulk, Checked};
+use super::lanes::Bulk;
 use super::output::Output;
 use super::pace::{Pace, Turn};
-use super::pack::{limit, Halt, Packer};
 use super::paths::Path;
 use super::testing;
-use super::trace::Trace;
-use crate::context::layout::Line;
-use crate::context::{Context, Empties, LastToken, Layout};
+use super::window::Window;
+use crate::context::LastToken;
 use crate::tokens::code::Kinds;
 use crate::tokens::fill::by_scanner;
 use crate::{Lexer, Scanner};
@@ -62,39 +54,38 @@ impl<S: Bulk + Kinds> Accelerator<S> for Engine<S> {
         scanner: &mut Scanner<'s, L>,
         output: &mut Output<'_, S::Code>,
     ) {
-        let forced = testing::forced();
-        // Unoptimised, the lanes are slower than the scanner.
-        let edges = S::edges().checked().filter(|_| forced.is_some() || !cfg!(debug_assertions));
-        let Some(edges) = edges else {
-            by_scanner(scanner, output, usize::MAX);
-            return;
-        };
-        let (text, path) = (scanner.source.as_ref(), forced.map_or_else(Path::best, |forced| forced.path));
         loop {
             if let Some(window) = self.window.as_mut().filter(|window| window.is_open) {
-                if !window.fill(scanner, output, path) {
+                if !window.fill(scanner, output) {
                     return;
                 }
-                self.pace.note_window(window.trace.end - window.trace.start, window.tokens, window.turns);
+                self.pace.note_window(window.len(), window.tokens, window.turns);
                 self.lane_tokens += core::mem::take(&mut window.tokens);
                 window.is_open = false;
             }
-            let (offset, len) = (scanner.end, output.len);
+            let (text, offset, len) = (scanner.source.as_ref(), scanner.end, output.len);
+            let (left, forced) = (text.len().saturating_sub(offset), testing::forced());
             let turn = match forced {
-                // Only the scanner knows what holds at the edges of the text.
-                _ if offset == 0 || offset >= text.len() => Turn::Scanner(1),
                 Some(forced) => Turn::Lanes(forced.window),
-                None => self.pace.turn(text.len() - offset),
+                // Unoptimised, the lanes are slower than the scanner.
+                None if cfg!(debug_assertions) => Turn::Scanner(usize::MAX),
+                None => self.pace.turn(left),
             };
-            match turn {
-                Turn::Lanes(len) => self.open(edges, text, offset, len, scanner.context.last_token.class()),
-                Turn::Scanner(count) => {
-                    let goes_on = by_scanner(scanner, output, count);
-                    self.pace.note_scanner(output.len - len, scanner.end.saturating_sub(offset));
-                    if !goes_on {
-                        return;
-                    }
+            let (last_token, path) = (scanner.context.last_token.class(), forced.map(|forced| forced.path));
+            let count = match turn {
+                // Only the scanner knows what holds at the edges of the text.
+                Turn::Lanes(len)
+                    if offset > 0 && left > 0 && self.open(text, offset, len, last_token, path) =>
+                {
+                    continue
                 }
+                Turn::Lanes(_) => 1,
+                Turn::Scanner(count) => count,
+            };
+            let goes_on = by_scanner(scanner, output, count);
+            self.pace.note_scanner(output.len - len, scanner.end.saturating_sub(offset));
+            if !goes_on {
+                return;
             }
         }
     }
@@ -105,107 +96,17 @@ impl<S: Bulk + Kinds> Accelerator<S> for Engine<S> {
 }
 
 impl<S: Bulk> Engine<S> {
+    /// It gives `false` if the table is not sound.
     #[inline(never)]
-    fn open(&mut self, edges: Checked, text: &[u8], start: usize, len: usize, last_token: usize) {
+    fn open(&mut self, text: &[u8], start: usize, len: usize, last_token: usize, path: Option<Path>) -> bool {
+        let Some(edges) = S::edges().checked() else { return false };
         if self.window.is_none() {
             self.window = Some(Window::EMPTY);
         }
         if let Some(window) = &mut self.window {
             window.trace.run::<S>(edges, text, start, len, last_token);
-            window.list.clear();
-            (window.is_open, window.turns) = (true, 0);
-        }
-    }
-}
-
-struct Window {
-    trace: Trace,
-    list: Boundaries,
-    is_open: bool,
-    /// How many tokens the lanes have given here, and how many turns the scanner has had.
-    tokens: usize,
-    turns: usize,
-}
-
-impl Window {
-    const EMPTY: Window =
-        Window { trace: Trace::EMPTY, list: Boundaries::EMPTY, is_open: false, tokens: 0, turns: 0 };
-
-    /// Lexes until the scanner has left the window. It gives `false` if the output or the text ends first.
-    #[inline(always)]
-    fn fill<'s, S: Bulk + Kinds, L: Lexer<'s, State = S, Source: AsRef<[u8]>>>(
-        &mut self,
-        scanner: &mut Scanner<'s, L>,
-        output: &mut Output<'_, S::Code>,
-        path: Path,
-    ) -> bool {
-        let mut misses = 0;
-        while (self.trace.start..self.trace.end).contains(&scanner.end) {
-            if self.meets(scanner.end, &scanner.context, path) {
-                misses = 0;
-                if self.pack(scanner, output, path) == Halt::Full && output.len > 0 {
-                    return false;
-                }
-            }
-            // The longer the lanes have been wrong, the less often it pays to look.
-            (misses, self.turns) = (misses + 1, self.turns + 1);
-            if !by_scanner(scanner, output, (1 + misses / 4).min(16)) {
-                return false;
-            }
+            window.open(text, path.unwrap_or_else(Path::best));
         }
         true
-    }
-
-    /// Whether the lanes have started a token at this offset as the scanner would.
-    #[inline(always)]
-    fn meets<S: Bulk>(&mut self, offset: usize, context: &Context<S>, path: Path) -> bool {
-        let offset = offset - self.trace.start;
-        let is_usual = context.layout.line() == Line::HasTokens && !context.empties.have_stopped();
-        if !is_usual || limit::<S>(&context.modes) == 0 || !self.list.seek(offset, &self.trace, path) {
-            return false;
-        }
-        let code = self.list.codes[self.list.at];
-        usize::from(self.list.offsets[self.list.at]) == offset
-            && code != SEAM
-            && (S::LastToken::CLASSES == 1
-                || usize::from(S::LANES.last_tokens[usize::from(code)]) == context.last_token.class())
-    }
-
-    /// Writes the lanes' tokens up to the next stop, and moves the scanner behind them.
-    #[inline(always)]
-    fn pack<'s, S: Bulk + Kinds, L: Lexer<'s, State = S, Source: AsRef<[u8]>>>(
-        &mut self,
-        scanner: &mut Scanner<'s, L>,
-        output: &mut Output<'_, S::Code>,
-        path: Path,
-    ) -> Halt {
-        let (Window { trace, list, .. }, context, len) = (&mut *self, &mut scanner.context, output.len);
-        let text = scanner.source.as_ref();
-        let halt = loop {
-            let (first, base) = (list.at, trace.start as u32);
-            let halt = path.pack(Packer::<S, _> { list, base, text, context, output });
-            if S::LastToken::CLASSES > 1 {
-                let classes =
-                    list.codes[first..=list.at].iter().map(|&it| S::LANES.last_tokens[usize::from(it)]);
-                if let Some(class) = classes.rev().find(|&class| class != UNCHANGED) {
-                    context.last_token.set(usize::from(class));
-                }
-            }
-            let is_out_of_boundaries = halt == Halt::Stop && list.at + 1 >= list.len;
-            if !is_out_of_boundaries || context.layout.line() != Line::HasTokens || !list.refill(trace, path)
-            {
-                break halt;
-            }
-        };
-        let end = trace.start + usize::from(list.offsets[list.at]);
-        if end != scanner.end {
-            (scanner.start, scanner.end, context.empties) = (end, end, Default::default());
-        }
-        self.tokens += output.len - len;
-        if output.len > len && (halt == Halt::Full || !output.has_room(1)) {
-            // The caller may stop here, so the skips after the last token are given back.
-            (scanner.start, scanner.end) = output.last_span();
-        }
-        halt
     }
 }

@@ -11,9 +11,12 @@
 //! | `boundaries` | Drops the codes that say nothing, and notes where the others stood. |
 //! | `pack` | Turns those into tokens, up to a *stop*: a token that only the scanner can lex. |
 //! | `lines` | The same from a line end to the next line's first token, for a lexer with layout. |
-//! | `engine` | Takes turns with the scanner, which lexes from a stop until it meets a boundary again. |
-//! | `pace` | Leaves the text to the scanner where the lanes do not pay. |
+//! | `window` | Takes turns with the scanner, which lexes from a stop until it meets a boundary again. |
+//! | `engine`, `pace` | Open one window after another, and leave the text to the scanner where the lanes do not pay. |
 //! | `paths` | The instruction sets for `boundaries` and `pack`, and the choice among them. |
+
+// Only some targets have shuffles.
+#![cfg_attr(any(feature = "forbid_unsafe", not(target_feature = "sse2")), allow(dead_code))]
 
 mod boundaries;
 mod engine;
@@ -25,6 +28,7 @@ mod pack;
 mod paths;
 pub mod testing;
 mod trace;
+mod window;
 
 pub use engine::{Accelerator, Engine};
 pub use lanes::{format, Aligned, Bulk, Edges, Lanes, LayoutVariants};

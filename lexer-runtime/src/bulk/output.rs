@@ -6,13 +6,15 @@ pub struct Output<'a, C> {
     ends: &'a mut [u32],
     /// How many slots are filled.
     pub len: usize,
+    /// Whether the scanner has said that there are no more tokens.
+    pub has_ended: bool,
 }
 
 impl<'a, C> Output<'a, C> {
     #[inline(always)]
     pub fn new(codes: &'a mut [C], starts: &'a mut [u32], ends: &'a mut [u32]) -> Self {
         let slots = codes.len().min(starts.len()).min(ends.len());
-        Output { codes: &mut codes[..slots], starts, ends, len: 0 }
+        Output { codes: &mut codes[..slots], starts, ends, len: 0, has_ended: false }
     }
 
     /// The codes, the starts and the ends, cut to one length of at most `most`.

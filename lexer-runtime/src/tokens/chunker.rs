@@ -163,7 +163,7 @@ impl<'t, Token: Tokenizable> Chunker<'t, Token> {
         while !self.is_done && (chunk.len == 0 || chunk.len + FILLER_SLACK < slots) {
             let (codes, starts, ends) = chunk.room(slots);
             let count = self.filler.fill(codes, starts, ends);
-            (chunk.len, self.is_done) = (chunk.len + count, count == 0);
+            (chunk.len, self.is_done) = (chunk.len + count, self.filler.has_ended());
         }
         self.close(&mut chunk);
         let covered = self.scanner().end.saturating_sub(chunk.origin as usize);

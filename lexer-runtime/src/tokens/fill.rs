@@ -9,13 +9,14 @@ use crate::{Lexer, Scanner};
 pub struct Filler<'s, L: Lexer<'s, State: Kinds>> {
     scanner: Scanner<'s, L>,
     accelerator: <L::State as Kinds>::Accelerator,
+    has_ended: bool,
 }
 
 impl<'s, L: Lexer<'s, State: Kinds>> Filler<'s, L> {
     /// It goes on from where the scanner stands.
     #[inline]
     pub fn new(scanner: Scanner<'s, L>) -> Self {
-        Filler { scanner, accelerator: Default::default() }
+        Filler { scanner, accelerator: Default::default(), has_ended: false }
     }
 
     /// The scanner, which stands at the end of the last token written, or at the end of the text.
@@ -51,7 +52,14 @@ impl<'s, L: Lexer<'s, State: Kinds>> Filler<'s, L> {
     {
         let mut output = Output::new(codes, starts, ends);
         self.accelerator.fill(&mut self.scanner, &mut output);
+        self.has_ended = output.has_ended;
         output.len
+    }
+
+    /// Whether the last call of `fill` came to the end, so that another would give nothing.
+    #[inline]
+    pub fn has_ended(&self) -> bool {
+        self.has_ended
     }
 
     /// How many of the tokens came from the lanes of `bulk`. For tests.
@@ -74,7 +82,7 @@ pub(crate) fn by_scanner<'s, L: Lexer<'s, State: Kinds>>(
     let slots = codes.len();
     for index in first..slots {
         let Some(code) = step(scanner) else {
-            output.len = index;
+            (output.len, output.has_ended) = (index, true);
             return false;
         };
         (codes[index], starts[index], ends[index]) = (code, scanner.start as u32, scanner.end as u32);

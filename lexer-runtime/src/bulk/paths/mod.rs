@@ -89,7 +89,6 @@ pub(super) trait Lister: Copy {
 }
 
 /// Moves some of 8 items to the front. `picks` has their indices, each below 8.
-#[allow(dead_code)]
 pub(super) trait Shuffles: Copy {
     /// A bit for each code that is not below the limit.
     fn at_least(self, codes: [u8; 8], limit: u8) -> u8;
