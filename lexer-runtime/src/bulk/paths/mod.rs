@@ -122,7 +122,7 @@ impl Lister for Portable {
         const LOW: u64 = 0x7F7F_7F7F_7F7F_7F7F;
         block.chunks_exact(8).rev().fold(0, |mask, bytes| {
             let word = u64::from_le_bytes(bytes.try_into().unwrap_or_default());
-            let high_bits = ((word & LOW) + LOW | word) & !LOW;
+            let high_bits = (((word & LOW) + LOW) | word) & !LOW;
             // The product gathers the 8 high bits in its top byte.
             mask << 8 | high_bits.wrapping_mul(0x0002_0408_1020_4081) >> 56
         })
