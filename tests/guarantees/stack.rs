@@ -107,3 +107,16 @@ fn a_lexer_with_many_rules_that_have_groups() {
         assert_eq!(Token::lexer("ab12px").next(), Some(Ok(Token::Size { n: 12, unit: Some("px") })));
     });
 }
+
+#[test]
+fn a_whole_text_through_the_lanes() {
+    #[derive(Lexer)]
+    #[lexer(kind = Kind, bulk, skip " ")]
+    enum Word {
+        #[regex("[a-z]+")]
+        Word,
+    }
+    on_a_small_stack(|| {
+        assert_eq!(lexer_runtime::Tokens::<Word>::new(&"ab ".repeat(100_000)).len(), 100_000)
+    });
+}

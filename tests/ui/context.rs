@@ -11,7 +11,7 @@ enum Inheritance {
 
 #[derive(Lexer)]
 #[lexer(set Early = Late | Name, set Late = Name, set Name = Note, set Late = Note, kind_set = Kinds)]
-#[lexer(set AnyWord = Name, set ANY_WORD = Name)]
+#[lexer(set AnyWord = Name, set ANY_WORD = Name, bulk)]
 enum Sets {
     #[token("a", after = Nmae)]
     #[token("b", after = Note)]

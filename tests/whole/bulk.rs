@@ -2,8 +2,8 @@
 
 use lexer_harness::{check_lanes, whole, with_engine, Whole};
 use lexer_runtime::internal::bulk::paths;
-use lexer_runtime::private::{self, Filler, Kinds};
-use lexer_runtime::tokens::{Batch, Batcher};
+use lexer_runtime::private;
+use lexer_runtime::tokens::{Batch, Batcher, Tokenizable};
 use lexer_runtime::{Lexer, Tokens};
 use lexer_test_support::{for_each_seed, Rng};
 
@@ -156,17 +156,13 @@ fn check_texts(lexer: Whole, pieces: &[&str]) {
 }
 
 /// The percentage of the tokens that come from the lanes.
-fn share<'s, T: Lexer<'s, Source = str, Extras: Default, State: Kinds>>(
-    text: &'s str,
-    forced: bool,
-) -> usize {
+fn share<T: Tokenizable<Source = str, Extras: Default>>(text: &str, forced: bool) -> usize {
     with_engine(forced.then_some(("portable", u16::MAX)), || {
-        let (mut filler, mut count) = (Filler::new(T::lexer(text)), 0);
-        let mut codes = [Default::default(); 500];
-        while let filled @ 1.. = filler.fill(&mut codes, &mut [0; 500], &mut [0; 500]) {
-            count += filled;
+        let (mut batcher, mut batch, mut count) = (Batcher::<T>::new(text), Batch::<T, 500>::new(), 0);
+        while batcher.fill(&mut batch) {
+            count += batch.len();
         }
-        filler.lane_tokens() * 100 / count
+        batcher.__lane_tokens() * 100 / count
     })
 }
 

@@ -6,21 +6,25 @@ use super::lanes::Bulk;
 use super::output::Output;
 use super::pace::{Pace, Turn};
 use super::paths::Path;
+use super::place::{Inline, Place};
 use super::testing;
-use super::window::Window;
 use crate::context::LastToken;
 use crate::tokens::code::Kinds;
 use crate::tokens::fill::by_scanner;
-use crate::{Lexer, Scanner};
+use crate::{Lexer, Scanner, Span};
 
 /// An [`Engine`], or `()` for a lexer without `bulk`.
 pub trait Accelerator<S: Kinds>: Default + Send + Sync {
+    /// The place for its window that needs no heap.
+    type Inline: Place;
+
     /// Writes some more tokens, or none if the output is full or the text has ended.
     #[inline(always)]
     fn fill<'s, L: Lexer<'s, State = S, Source: AsRef<[u8]>>>(
         &mut self,
         scanner: &mut Scanner<'s, L>,
         output: &mut Output<'_, S::Code>,
+        _: &mut impl Place,
     ) {
         by_scanner(scanner, output, usize::MAX);
     }
@@ -31,37 +35,43 @@ pub trait Accelerator<S: Kinds>: Default + Send + Sync {
     }
 }
 
-impl<S: Kinds> Accelerator<S> for () {}
+impl<S: Kinds> Accelerator<S> for () {
+    type Inline = ();
+}
 
 pub struct Engine<S> {
     pace: Pace,
     lane_tokens: usize,
-    /// A text that needs no window does not pay for clearing one.
-    window: Option<Window>,
+    has_open_window: bool,
     lexer: PhantomData<S>,
 }
 
 impl<S> Default for Engine<S> {
     #[inline(always)]
     fn default() -> Self {
-        Engine { pace: Pace::default(), lane_tokens: 0, window: None, lexer: PhantomData }
+        Engine { pace: Pace::default(), lane_tokens: 0, has_open_window: false, lexer: PhantomData }
     }
 }
 
 impl<S: Bulk + Kinds> Accelerator<S> for Engine<S> {
+    type Inline = Inline;
+
     fn fill<'s, L: Lexer<'s, State = S, Source: AsRef<[u8]>>>(
         &mut self,
         scanner: &mut Scanner<'s, L>,
         output: &mut Output<'_, S::Code>,
+        place: &mut impl Place,
     ) {
         loop {
-            if let Some(window) = self.window.as_mut().filter(|window| window.is_open) {
-                if !window.fill(scanner, output) {
+            if let Some(window) = if self.has_open_window { place.window() } else { None } {
+                let before = window.tokens;
+                let is_over = window.fill(scanner, output);
+                self.lane_tokens += window.tokens - before;
+                if !is_over {
                     return;
                 }
                 self.pace.note_window(window.len(), window.tokens, window.turns);
-                self.lane_tokens += core::mem::take(&mut window.tokens);
-                window.is_open = false;
+                self.has_open_window = false;
             }
             let (text, offset, len) = (scanner.source.as_ref(), scanner.end, output.len);
             let (left, forced) = (text.len().saturating_sub(offset), testing::forced());
@@ -74,12 +84,15 @@ impl<S: Bulk + Kinds> Accelerator<S> for Engine<S> {
             let (last_token, path) = (scanner.context.last_token.class(), forced.map(|forced| forced.path));
             let count = match turn {
                 // Only the scanner knows what holds at the edges of the text.
-                Turn::Lanes(len)
-                    if offset > 0 && left > 0 && self.open(text, offset, len, last_token, path) =>
-                {
-                    continue
+                Turn::Lanes(_) if offset == 0 || left == 0 => 1,
+                Turn::Lanes(len) => {
+                    self.has_open_window =
+                        open::<S>(place, text, offset..offset + len, last_token, path).is_some();
+                    if self.has_open_window {
+                        continue;
+                    }
+                    usize::MAX
                 }
-                Turn::Lanes(_) => 1,
                 Turn::Scanner(count) => count,
             };
             let goes_on = by_scanner(scanner, output, count);
@@ -91,22 +104,21 @@ impl<S: Bulk + Kinds> Accelerator<S> for Engine<S> {
     }
 
     fn lane_tokens(&self) -> usize {
-        self.lane_tokens + self.window.as_ref().map_or(0, |window| window.tokens)
+        self.lane_tokens
     }
 }
 
-impl<S: Bulk> Engine<S> {
-    /// It gives `false` if the table is not sound.
-    #[inline(never)]
-    fn open(&mut self, text: &[u8], start: usize, len: usize, last_token: usize, path: Option<Path>) -> bool {
-        let Some(edges) = S::edges().checked() else { return false };
-        if self.window.is_none() {
-            self.window = Some(Window::EMPTY);
-        }
-        if let Some(window) = &mut self.window {
-            window.trace.run::<S>(edges, text, start, len, last_token);
-            window.open(text, path.unwrap_or_else(Path::best));
-        }
-        true
-    }
+/// Runs the lanes over about this range, unless their table is not sound.
+#[inline(never)]
+fn open<S: Bulk>(
+    place: &mut impl Place,
+    text: &[u8],
+    range: Span,
+    last_token: usize,
+    path: Option<Path>,
+) -> Option<()> {
+    let (edges, window) = (S::edges().checked()?, place.window()?);
+    window.trace.run::<S>(edges, text, range.start, range.len(), last_token);
+    window.open(text, path.unwrap_or_else(Path::best));
+    Some(())
 }

@@ -26,6 +26,7 @@ mod output;
 mod pace;
 mod pack;
 mod paths;
+pub mod place;
 pub mod testing;
 mod trace;
 mod window;

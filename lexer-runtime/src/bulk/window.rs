@@ -17,13 +17,12 @@ use crate::tokens::code::Kinds;
 use crate::tokens::fill::by_scanner;
 use crate::{Lexer, Scanner};
 
-pub(super) struct Window {
-    pub trace: Trace,
+pub struct Window {
+    pub(super) trace: Trace,
     list: Boundaries,
     path: Path,
     /// The address and the length of the text, since a callback can give the scanner another.
     text: (usize, usize),
-    pub is_open: bool,
     /// How many tokens the lanes have given here, and how many turns the scanner has had.
     pub tokens: usize,
     pub turns: usize,
@@ -40,20 +39,19 @@ impl Window {
         list: Boundaries::EMPTY,
         path: Path::Portable,
         text: (0, 0),
-        is_open: false,
         tokens: 0,
         turns: 0,
     };
 
     /// Starts on what the trace has just been run over.
     #[inline]
-    pub fn open(&mut self, text: &[u8], path: Path) {
+    pub(super) fn open(&mut self, text: &[u8], path: Path) {
         self.list.clear();
-        (self.path, self.text, self.is_open, self.turns) = (path, identity(text), true, 0);
+        (self.path, self.text, self.tokens, self.turns) = (path, identity(text), 0, 0);
     }
 
     #[inline]
-    pub fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         self.trace.end - self.trace.start
     }
 

@@ -38,7 +38,6 @@ pub use crate::engine::table::{Ints, Table, Verdict, NEIGHBOURS};
 pub use crate::engine::vector::{find_pair, BlockRange, ByteRange, ByteSet};
 pub use crate::engine::Input;
 pub use crate::tokens::code::{Callbacks, Code, Kinds};
-pub use crate::tokens::fill::Filler;
 pub use crate::tokens::kind_set::KindSet;
 pub use crate::tokens::probe::*;
 pub use crate::tokens::witness::Sights;

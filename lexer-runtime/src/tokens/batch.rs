@@ -6,6 +6,7 @@ use super::bound::{Item, Tokenizable};
 use super::code::Kinds;
 use super::fill::Filler;
 use super::TooLong;
+use crate::bulk::Accelerator;
 use crate::{LexErrorKind, Scanner, Source, Span};
 
 /// Lexes a text one [`Batch`] at a time. It gives what `Tokens` would hold, and needs no allocator.
@@ -32,7 +33,11 @@ use crate::{LexErrorKind, Scanner, Source, Span};
 /// assert_eq!(letters, 6);
 /// ```
 pub struct Batcher<'t, Token: Tokenizable> {
-    filler: Filler<'t, Token::Over<'t>>,
+    filler: Filler<
+        't,
+        Token::Over<'t>,
+        <<Token::State as Kinds>::Accelerator as Accelerator<Token::State>>::Inline,
+    >,
 }
 
 impl<'t, Token: Tokenizable> Batcher<'t, Token> {
@@ -70,6 +75,12 @@ impl<'t, Token: Tokenizable> Batcher<'t, Token> {
     /// The extras, as they are after the last token of the last batch.
     pub fn extras(&self) -> &Token::Extras {
         &self.filler.scanner().extras
+    }
+
+    /// How many of the tokens so far came from the lanes of `bulk`. For this project's tests.
+    #[doc(hidden)]
+    pub fn __lane_tokens(&self) -> usize {
+        self.filler.lane_tokens()
     }
 }
 

@@ -10,10 +10,11 @@ use super::code::{Callbacks, Kinds};
 use super::fill::Filler;
 use super::step::step;
 use super::witness::Witness;
+use crate::bulk::place::OnHeap;
 use crate::engine::memory::Remembers;
 use crate::{Lexer, Scanner, Source};
 
-/// How many slots a filler may leave empty although the text goes on.
+/// A chunk with fewer free slots than this counts as full.
 const FILLER_SLACK: usize = 64;
 
 /// Extras that own memory may be large, so they are saved only about this often on the way across a gap.
@@ -35,7 +36,7 @@ pub(super) struct Goal<'c, Token: Tokenizable> {
 }
 
 pub(super) struct Chunker<'t, Token: Tokenizable> {
-    filler: Filler<'t, Token::Over<'t>>,
+    pub filler: Filler<'t, Token::Over<'t>, OnHeap>,
     text: &'t Token::Source,
     sizes: Sizes,
     /// For the next chunk that is filled.
@@ -50,7 +51,7 @@ pub(super) struct Chunker<'t, Token: Tokenizable> {
 }
 
 impl<'t, Token: Tokenizable> Chunker<'t, Token> {
-    // A filler can be large, and is not to be moved.
+    // A scanner with deep stacks is large, and is not to be moved.
     #[inline(always)]
     pub fn new(text: &'t Token::Source, extras: Token::Extras, sizes: Sizes) -> Self {
         let mut scanner = Scanner::<Token::Over<'t>>::with_extras(text, extras);

@@ -2,21 +2,24 @@
 
 use super::code::Kinds;
 use super::step::step;
+use crate::bulk::place::Place;
 use crate::bulk::{Accelerator, Output};
 use crate::{Lexer, Scanner};
 
 /// Writes a scanner's tokens into arrays. Its text must be whole, and no longer than `u32::MAX`.
-pub struct Filler<'s, L: Lexer<'s, State: Kinds>> {
+pub(super) struct Filler<'s, L: Lexer<'s, State: Kinds>, P> {
     scanner: Scanner<'s, L>,
     accelerator: <L::State as Kinds>::Accelerator,
+    pub place: P,
     has_ended: bool,
 }
 
-impl<'s, L: Lexer<'s, State: Kinds>> Filler<'s, L> {
+#[cfg_attr(not(feature = "alloc"), allow(dead_code))]
+impl<'s, L: Lexer<'s, State: Kinds>, P: Place> Filler<'s, L, P> {
     /// It goes on from where the scanner stands.
     #[inline]
     pub fn new(scanner: Scanner<'s, L>) -> Self {
-        Filler { scanner, accelerator: Default::default(), has_ended: false }
+        Filler { scanner, accelerator: Default::default(), place: P::default(), has_ended: false }
     }
 
     /// The scanner, which stands at the end of the last token written, or at the end of the text.
@@ -51,7 +54,7 @@ impl<'s, L: Lexer<'s, State: Kinds>> Filler<'s, L> {
         L::Source: AsRef<[u8]>,
     {
         let mut output = Output::new(codes, starts, ends);
-        self.accelerator.fill(&mut self.scanner, &mut output);
+        self.accelerator.fill(&mut self.scanner, &mut output, &mut self.place);
         self.has_ended = output.has_ended;
         output.len
     }

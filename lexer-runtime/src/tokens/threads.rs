@@ -94,6 +94,7 @@ impl<Token: Tokenizable<Extras: Default>> Tokens<Token> {
             initial,
             sizes,
             spare: Vec::new(),
+            place: Default::default(),
         }
     }
 }

@@ -9,6 +9,7 @@ use super::chunker::{ChunkOf, Chunker};
 use super::iter::{Iter, Run};
 use super::store::Store;
 use super::TooLong;
+use crate::bulk::place::OnHeap;
 use crate::{LexErrorKind, Source, Span};
 
 /// The kinds and spans of all the tokens of a text, errors included, in about 9 bytes each.
@@ -43,6 +44,8 @@ pub struct Tokens<Token: Tokenizable> {
     pub(super) sizes: Sizes,
     /// Chunks that a longer text has left.
     pub(super) spare: Vec<ChunkOf<Token>>,
+    /// The bulk engine's window, which `relex` keeps for the next time.
+    pub(super) place: OnHeap,
 }
 
 /// The extras that lexing started with.
@@ -109,6 +112,7 @@ impl<Token: Tokenizable> Tokens<Token> {
             initial,
             sizes,
             spare: Vec::new(),
+            place: OnHeap::default(),
         }
     }
 
@@ -131,9 +135,11 @@ impl<Token: Tokenizable> Tokens<Token> {
         // If a callback panics, what is left is an empty text.
         let mut store = core::mem::replace(&mut self.store, Store::new());
         (chunker.spare, self.text_len) = (core::mem::take(&mut self.spare), 0);
+        core::mem::swap(&mut self.place, &mut chunker.filler.place);
         chunker.finish(|chunk| store.push(chunk));
         store.is_erratic = chunker.is_erratic;
         (self.store, self.spare, self.text_len) = (store, core::mem::take(&mut chunker.spare), text.len());
+        core::mem::swap(&mut self.place, &mut chunker.filler.place);
         self.extras = chunker.into_extras();
     }
 
@@ -196,7 +202,7 @@ impl<'t, Token: Tokenizable> IntoIterator for &'t Tokens<Token> {
 impl<Token: Tokenizable<Extras: Clone>> Clone for Tokens<Token> {
     fn clone(&self) -> Self {
         let (store, extras, initial) = (self.store.clone(), self.extras.clone(), self.initial.clone());
-        Tokens { store, extras, initial, spare: Vec::new(), ..*self }
+        Tokens { store, extras, initial, spare: Vec::new(), place: OnHeap::default(), ..*self }
     }
 }
 
