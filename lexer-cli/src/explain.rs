@@ -43,8 +43,10 @@ pub fn run(matches: &ArgMatches) -> Result<ExitCode, Failure> {
     let (stage, is_graph) =
         (name.and_then(Stage::named), matches.get_flag("dot") || matches.get_flag("mermaid"));
     let shown = stage.unwrap_or(Stage::Minimal);
-    let refusal =
-        |problems: &[_]| problems.iter().map(|it| automata.describe(it)).collect::<Vec<_>>().join("\n");
+    let refusal = |problems: &[_]| {
+        let note = rules.as_ref().map(|_| "note: that is with only the rules of `--rule`".to_owned());
+        problems.iter().map(|it| automata.describe(it)).chain(note).collect::<Vec<_>>().join("\n")
+    };
 
     let mut out = Vec::new();
     match name {
