@@ -39,6 +39,14 @@ pageTest("a warning leaves the lexer working", async (page) => {
   await expectTokens(page, ["Letter a"]);
 });
 
+pageTest("features are off, and another condition is an error", async (page) => {
+  await write(page, "Text", "a");
+  await write(page, "Enum", lexerOf('#[cfg(unix)] #[token("a")] Unix'));
+  await expectMatch(page, "#problems", /depends on `unix`.*\nhelp: remove the condition$/);
+  await write(page, "Enum", lexerOf('#[cfg(feature = "x")] #[token("a")] On, #[regex(".")] Any'));
+  await expectTokens(page, ["Any a"]);
+});
+
 pageTest("a file may hold no lexer, or several", async (page) => {
   await write(page, "Text", "a");
   await write(page, "Enum", "");

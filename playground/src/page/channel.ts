@@ -1,6 +1,6 @@
 import type { Answers, Kind, Question, Reply } from "../protocol";
 
-/** How long a worker may go on with an enum that the user has changed since. */
+/** How long a worker may go on with an enum or a picture that the user has left behind. */
 const GRACE_MS = 1000;
 /** How long a worker may take over any question. */
 const LIMIT_MS = 30_000;
@@ -9,6 +9,11 @@ interface Job {
   question: Question;
   resolve(answer: unknown): void;
   reject(error: Error): void;
+}
+
+/** What a worker has to build for a question, and keeps for the next. */
+function subject(question: Question): string {
+  return JSON.stringify([question.work.source, "drawing" in question && question.drawing]);
 }
 
 /**
@@ -43,7 +48,7 @@ export class Channel {
   private advance(): void {
     const [next] = this.waiting.values();
     if (!next) return;
-    if (this.running && this.overdue && this.running.question.work.source !== next.question.work.source) {
+    if (this.running && this.overdue && subject(this.running.question) !== subject(next.question)) {
       this.running.resolve(undefined);
       this.stop();
     }

@@ -31,7 +31,10 @@ export class Stages {
       },
     });
     const enlarge = byId("enlarge");
-    enlarge.addEventListener("click", () => (enlarge.ariaPressed = String(enlarge.ariaPressed !== "true")));
+    enlarge.addEventListener(
+      "click",
+      () => (enlarge.ariaPressed = String(document.body.classList.toggle("enlarged"))),
+    );
     this.drawWinner.addEventListener("click", () => {
       this.picker.pick([Number(this.drawWinner.value)]);
       byId("rules").querySelector<HTMLElement>(":checked")?.focus();
@@ -70,7 +73,7 @@ export class Stages {
     const name = rule === null ? undefined : this.tokens?.lexer.rules[rule]?.name;
     this.drawWinner.hidden = name === undefined;
     this.drawWinner.value = String(rule);
-    this.drawWinner.textContent = `Draw only the selected token's rule: ${name}`;
+    this.drawWinner.textContent = `Draw only the selected token's rule: ${name ?? "none"}`;
   }
 
   private get drawing(): Drawing {

@@ -16,7 +16,7 @@ export function showWhy(
     "",
     element("b", token.className, token.name),
     " ",
-    element("code", "", excerpt(text, token.from, token.to)),
+    element("code", "", excerpt(text, token.from, token.to, 30)),
     element("span", "note", situation ? ` ${situation}` : ""),
   );
   const rows = matches.map(({ rule, to, outcome }, rank) => {

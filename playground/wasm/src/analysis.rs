@@ -61,9 +61,12 @@ impl Source {
     }
 
     fn problem(&self, Message { level, title, span, notes }: &Message) -> Value {
+        // The library's help for a `#[cfg]` speaks of a command line, and the page has none.
+        let notes =
+            notes.iter().map(|it| if it.contains("`--cfg ") { "help: remove the condition" } else { it });
         json!({
             "severity": if *level == Level::Error { "error" } else { "warning" },
-            "message": notes.iter().fold(title.clone(), |message, note| message + "\n" + note),
+            "message": notes.fold(title.clone(), |message, note| message + "\n" + note),
             "from": self.text.offset(span.start),
             "to": self.text.offset(span.end),
         })

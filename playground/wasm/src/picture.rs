@@ -1,5 +1,7 @@
 //! A stage as a graph, a table or code, unless it is too large to be of use.
 
+use std::cell::OnceCell;
+
 use lexer_inspect::automata::{Automata, Graph, Stage, Vertex};
 use lexer_inspect::Lexer;
 use serde_json::{json, Value};
@@ -15,6 +17,8 @@ const MOST_MEMBERS: usize = 40;
 pub struct Drawing {
     pub rules: Vec<usize>,
     pub automata: Automata,
+    /// The labels take long to spell, and every keystroke asks for steps through the same graph.
+    graphs: [OnceCell<Option<Graph>>; Stage::NAMED.len()],
 }
 
 /// None for the code.
@@ -25,13 +29,13 @@ pub fn stage(name: &Value) -> Option<Stage> {
 impl Drawing {
     pub fn new(lexer: &Lexer, rules: Vec<usize>) -> Self {
         let automata = if rules.is_empty() { lexer.automata() } else { lexer.automata_of(&rules) };
-        Drawing { rules, automata }
+        Drawing { rules, automata, graphs: Default::default() }
     }
 
     /// None if the stage cannot be built, or is too large to list.
-    pub fn graph(&self, stage: Stage) -> Option<Graph> {
+    pub fn graph(&self, stage: Stage) -> Option<&Graph> {
         self.automata.count(stage).ok().filter(|&size| size <= MOST_ROWS)?;
-        self.automata.graph(stage).ok()
+        self.graphs[stage as usize].get_or_init(|| self.automata.graph(stage).ok()).as_ref()
     }
 
     pub fn picture(&self, stage: Stage) -> Value {
@@ -44,7 +48,7 @@ impl Drawing {
             }
         };
         let graph = self.graph(stage);
-        let mut picture = match graph.as_ref().filter(|it| is_legible(it)) {
+        let mut picture = match graph.filter(|it| is_legible(it)) {
             Some(graph) => json!({ "dot": graph.dot() }),
             None => {
                 let advice = match self.rules.len() {
@@ -56,7 +60,7 @@ impl Drawing {
             }
         };
         picture["size"] = size.into();
-        picture["table"] = graph.and_then(|graph| self.table(stage, &graph)).into();
+        picture["table"] = graph.and_then(|graph| self.table(stage, graph)).into();
         picture
     }
 
