@@ -45,6 +45,7 @@ pub(super) struct Chunker<'t, Token: Tokenizable> {
     pub spare: Vec<ChunkOf<Token>>,
     /// The offset from which extras that own memory are saved next, and the distance to the time after.
     saving: (usize, usize),
+    has_forgotten: bool,
     pub is_done: bool,
     /// A callback has gone backwards, or into another text. Then the chunks hold tokens, and no more.
     pub is_erratic: bool,
@@ -63,6 +64,7 @@ impl<'t, Token: Tokenizable> Chunker<'t, Token> {
             slots: sizes.slots,
             spare: Vec::new(),
             saving: (usize::MAX, 0),
+            has_forgotten: false,
             is_done: false,
             is_erratic: false,
         }
@@ -88,7 +90,7 @@ impl<'t, Token: Tokenizable> Chunker<'t, Token> {
         self.filler.into_scanner().extras
     }
 
-    /// Goes on from another place. It keeps the scanner's memory, and with it linear time.
+    /// Goes on from a later place.
     pub fn jump(
         &mut self,
         offset: usize,
@@ -97,6 +99,11 @@ impl<'t, Token: Tokenizable> Chunker<'t, Token> {
     ) {
         let scanner = self.filler.scanner_mut();
         (scanner.start, scanner.end, scanner.context) = (offset, offset, checkpoint.context());
+        // The memory of a failed scan would have to be stepped all the way there. Forgetting it is quicker, but
+        // may repeat the scan, so time stays linear only if that is rare.
+        if !self.has_forgotten && scanner.memory.scans.is_active() {
+            (scanner.memory, self.has_forgotten) = (Default::default(), true);
+        }
         if let Some(extras) = extras {
             scanner.extras = extras;
         }

@@ -8,7 +8,7 @@ use super::bound::{Item, Tokenizable};
 use super::code::Kinds;
 use super::Tokens;
 
-/// The tokens of one chunk. Who reads near the last token keeps this, and saves the search for the chunk.
+/// The tokens of one chunk. An iterator or a cursor keeps it, to save the search for the chunk.
 pub(super) struct Run<'t, S: Kinds> {
     pub codes: &'t [S::Code],
     pub starts: &'t [u32],
@@ -43,7 +43,7 @@ impl<S: Kinds> Clone for Run<'_, S> {
     }
 }
 
-/// The iterator of [`Tokens::iter`]. It skips in constant time, so `iter().skip(index)` is cheap.
+/// The iterator of [`Tokens::iter`]. It skips without reading tokens, so `iter().skip(index)` is cheap.
 pub struct Iter<'t, Token: Tokenizable> {
     tokens: &'t Tokens<Token>,
     run: Run<'t, Token::State>,

@@ -4,7 +4,10 @@
 
 use alloc::vec::Vec;
 use core::ops::Range;
+use core::sync::atomic::AtomicUsize;
+use core::sync::atomic::Ordering::Relaxed;
 
+use super::bound::Item;
 use super::chunk::{Chunk, Reads, Sizes};
 use super::code::Kinds;
 use super::iter::Run;
@@ -21,12 +24,14 @@ pub(super) struct Store<S: Kinds, Extras> {
     pub len: usize,
     /// As the chunker's. The offsets may then be in any order.
     pub is_erratic: bool,
+    /// The chunk that was read last. Any value is harmless.
+    recent: AtomicUsize,
 }
 
 impl<S: Kinds, Extras> Store<S, Extras> {
     pub fn new() -> Self {
-        let (chunks, firsts, offsets, far_readers) = Default::default();
-        Store { chunks, firsts, offsets, far_readers, len: 0, is_erratic: false }
+        let (chunks, firsts, offsets, far_readers, recent) = Default::default();
+        Store { chunks, firsts, offsets, far_readers, len: 0, is_erratic: false, recent }
     }
 
     /// Moves all chunks to `spare`, the first one last.
@@ -64,13 +69,28 @@ impl<S: Kinds, Extras> Store<S, Extras> {
         if index >= self.len {
             return Run::EMPTY;
         }
-        // Most chunks are alike, so the one in question is seldom far from where it would be if all were.
-        let count = self.firsts.len();
-        let guess = (index as u64 * count as u64 / self.len as u64) as usize;
-        let near = guess.saturating_sub(4)..count.min(guess + 4);
-        let chunks =
-            if self.first(near.start) <= index && index < self.first(near.end) { near } else { 0..count };
-        self.run(chunks.start + self.firsts[chunks].partition_point(|&first| first <= index) - 1)
+        self.run(self.chunk_at(index))
+    }
+
+    fn chunk_at(&self, index: usize) -> usize {
+        self.firsts.partition_point(|&first| first <= index).saturating_sub(1)
+    }
+
+    /// The token with this index. It tries the chunk of the last one first.
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<Item<S::Kind>> {
+        let recent = self.recent.load(Relaxed);
+        (recent < self.chunks.len())
+            .then(|| self.run(recent).get(index))
+            .flatten()
+            .or_else(|| self.find(index))
+    }
+
+    #[inline(never)]
+    fn find(&self, index: usize) -> Option<Item<S::Kind>> {
+        let chunk = (index < self.len).then(|| self.chunk_at(index))?;
+        self.recent.store(chunk, Relaxed);
+        self.run(chunk).get(index)
     }
 
     /// The index of the first token that ends after `offset`.
@@ -149,6 +169,13 @@ impl<S: Kinds, Extras> Store<S, Extras> {
 impl<S: Kinds, Extras: Clone> Clone for Store<S, Extras> {
     fn clone(&self) -> Self {
         let (chunks, firsts, offsets) = (self.chunks.clone(), self.firsts.clone(), self.offsets.clone());
-        Store { chunks, firsts, offsets, far_readers: self.far_readers.clone(), ..*self }
+        Store {
+            chunks,
+            firsts,
+            offsets,
+            far_readers: self.far_readers.clone(),
+            recent: AtomicUsize::new(0),
+            ..*self
+        }
     }
 }

@@ -168,7 +168,7 @@ impl<Token: Tokenizable> Tokens<Token> {
     /// The token with this index. To read many in a row, [`iter`](Self::iter) is quicker.
     #[inline]
     pub fn get(&self, index: usize) -> Option<(Result<Token::Kind, LexErrorKind>, Span)> {
-        self.run_at(index).get(index)
+        self.store.get(index)
     }
 
     /// All the tokens, in order.
