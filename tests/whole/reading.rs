@@ -1,3 +1,4 @@
+use lexer_runtime::tokens::EditError;
 use lexer_runtime::LexErrorKind::{InvalidValue, ModesTooDeep, UnexpectedInput, UnterminatedToken};
 use lexer_runtime::{Lexer, Tokens};
 
@@ -79,4 +80,50 @@ fn relex_leaves_nothing_of_the_text_before() {
         tokens.relex(&text);
         assert_eq!(tokens, Tokens::<Token>::new(&text));
     }
+}
+
+#[test]
+fn errors_keep_their_kinds_where_the_variants_fill_a_byte() {
+    macro_rules! many {
+        ($($name:ident)*) => {
+            #[derive(Lexer)]
+            #[lexer(kind = ManyKind)]
+            #[allow(dead_code)]
+            enum Many {
+                $($name,)*
+                #[token("z")]
+                Last,
+            }
+        };
+    }
+    many! {
+        Aa Ab Ac Ad Ae Af Ag Ah Ai Aj Ak Al Am An Ao Ap Aq Ar As At Au Av Aw Ax Ay Az Ba Bb Bc Bd Be Bf Bg Bh
+        Bi Bj Bk Bl Bm Bn Bo Bp Bq Br Bs Bt Bu Bv Bw Bx By Bz Ca Cb Cc Cd Ce Cf Cg Ch Ci Cj Ck Cl Cm Cn Co Cp
+        Cq Cr Cs Ct Cu Cv Cw Cx Cy Cz Da Db Dc Dd De Df Dg Dh Di Dj Dk Dl Dm Dn Do Dp Dq Dr Ds Dt Du Dv Dw Dx
+        Dy Dz Ea Eb Ec Ed Ee Ef Eg Eh Ei Ej Ek El Em En Eo Ep Eq Er Es Et Eu Ev Ew Ex Ey Ez Fa Fb Fc Fd Fe Ff
+        Fg Fh Fi Fj Fk Fl Fm Fn Fo Fp Fq Fr Fs Ft Fu Fv Fw Fx Fy Fz Ga Gb Gc Gd Ge Gf Gg Gh Gi Gj Gk Gl Gm Gn
+        Go Gp Gq Gr Gs Gt Gu Gv Gw Gx Gy Gz Ha Hb Hc Hd He Hf Hg Hh Hi Hj Hk Hl Hm Hn Ho Hp Hq Hr Hs Ht Hu Hv
+        Hw Hx Hy Hz Ia Ib Ic Id Ie If Ig Ih Ii Ij Ik Il Im In Io Ip Iq Ir Is It Iu Iv Iw Ix Iy Iz Ja Jb Jc Jd
+        Je Jf Jg Jh Ji Jj Jk Jl Jm Jn Jo Jp Jq Jr Js Jt Ju
+    }
+    let tokens = Tokens::<Many>::new("z?");
+    assert_eq!(ManyKind::ALL.len(), 256);
+    assert_eq!(Vec::from_iter(&tokens), [(Ok(ManyKind::Last), 0..1), (Err(UnexpectedInput), 1..2)]);
+}
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn a_text_past_the_limit_on_offsets_is_refused() {
+    #[derive(Lexer)]
+    #[lexer(kind = ByteKind, utf8 = false)]
+    enum Byte {
+        #[token(b"\0")]
+        Zero,
+    }
+    // Its pages are never touched.
+    let text = vec![0; 1 << 32];
+    let error = Tokens::<Byte>::try_new(&text).unwrap_err();
+    assert_eq!(error.to_string(), "the text has 4294967296 bytes, and `Tokens` can hold at most 4294967295");
+    assert_eq!(Tokens::<Byte>::new(&[]).edit(&text, 0..0, text.len()), Err(EditError::TooLong(error)));
+    assert!(std::panic::catch_unwind(|| Tokens::<Byte>::new(&text)).is_err());
 }
