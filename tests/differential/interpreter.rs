@@ -89,7 +89,7 @@ fn is_explained(lexer: &Lexer, text: &[u8], token: &Token) -> bool {
     attempts.retain(|it| !matches!(it.outcome, Outcome::LookaheadFails | Outcome::Excepted));
     let winner = attempts.first();
     winner.map(|it| (it.rule, it.outcome)) == token.rule.map(|rule| (rule, Outcome::Wins))
-        && winner.map_or(true, |winner| {
+        && winner.is_none_or(|winner| {
             winner.end <= token.span.end && attempts.iter().all(|it| it.end <= winner.end)
         })
 }
