@@ -9,6 +9,8 @@ use super::TooLong;
 use crate::bulk::Accelerator;
 use crate::{LexErrorKind, Scanner, Source, Span};
 
+type Inline<S> = <<S as Kinds>::Accelerator as Accelerator<S>>::Inline;
+
 /// Lexes a text one [`Batch`] at a time. It gives what `Tokens` would hold, and needs no allocator.
 ///
 /// With `#[lexer(bulk)]` it takes about 26 kB, for the engine's own use.
@@ -33,11 +35,7 @@ use crate::{LexErrorKind, Scanner, Source, Span};
 /// assert_eq!(letters, 6);
 /// ```
 pub struct Batcher<'t, Token: Tokenizable> {
-    filler: Filler<
-        't,
-        Token::Over<'t>,
-        <<Token::State as Kinds>::Accelerator as Accelerator<Token::State>>::Inline,
-    >,
+    filler: Filler<'t, Token::Over<'t>, Inline<Token::State>>,
 }
 
 impl<'t, Token: Tokenizable> Batcher<'t, Token> {

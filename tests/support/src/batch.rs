@@ -17,7 +17,7 @@ pub fn lexer(seed: u64) -> Compiled {
 /// Whether the subject with this index gets `kind = ..` and `bulk`, and is tested as `Tokens` too. That takes time to compile,
 /// so it is one in three, of both back ends, unless `LEXER_EDITS` asks for a longer test.
 fn has_kinds(subject: usize) -> bool {
-    subject % 3 == 0 || std::env::var_os("LEXER_EDITS").is_some()
+    subject.is_multiple_of(3) || std::env::var_os("LEXER_EDITS").is_some()
 }
 
 /// A module for each lexer and back end, and `SUBJECTS`, which lists them for `lexer-harness`.
