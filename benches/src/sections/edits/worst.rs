@@ -15,7 +15,8 @@ pub fn table() -> Table {
     Table::new(
         "The worst edits",
         "Milliseconds for each edit in turn, and for `Tokens::new` with `bulk` on the text that it leaves. The text\n\
-         has no block comment, so a new one runs to the end. Python's is a long string. tree-sitter also parses.",
+         has no block comment, so a new one runs to the end. In Python it is a long string, which the next\n\
+         three quotes end. tree-sitter also parses.",
         "Input | Edit | edit | new | Ratio | Target | Met | tree-sitter",
     )
 }
