@@ -7,7 +7,7 @@ import { serve } from "./serve";
 
 const BYTES = 100_000;
 const KEYSTROKES = 30;
-/** A brisk typist's. The pictures are being drawn again meanwhile, as they would be for a user. */
+/** A brisk typist's. */
 const PAUSE_MS = 100;
 const SOURCES = "../lexer-derive/automata/src/construct";
 

@@ -3,8 +3,7 @@
 import { launch, settled } from "../tests/browser";
 import { serve } from "./serve";
 
-// Text without coloured fringes makes a smaller file.
-const [server, browser] = await Promise.all([serve(0), launch(["--disable-lcd-text"])]);
+const [server, browser] = await Promise.all([serve(0), launch()]);
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await page.goto(server.url);

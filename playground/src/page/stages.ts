@@ -8,6 +8,9 @@ import { Tabs } from "./tabs";
 import type { Tokens } from "./tokens";
 import { count } from "./words";
 
+/** A changed enum is drawn once it has stood this long, so that drawing does not slow down typing. */
+const PAUSE_MS = 250;
+
 /** The lower panel: the picture of a stage, and the steps through it. */
 export class Stages {
   private readonly channel = new Channel("drawing.js");
@@ -20,6 +23,7 @@ export class Stages {
   private token = -1;
   /** What the picture is of, to spare drawing it again when only the text changes. */
   private drawn = "";
+  private pause: number | undefined;
 
   constructor(onStepInto: (token: number) => void) {
     this.stepper = new Stepper({
@@ -48,6 +52,7 @@ export class Stages {
   }
 
   show(tokens: Tokens, token: number): void {
+    if (tokens.work.source !== this.tokens?.work.source) this.drawAfterPause();
     this.tokens = tokens;
     this.picker.show(tokens.lexer.rules);
     void this.draw(tokens.work);
@@ -82,6 +87,21 @@ export class Stages {
 
   private changeDrawing(): void {
     this.view.resetZoom();
+    this.refresh();
+  }
+
+  private drawAfterPause(): void {
+    this.drawn = "";
+    this.channel.cancel("draw");
+    byId("picture").ariaBusy = "true";
+    clearTimeout(this.pause);
+    this.pause = window.setTimeout(() => {
+      this.pause = undefined;
+      this.refresh();
+    }, PAUSE_MS);
+  }
+
+  private refresh(): void {
     if (this.tokens) void this.draw(this.tokens.work);
     void this.trace();
   }
@@ -89,7 +109,7 @@ export class Stages {
   private async draw(work: Work): Promise<void> {
     const { drawing } = this;
     const wanted = JSON.stringify([work.source, work.name, drawing]);
-    if (wanted === this.drawn) return;
+    if (this.pause || wanted === this.drawn) return;
     this.drawn = wanted;
     byId("picture").ariaBusy = "true";
     try {
@@ -117,6 +137,7 @@ export class Stages {
     const { tokens, token, drawing } = this;
     this.channel.cancel("trace");
     if (!tokens || token < 0) return this.stepper.clear();
+    if (this.pause) return;
     try {
       const steps = await this.channel.ask({ kind: "trace", work: tokens.work, drawing, token });
       if (steps?.length) this.stepper.show(tokens, token, steps);
