@@ -13,6 +13,10 @@ use crate::tokens::code::Kinds;
 use crate::tokens::fill::by_scanner;
 use crate::{Lexer, Scanner, Span};
 
+/// Unoptimised, the lanes are slower than the scanner, so a debug build does not even compile them.
+/// This project's tests do, to run them with overflow checks.
+pub(super) const IS_ON: bool = !cfg!(debug_assertions) || cfg!(feature = "__count_steps");
+
 /// An [`Engine`], or `()` for a lexer without `bulk`.
 pub trait Accelerator<S: Kinds>: Default + Send + Sync {
     /// The place for its window that needs no heap.
@@ -62,6 +66,10 @@ impl<S: Bulk + Kinds> Accelerator<S> for Engine<S> {
         output: &mut Output<'_, S::Code>,
         place: &mut impl Place,
     ) {
+        if !IS_ON {
+            by_scanner(scanner, output, usize::MAX);
+            return;
+        }
         loop {
             if let Some(window) = if self.has_open_window { place.window() } else { None } {
                 let before = window.tokens;
@@ -77,8 +85,6 @@ impl<S: Bulk + Kinds> Accelerator<S> for Engine<S> {
             let (left, forced) = (text.len().saturating_sub(offset), testing::forced());
             let turn = match forced {
                 Some(forced) => Turn::Lanes(forced.window),
-                // Unoptimised, the lanes are slower than the scanner.
-                None if cfg!(debug_assertions) => Turn::Scanner(usize::MAX),
                 None => self.pace.turn(left),
             };
             let (last_token, path) = (scanner.context.last_token.class(), forced.map(|forced| forced.path));

@@ -2,6 +2,7 @@
 
 use core::sync::atomic::{AtomicU32, Ordering};
 
+use super::engine::IS_ON;
 use super::paths::Path;
 
 /// The window's length and the path's number, or 0.
@@ -13,10 +14,10 @@ pub(super) struct Forced {
     pub window: usize,
 }
 
-/// The names of the paths that this machine can run.
+/// The names of the paths that this machine can run. A debug build has none.
 #[inline]
 pub fn paths() -> impl Iterator<Item = &'static str> {
-    Path::available().map(Path::name)
+    Path::available().map(Path::name).filter(|_| IS_ON)
 }
 
 /// Makes every engine of the process take this path, and run its lanes over windows of this length whether
