@@ -4,5 +4,6 @@ mod bulk;
 mod callbacks;
 mod cursor;
 mod edits;
+mod names;
 mod reading;
 mod threads;

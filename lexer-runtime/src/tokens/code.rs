@@ -45,7 +45,7 @@ codes!(u8, u16, u32);
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Callbacks {
     None,
-    /// Only functions with the name `skip`, which need not be ours.
+    /// Only our `skip`, or a function that is written as just `skip`, which need not be ours.
     OnlySkip,
     Any,
 }

@@ -34,6 +34,8 @@ impl<Token: Tokenizable<Extras: Default>> Tokens<Token> {
     ///
     /// It uses no more than the machine runs at once, and at most one for each 128 kB. Callbacks have to run in
     /// order, so a lexer that has any uses one thread, unless they are all `skip` and it has no extras.
+    /// A function of your own that the attribute names as just `skip` is taken for ours. It then runs out of
+    /// order, and on pieces of the text.
     ///
     /// # Panics
     ///

@@ -18,7 +18,7 @@ pub fn lexer_items(blueprint: &Blueprint) -> TokenStream {
         return TokenStream::new();
     }
     // An enum without variants cannot be cast.
-    let index = if blueprint.variants.is_empty() { code!(0) } else { code!(Self::kind(self) as __rt::usize) };
+    let index = if blueprint.variants.is_empty() { code!(0) } else { code!(self.kind() as __rt::usize) };
     code! {
         #[inline(always)]
         fn __kind_index(&self) -> __rt::usize {
@@ -54,12 +54,14 @@ pub fn state_items(blueprint: &Blueprint) -> TokenStream {
 /// The impl of `Kinds`, and that of `Bulk` if there are lanes.
 pub fn kinds(blueprint: &Blueprint, machine: Option<&Machine>) -> Option<TokenStream> {
     let kind = generated(&blueprint.header.kind.as_ref()?.name);
+    // A variant named `ALL` would hide the constant of that name.
+    let names = blueprint.variants.iter().map(|variant| generated(&variant.name));
     let code = match blueprint.variants.len() + ERROR_CODES {
         0..=0x100 => code!(u8),
         0x101..=0x1_0000 => code!(u16),
         _ => code!(u32),
     };
-    let callbacks = match callbacks(blueprint).map(Callback::is_named_skip).min() {
+    let callbacks = match callbacks(blueprint).map(Callback::may_be_our_skip).min() {
         None => code!(None),
         Some(true) => code!(OnlySkip),
         Some(false) => code!(Any),
@@ -76,7 +78,7 @@ pub fn kinds(blueprint: &Blueprint, machine: Option<&Machine>) -> Option<TokenSt
             type Kind = #kind;
             type Code = ::core::primitive::#code;
             type Accelerator = #accelerator;
-            const ALL: &'static [#kind] = &#kind::ALL;
+            const ALL: &'static [#kind] = &[#(#kind::#names),*];
             const CALLBACKS: __rt::Callbacks = __rt::Callbacks::#callbacks;
             const OVERRUN: __rt::usize = #overrun;
         }

@@ -35,6 +35,11 @@ impl Callback {
         let path: String = self.tokens.to_string().split_whitespace().collect();
         matches!(path.trim_start_matches("::"), "lexer_runtime::skip" | "logos::skip")
     }
+
+    /// The same, or a bare `skip`, which is taken to be imported. A path such as `comment::skip` is the user's.
+    pub fn may_be_our_skip(&self) -> bool {
+        self.is_our_skip() || self.tokens.to_string() == "skip"
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
