@@ -123,6 +123,12 @@ fn add_tests_of_the_last_token(rng: &mut Rng, spec: &mut Spec) {
         if rng.u8(..3) == 0 {
             spec.rules.push(spec.rules[rule].clone());
             rule = spec.rules.len() - 1;
+            // Its own variant is no trivia, so that of its `unclosed` must not be.
+            if spec.variant(rule) == Some(Variant::Own(rule)) {
+                if let Some(unclosed @ Variant::UnclosedAside) = &mut spec.rules[rule].unclosed {
+                    *unclosed = Variant::Unclosed;
+                }
+            }
         }
         spec.rules[rule].after = tests(rng, spec, &[&[false], &[false], &[true], &[true], &[false, true]]);
     }
