@@ -112,7 +112,7 @@ pub(super) fn by_shuffles(with: impl Shuffles, block: &[u8; 64], mask: u64, offs
         let picked = (mask >> (group * 8)) as u8;
         let mut bytes = [0; 8];
         bytes.copy_from_slice(&block[group * 8..][..8]);
-        offsets[count..][..8].copy_from_slice(&with.offsets(picks(picked), offset + group as u16 * 8));
+        offsets[count..][..8].copy_from_slice(&with.offsets(picks(picked), group as u8 * 8, offset));
         codes[count..][..8].copy_from_slice(&with.pick_bytes(bytes, picks(picked)));
         count += picked.count_ones() as usize;
     }

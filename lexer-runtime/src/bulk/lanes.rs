@@ -21,10 +21,13 @@ pub mod format {
     pub const PLAIN: u8 = 2;
 }
 
-/// More lanes would not fit in the registers of x86-64.
-pub(super) const LANES: usize = 10;
+/// Enough to hide the latency of a step, and few enough for the registers of x86-64.
+pub(super) const LANES: usize = 8;
 /// How far apart the lanes lie: an odd number of cache lines, so that they use different sets of the cache.
-pub(super) const STRIDE: usize = 25 * 64;
+pub(super) const STRIDE: usize = 31 * 64;
+
+/// All lanes, at their full length.
+pub(super) type Bytes = [u8; LANES * STRIDE];
 
 /// The [`State`] of a lexer with `bulk`.
 pub trait Bulk: State {
@@ -139,17 +142,39 @@ impl Checked {
         Some(edge >> 8)
     }
 
-    /// Replaces the first `len` bytes of each lane with their codes, and gives the rows at their ends.
+    /// Writes the codes of the first `len` bytes of each lane, and gives the rows at their ends. `len` must be
+    /// even. Without a `text`, the bytes are those that the codes replace.
     #[inline(always)]
-    pub fn run(self, rows: [u32; LANES], lanes: &mut [u8; LANES * STRIDE], len: usize) -> [u32; LANES] {
+    pub fn run(
+        self,
+        rows: [u32; LANES],
+        text: Option<&Bytes>,
+        codes: &mut Bytes,
+        len: usize,
+    ) -> [u32; LANES] {
         let mut edges = rows.map(|row| self.enter(row));
-        for offset in 0..len.min(STRIDE) {
-            for lane in 0..LANES {
-                let byte = &mut lanes[lane * STRIDE + offset];
-                edges[lane] = self.follow(edges[lane], *byte);
-                *byte = edges[lane] as u8;
+        // Two steps share a store, because stores to so many cache lines are what limits this loop.
+        for pair in 0..len.min(STRIDE) / 2 {
+            if let Some(text) = text {
+                prefetch(text.as_ptr().wrapping_add(text.len() + pair * 2 * LANES));
+            }
+            for (lane, edge) in edges.iter_mut().enumerate() {
+                let (bytes, at) = (text.unwrap_or(codes), lane * STRIDE + pair * 2);
+                let first = self.follow(*edge, bytes[at]);
+                *edge = self.follow(first, bytes[at + 1]);
+                codes[at..at + 2].copy_from_slice(&((first & 0xFF | *edge << 8) as u16).to_le_bytes());
             }
         }
         edges.map(|edge| edge >> 8)
+    }
+}
+
+/// The processor's own prefetching is slow to catch up with so many short streams.
+#[inline(always)]
+fn prefetch(_next_window: *const u8) {
+    #[cfg(all(not(feature = "forbid_unsafe"), target_arch = "x86_64", target_feature = "sse"))]
+    // SAFETY: SSE is on, and a prefetch is only a hint, which may name any address.
+    unsafe {
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T1 }>(_next_window.cast());
     }
 }

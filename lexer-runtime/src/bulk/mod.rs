@@ -1,7 +1,7 @@
 //! The engine of `#[lexer(bulk)]`, which fills arrays with no branch that depends on the text.
 //!
 //! A scanner loses much of its time to branches that the processor cannot predict. A table has none, but each
-//! step waits for the load before it. So the engine cuts a *window* of the text into ten *lanes*, and steps
+//! step waits for the load before it. So the engine cuts a *window* of the text into eight *lanes*, and steps
 //! through them in turn, which hides the waiting.
 //!
 //! | File | Job |

@@ -1,7 +1,7 @@
 //! The codes of one window of the text.
 
 use super::format::SEAM;
-use super::lanes::{Bulk, Checked, LANES, STRIDE};
+use super::lanes::{Bulk, Bytes, Checked, LANES, STRIDE};
 use crate::context::LastToken;
 
 /// How far before a lane a line may start, for the guess to begin there.
@@ -12,7 +12,7 @@ const TRIAL: usize = 40;
 #[repr(C, align(64))]
 pub(super) struct Trace {
     /// Each lane has its own stretch, however short it is, so that one loop serves all lengths.
-    lanes: [u8; LANES * STRIDE],
+    lanes: Bytes,
     /// Where the window lies in the text.
     pub start: usize,
     pub end: usize,
@@ -26,18 +26,22 @@ impl Trace {
     /// Runs the lanes from `start`, where a token begins and the last one was of this class.
     #[inline(never)]
     pub fn run<S: Bulk>(&mut self, edges: Checked, text: &[u8], start: usize, len: usize, last_token: usize) {
-        let lane_len = len.div_ceil(LANES).clamp(1, STRIDE);
+        let lane_len = len.div_ceil(2 * LANES).clamp(1, STRIDE / 2) * 2;
         let window = &text[start..text.len().min(start + lane_len * LANES)];
         (self.start, self.end, self.lane_len) = (start, start + window.len(), lane_len);
 
         let mut firsts = [last_token as u32; LANES];
-        for (lane, bytes) in window.chunks(lane_len).enumerate() {
-            self.lanes[lane * STRIDE..][..bytes.len()].copy_from_slice(bytes);
-            if lane > 0 {
-                firsts[lane] = guess::<S>(edges, &window[..lane * lane_len], last_token as u32);
-            }
+        for (first, offset) in firsts.iter_mut().zip((0..window.len()).step_by(lane_len)).skip(1) {
+            *first = guess::<S>(edges, &window[..offset], last_token as u32);
         }
-        let lasts = edges.run(firsts, &mut self.lanes, lane_len);
+        let lasts = if let Some(full) = window.first_chunk() {
+            edges.run(firsts, Some(full), &mut self.lanes, STRIDE)
+        } else {
+            for (lane, bytes) in self.lanes.chunks_mut(STRIDE).zip(window.chunks(lane_len)) {
+                lane[..bytes.len()].copy_from_slice(bytes);
+            }
+            edges.run(firsts, None, &mut self.lanes, lane_len)
+        };
         for lane in 1..LANES {
             if firsts[lane] != lasts[lane - 1] {
                 self.lanes[lane * STRIDE] = SEAM;

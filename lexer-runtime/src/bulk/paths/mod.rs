@@ -95,8 +95,9 @@ pub(super) trait Shuffles: Copy {
     fn pick_bytes(self, bytes: [u8; 8], picks: [u8; 8]) -> [u8; 8];
     /// It adds `base` to each.
     fn pick_offsets(self, offsets: [u16; 8], picks: [u8; 8], base: u32) -> [u32; 8];
-    /// The indices themselves, with `base` added to each.
-    fn offsets(self, picks: [u8; 8], base: u16) -> [u16; 8];
+    /// The indices themselves, with `step` and `base` added to each. Apart, the first is a constant and
+    /// the second is the same for a whole block.
+    fn offsets(self, picks: [u8; 8], step: u8, base: u16) -> [u16; 8];
 }
 
 /// The indices of the bits that are set, and then zeros.

@@ -88,8 +88,13 @@ impl Shuffles for Native {
     }
 
     #[inline(always)]
-    fn offsets(self, picks: [u8; 8], base: u16) -> [u16; 8] {
+    fn offsets(self, picks: [u8; 8], step: u8, base: u16) -> [u16; 8] {
         // SAFETY: this module is compiled only where NEON is on. Any 16 bytes are valid for the array.
-        unsafe { transmute::<uint16x8_t, [u16; 8]>(vaddw_u8(vdupq_n_u16(base), half(picks))) }
+        unsafe {
+            transmute::<uint16x8_t, [u16; 8]>(vaddw_u8(
+                vdupq_n_u16(base),
+                vadd_u8(half(picks), vdup_n_u8(step)),
+            ))
+        }
     }
 }

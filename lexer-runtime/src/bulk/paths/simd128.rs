@@ -77,10 +77,13 @@ impl Shuffles for Native {
     }
 
     #[inline(always)]
-    fn offsets(self, picks: [u8; 8], base: u16) -> [u16; 8] {
+    fn offsets(self, picks: [u8; 8], step: u8, base: u16) -> [u16; 8] {
         // SAFETY: both types are 16 bytes, and every bit pattern is valid for both.
         unsafe {
-            transmute::<v128, [u16; 8]>(u16x8_add(u16x8_extend_low_u8x16(low_half(picks)), u16x8_splat(base)))
+            transmute::<v128, [u16; 8]>(u16x8_add(
+                u16x8_extend_low_u8x16(u8x16_add(low_half(picks), u8x16_splat(step))),
+                u16x8_splat(base),
+            ))
         }
     }
 }

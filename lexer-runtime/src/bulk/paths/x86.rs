@@ -162,11 +162,11 @@ impl Shuffles for Avx2 {
     }
 
     #[inline(always)]
-    fn offsets(self, picks: [u8; 8], base: u16) -> [u16; 8] {
+    fn offsets(self, picks: [u8; 8], step: u8, base: u16) -> [u16; 8] {
         // SAFETY: `self` proves AVX2. The array is as large as the vector, and any bits are valid for it.
         unsafe {
             transmute::<__m128i, [u16; 8]>(_mm_add_epi16(
-                _mm_cvtepu8_epi16(low_half(picks)),
+                _mm_cvtepu8_epi16(_mm_add_epi8(low_half(picks), _mm_set1_epi8(step as i8))),
                 _mm_set1_epi16(base as i16),
             ))
         }

@@ -6,7 +6,7 @@ use lexer_runtime::internal::bulk;
 
 use crate::{Editor, Whole};
 
-/// Lanes of 1, 3, 17 and 70 bytes, and the longest.
+/// Lanes of 2, 4, 22 and 88 bytes, and the longest.
 const WINDOWS: [u16; 5] = [10, 30, 170, 700, u16::MAX];
 
 /// Runs `check` with the engine forced to this path and window, or left to choose. The choice holds for the
@@ -25,6 +25,7 @@ pub fn with_engine<T>(forced: Option<(&str, u16)>, check: impl FnOnce() -> T) ->
 
 /// Compares `Tokens` with a scanner on each path that the machine has, with arrays that fill up often and never.
 pub fn check_lanes(lexer: Whole, text: &[u8]) {
+    assert!(bulk::paths().count() > 0, "a build with debug assertions has no lanes");
     for (index, path) in bulk::paths().enumerate() {
         for (window, slots) in WINDOWS.into_iter().zip([usize::MAX, 9, 21].into_iter().cycle().skip(index)) {
             with_engine(Some((path, window)), || Editor::new(lexer, text, slots, 1));
