@@ -10,7 +10,7 @@ use super::place::{Inline, Place};
 use super::testing;
 use crate::context::LastToken;
 use crate::tokens::code::Kinds;
-use crate::tokens::fill::by_scanner;
+use crate::tokens::step::by_scanner;
 use crate::{Lexer, Scanner, Span};
 
 /// Unoptimised, the lanes are slower than the scanner, so a debug build does not even compile them.
@@ -30,7 +30,7 @@ pub trait Accelerator<S: Kinds>: Default + Send + Sync {
         output: &mut Output<'_, S::Code>,
         _: &mut impl Place,
     ) {
-        by_scanner(scanner, output, usize::MAX);
+        by_scanner(scanner, output, usize::MAX, usize::MAX);
     }
 
     /// How many tokens the lanes have given.
@@ -67,18 +67,18 @@ impl<S: Bulk + Kinds> Accelerator<S> for Engine<S> {
         place: &mut impl Place,
     ) {
         if !IS_ON {
-            by_scanner(scanner, output, usize::MAX);
+            by_scanner(scanner, output, usize::MAX, usize::MAX);
             return;
         }
         loop {
             if let Some(window) = if self.has_open_window { place.window() } else { None } {
-                let before = window.tokens;
+                let before = window.account.tokens;
                 let is_over = window.fill(scanner, output);
-                self.lane_tokens += window.tokens - before;
+                self.lane_tokens += window.account.tokens - before;
                 if !is_over {
                     return;
                 }
-                self.pace.note_window(window.len(), window.tokens, window.turns);
+                self.pace.note_window(&window.account, S::edges().rows());
                 self.has_open_window = false;
             }
             let (text, offset, len) = (scanner.source.as_ref(), scanner.end, output.len);
@@ -101,7 +101,7 @@ impl<S: Bulk + Kinds> Accelerator<S> for Engine<S> {
                 }
                 Turn::Scanner(count) => count,
             };
-            let goes_on = by_scanner(scanner, output, count);
+            let goes_on = by_scanner(scanner, output, count, usize::MAX);
             self.pace.note_scanner(output.len - len, scanner.end.saturating_sub(offset));
             if !goes_on {
                 return;

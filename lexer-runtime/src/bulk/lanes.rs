@@ -83,13 +83,17 @@ impl Edges {
         Edges { bytes, is_checked: AtomicBool::new(false) }
     }
 
+    #[inline]
+    pub(super) fn rows(&self) -> usize {
+        self.bytes.len() / 1024
+    }
+
     /// None if an edge leads out of the table, which no generated one does.
     #[inline]
     pub(super) fn checked(&self) -> Option<Checked> {
-        let rows = self.bytes.len() / 1024;
         if !self.is_checked.load(Ordering::Relaxed) {
             let edges = self.bytes.chunks_exact(4).map(|it| u32::from_le_bytes([it[0], it[1], it[2], it[3]]));
-            if (edges.max()? >> 8) as usize >= rows {
+            if (edges.max()? >> 8) as usize >= self.rows() {
                 return None;
             }
             self.is_checked.store(true, Ordering::Relaxed);

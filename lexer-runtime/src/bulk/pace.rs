@@ -6,10 +6,13 @@
 
 use super::lanes::{LANES, STRIDE};
 
-// In cycles, as measured on the benchmark's grammars.
-const SAVED_BY_TOKEN: isize = 15;
+// In cycles, roughly, as measured on the benchmark's grammars.
+const SAVED_BY_TOKEN: isize = 20;
+/// The scanner's branches are easier to predict in an automaton as small as JSON's.
+const SAVED_IN_FEW_STATES: isize = 10;
+const FEW_STATES: usize = 64;
 const COST_OF_TWO_BYTES: isize = 3;
-const COST_OF_TURN: isize = 20;
+const COST_OF_TURN: isize = 45;
 /// Good windows make up for bad ones up to this.
 const MAX_CREDIT: isize = 20_000;
 
@@ -19,13 +22,35 @@ const MIN_TEXT: usize = 512;
 const TRIAL_WINDOW: usize = 4096;
 /// The tokens that are looked at before such a window, and the bytes that they may take on average.
 const SAMPLE: usize = 16;
-const SHORT_TOKEN: usize = 20;
+const SHORT_TOKEN: usize = 24;
 
 pub(super) enum Turn {
     /// For so many tokens.
     Scanner(usize),
     /// For so many bytes.
     Lanes(usize),
+}
+
+/// What has happened in a window.
+pub(super) struct Account {
+    pub bytes: usize,
+    /// An estimate.
+    pub beyond_ascii: usize,
+    /// Those that the lanes have given.
+    pub tokens: usize,
+    /// Those that the scanner has had.
+    pub turns: usize,
+}
+
+impl Account {
+    pub const EMPTY: Account = Account { bytes: 0, beyond_ascii: 0, tokens: 0, turns: 0 };
+
+    #[inline]
+    pub fn open(window: &[u8]) -> Self {
+        let step = window.len() / 32 + 1;
+        let beyond_ascii = window.iter().step_by(step).filter(|byte| !byte.is_ascii()).count() * step;
+        Account { bytes: window.len(), beyond_ascii, ..Account::EMPTY }
+    }
 }
 
 #[derive(Default)]
@@ -74,11 +99,15 @@ impl Pace {
         }
     }
 
-    /// A window is over, in which the lanes gave so many tokens, and the scanner had so many turns.
+    /// A window is over. The lanes' table has so many states.
     #[inline]
-    pub fn note_window(&mut self, bytes: usize, tokens: usize, turns: usize) {
-        let cost = bytes as isize * COST_OF_TWO_BYTES / 2 + turns.min(bytes) as isize * COST_OF_TURN;
-        self.credit = (self.credit + tokens as isize * SAVED_BY_TOKEN - cost).min(MAX_CREDIT);
+    pub fn note_window(&mut self, window: &Account, states: usize) {
+        let &Account { bytes, beyond_ascii, tokens, turns } = window;
+        // In a word, the scanner pays about as much for a byte beyond ASCII as the lanes do.
+        let extra_bytes = bytes.saturating_sub(beyond_ascii.min(tokens * SHORT_TOKEN));
+        let cost = extra_bytes as isize * COST_OF_TWO_BYTES / 2 + turns.min(bytes) as isize * COST_OF_TURN;
+        let saved = tokens as isize * if states < FEW_STATES { SAVED_IN_FEW_STATES } else { SAVED_BY_TOKEN };
+        self.credit = (self.credit + saved - cost).min(MAX_CREDIT);
         if self.credit == MAX_CREDIT {
             self.failures = 0;
         } else if self.credit <= 0 {

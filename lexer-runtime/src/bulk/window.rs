@@ -8,13 +8,14 @@ use super::boundaries::Boundaries;
 use super::format::{SEAM, UNCHANGED};
 use super::lanes::Bulk;
 use super::output::Output;
+use super::pace::Account;
 use super::pack::{limit, Halt, Packer};
 use super::paths::Path;
 use super::trace::Trace;
 use crate::context::layout::Line;
 use crate::context::{Context, Empties, LastToken, Layout};
 use crate::tokens::code::Kinds;
-use crate::tokens::fill::by_scanner;
+use crate::tokens::step::by_scanner;
 use crate::{Lexer, Scanner};
 
 pub struct Window {
@@ -23,9 +24,7 @@ pub struct Window {
     path: Path,
     /// The address and the length of the text, since a callback can give the scanner another.
     text: (usize, usize),
-    /// How many tokens the lanes have given here, and how many turns the scanner has had.
-    pub tokens: usize,
-    pub turns: usize,
+    pub(super) account: Account,
 }
 
 #[inline(always)]
@@ -39,20 +38,15 @@ impl Window {
         list: Boundaries::EMPTY,
         path: Path::Portable,
         text: (0, 0),
-        tokens: 0,
-        turns: 0,
+        account: Account::EMPTY,
     };
 
     /// Starts on what the trace has just been run over.
     #[inline]
     pub(super) fn open(&mut self, text: &[u8], path: Path) {
         self.list.clear();
-        (self.path, self.text, self.tokens, self.turns) = (path, identity(text), 0, 0);
-    }
-
-    #[inline]
-    pub(super) fn len(&self) -> usize {
-        self.trace.end - self.trace.start
+        (self.path, self.text) = (path, identity(text));
+        self.account = Account::open(&text[self.trace.start..self.trace.end]);
     }
 
     /// Lexes until the scanner has left the window. It gives `false` if the output or the text ends first.
@@ -73,8 +67,8 @@ impl Window {
                 }
             }
             // The longer the lanes have been wrong, the less often it pays to look.
-            (misses, self.turns) = (misses + 1, self.turns + 1);
-            if !by_scanner(scanner, output, (1 + misses / 4).min(16)) {
+            (misses, self.account.turns) = (misses + 1, self.account.turns + 1);
+            if !by_scanner(scanner, output, (1 + misses / 4).min(16), usize::MAX) {
                 return false;
             }
         }
@@ -126,7 +120,7 @@ impl Window {
         if end != scanner.end {
             (scanner.start, scanner.end, context.empties) = (end, end, Default::default());
         }
-        self.tokens += output.len - len;
+        self.account.tokens += output.len - len;
         if output.len > len && (halt == Halt::Full || !output.has_room(1)) {
             // The caller may stop here, so the skips after the last token are given back.
             (scanner.start, scanner.end) = output.last_span();

@@ -8,9 +8,10 @@ use super::checkpoint::Checkpoint;
 use super::chunk::{Chunk, Reads, Sizes};
 use super::code::{Callbacks, Kinds};
 use super::fill::Filler;
-use super::step::step;
+use super::step::by_scanner;
 use super::witness::Witness;
 use crate::bulk::place::OnHeap;
+use crate::bulk::Output;
 use crate::engine::memory::Remembers;
 use crate::{Lexer, Scanner, Source};
 
@@ -183,21 +184,16 @@ impl<'t, Token: Tokenizable> Chunker<'t, Token> {
     /// The next chunk, which ends at the goal, after it, or when it is full.
     #[inline(never)]
     fn step_to(&mut self, goal: &Goal<'_, Token>, slots: usize) -> ChunkOf<Token> {
-        let (mut chunk, mut count) = (self.open(slots), 0);
+        let mut chunk = self.open(slots);
         let (scanner, (codes, starts, ends)) = (self.filler.scanner_mut(), chunk.room(slots));
-        for (slot, (start, end)) in codes.iter_mut().zip(starts.iter_mut().zip(ends)) {
-            let Some(code) = step(scanner) else {
-                self.is_done = true;
-                break;
-            };
-            (*slot, *start, *end, count) = (code, scanner.start as u32, scanner.end as u32, count + 1);
-            // At the goal, empty tokens can follow, each of which leaves another context.
-            if scanner.end >= goal.offset
-                && (scanner.end > goal.offset || Self::is_in_state_of(scanner, goal.chunk))
-            {
-                break;
-            }
-        }
+        let mut output = Output::new(codes, starts, ends);
+        // At the goal, empty tokens can follow, each of which leaves another context.
+        while by_scanner(scanner, &mut output, usize::MAX, goal.offset)
+            && scanner.end == goal.offset
+            && !Self::is_in_state_of(scanner, goal.chunk)
+        {}
+        let count = output.len;
+        self.is_done = output.has_ended;
         chunk.len = count;
         chunk.resize(count);
         self.close(&mut chunk);

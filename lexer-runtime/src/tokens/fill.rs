@@ -1,7 +1,6 @@
 //! Lexes into arrays.
 
 use super::code::Kinds;
-use super::step::step;
 use crate::bulk::place::Place;
 use crate::bulk::{Accelerator, Output};
 use crate::{Lexer, Scanner};
@@ -69,27 +68,4 @@ impl<'s, L: Lexer<'s, State: Kinds>, P: Place> Filler<'s, L, P> {
     pub fn lane_tokens(&self) -> usize {
         self.accelerator.lane_tokens()
     }
-}
-
-/// Writes so many tokens, and gives `false` if the output or the text has ended first.
-///
-/// It is not inlined, so that the scanner's code has one copy, and all the registers.
-#[inline(never)]
-pub(crate) fn by_scanner<'s, L: Lexer<'s, State: Kinds>>(
-    scanner: &mut Scanner<'s, L>,
-    output: &mut Output<'_, <L::State as Kinds>::Code>,
-    count: usize,
-) -> bool {
-    let (first, wanted) = (output.len, output.len.saturating_add(count));
-    let (codes, starts, ends) = output.arrays(wanted);
-    let slots = codes.len();
-    for index in first..slots {
-        let Some(code) = step(scanner) else {
-            (output.len, output.has_ended) = (index, true);
-            return false;
-        };
-        (codes[index], starts[index], ends[index]) = (code, scanner.start as u32, scanner.end as u32);
-    }
-    output.len = slots;
-    slots == wanted
 }

@@ -113,7 +113,7 @@ const THREADS: Group = Group {
     rows: &[
         row("threads-c", "c", || ten_megabytes(sources::sqlite_and_c()), 1.5, 1.9),
         row("threads-rust", "rust", || ten_megabytes(sources::rust()), 1.5, 1.9),
-        row("threads-python", "python", || ten_megabytes(sources::python()), 1.5, 1.9),
+        row("threads-go", "go", || ten_megabytes(sources::go()), 1.5, 1.9),
         row("threads-json", "json", || ten_megabytes(one(real::json_pretty())), 1.5, 1.9),
         no_loss("threads-comment", "c", || Ok(vec![awkward::one_comment(10_000_000)?])),
     ],
