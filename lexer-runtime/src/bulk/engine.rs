@@ -78,7 +78,7 @@ impl<S: Bulk + Kinds> Accelerator<S> for Engine<S> {
                 if !is_over {
                     return;
                 }
-                self.pace.note_window(&window.account, S::edges().rows());
+                self.pace.note_window(&window.account, window.path.cost(), S::edges().rows());
                 self.has_open_window = false;
             }
             let (text, offset, len) = (scanner.source.as_ref(), scanner.end, output.len);

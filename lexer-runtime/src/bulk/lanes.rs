@@ -2,6 +2,7 @@
 
 use core::sync::atomic::{AtomicBool, Ordering};
 
+use crate::engine::vector::prefetch;
 use crate::private::State;
 
 /// The numbers that `lexer-automata` has too.
@@ -160,6 +161,7 @@ impl Checked {
         // Two steps share a store, because stores to so many cache lines are what limits this loop.
         for pair in 0..len.min(STRIDE) / 2 {
             if let Some(text) = text {
+                // The processor's own prefetching is slow to catch up with so many short streams.
                 prefetch(text.as_ptr().wrapping_add(text.len() + pair * 2 * LANES));
             }
             for (lane, edge) in edges.iter_mut().enumerate() {
@@ -170,15 +172,5 @@ impl Checked {
             }
         }
         edges.map(|edge| edge >> 8)
-    }
-}
-
-/// The processor's own prefetching is slow to catch up with so many short streams.
-#[inline(always)]
-fn prefetch(_next_window: *const u8) {
-    #[cfg(all(not(feature = "forbid_unsafe"), target_arch = "x86_64", target_feature = "sse"))]
-    // SAFETY: SSE is on, and a prefetch is only a hint, which may name any address.
-    unsafe {
-        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T1 }>(_next_window.cast());
     }
 }

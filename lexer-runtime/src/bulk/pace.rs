@@ -11,7 +11,6 @@ const SAVED_BY_TOKEN: isize = 20;
 /// The scanner's branches are easier to predict in an automaton as small as JSON's.
 const SAVED_IN_FEW_STATES: isize = 10;
 const FEW_STATES: usize = 64;
-const COST_OF_TWO_BYTES: isize = 3;
 const COST_OF_TURN: isize = 45;
 /// Good windows make up for bad ones up to this.
 const MAX_CREDIT: isize = 20_000;
@@ -29,6 +28,18 @@ pub(super) enum Turn {
     Scanner(usize),
     /// For so many bytes.
     Lanes(usize),
+}
+
+/// What a path takes, in cycles.
+#[derive(Clone, Copy)]
+pub(super) struct Cost {
+    pub of_two_bytes: isize,
+    pub of_token: isize,
+}
+
+impl Cost {
+    pub const BY_SHUFFLES: Cost = Cost { of_two_bytes: 3, of_token: 0 };
+    pub const ONE_BY_ONE: Cost = Cost { of_two_bytes: 3, of_token: 11 };
 }
 
 /// What has happened in a window.
@@ -101,13 +112,13 @@ impl Pace {
 
     /// A window is over. The lanes' table has so many states.
     #[inline]
-    pub fn note_window(&mut self, window: &Account, states: usize) {
+    pub fn note_window(&mut self, window: &Account, path: Cost, states: usize) {
         let &Account { bytes, beyond_ascii, tokens, turns } = window;
         // In a word, the scanner pays about as much for a byte beyond ASCII as the lanes do.
         let extra_bytes = bytes.saturating_sub(beyond_ascii.min(tokens * SHORT_TOKEN));
-        let cost = extra_bytes as isize * COST_OF_TWO_BYTES / 2 + turns.min(bytes) as isize * COST_OF_TURN;
-        let saved = tokens as isize * if states < FEW_STATES { SAVED_IN_FEW_STATES } else { SAVED_BY_TOKEN };
-        self.credit = (self.credit + saved - cost).min(MAX_CREDIT);
+        let cost = extra_bytes as isize * path.of_two_bytes / 2 + turns.min(bytes) as isize * COST_OF_TURN;
+        let saved = if states < FEW_STATES { SAVED_IN_FEW_STATES } else { SAVED_BY_TOKEN };
+        self.credit = (self.credit + tokens as isize * (saved - path.of_token) - cost).min(MAX_CREDIT);
         if self.credit == MAX_CREDIT {
             self.failures = 0;
         } else if self.credit <= 0 {

@@ -21,7 +21,7 @@ use crate::{Lexer, Scanner};
 pub struct Window {
     pub(super) trace: Trace,
     list: Boundaries,
-    path: Path,
+    pub(super) path: Path,
     /// The address and the length of the text, since a callback can give the scanner another.
     text: (usize, usize),
     pub(super) account: Account,

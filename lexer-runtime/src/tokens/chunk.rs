@@ -6,6 +6,7 @@ use alloc::vec;
 use super::checkpoint::Checkpoint;
 use super::code::Kinds;
 use super::iter::Run;
+use crate::engine::vector::prefetch;
 
 /// How large chunks are. An edit lexes at least one again, and each costs about 150 bytes besides its tokens.
 #[derive(Clone, Copy)]
@@ -58,6 +59,13 @@ impl<S: Kinds, Extras> Chunk<S, Extras> {
 
     pub fn slots(&self) -> usize {
         self.codes.len()
+    }
+
+    /// Its arrays are too short for the processor to see them coming.
+    #[inline]
+    pub fn prefetch(&self) {
+        self.codes.chunks(64).for_each(|line| prefetch(line.as_ptr()));
+        self.offsets.chunks(16).for_each(|line| prefetch(line.as_ptr()));
     }
 
     /// Gives it exactly so many slots, which must be enough for its tokens.

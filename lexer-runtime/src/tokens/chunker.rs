@@ -18,6 +18,9 @@ use crate::{Lexer, Scanner, Source};
 /// A chunk with fewer free slots than this counts as full.
 const FILLER_SLACK: usize = 64;
 
+/// The chunks of a text up to this length are likely to be in the cache from the last time.
+const CACHED: usize = 128 << 10;
+
 /// Extras that own memory may be large, so they are saved only about this often on the way across a gap.
 const SAVES_IN_A_GAP: usize = 32;
 
@@ -169,6 +172,9 @@ impl<'t, Token: Tokenizable> Chunker<'t, Token> {
             .slots
             .min(self.text.len().saturating_sub(self.scanner().end).saturating_add(2 * FILLER_SLACK));
         let mut chunk = self.open(slots);
+        if self.text.len() > CACHED && slots == self.sizes.slots {
+            self.spare.last().inspect(|next| next.prefetch());
+        }
         while !self.is_done && (chunk.len == 0 || chunk.len + FILLER_SLACK < slots) {
             let (codes, starts, ends) = chunk.room(slots);
             let count = self.filler.fill(codes, starts, ends);

@@ -108,6 +108,7 @@ fn lex_part<Token: Tokenizable<Extras: Default>>(
     end: usize,
     sizes: Sizes,
 ) -> Option<Part<Token::State>> {
+    grow_heap(end.min(text.len()).saturating_sub(start));
     let (mut chunker, mut chunks) = (Chunker::<Token>::starting_at(text, start, sizes), Vec::new());
     while !chunker.is_done && chunker.scanner().end < end {
         chunks.push(chunker.fill().without_extras());
@@ -115,6 +116,14 @@ fn lex_part<Token: Tokenizable<Extras: Default>>(
     let scanner = chunker.scanner();
     let stop = (!chunker.is_done).then(|| (scanner.end, Checkpoint::new(&scanner.context)));
     (!chunker.is_erratic).then_some(Part { chunks, stop })
+}
+
+/// glibc grows a new thread's heap only by what each allocation lacks, with a system call that holds up the
+/// other threads' page faults. After a few large blocks, which are never touched, the chunks need none.
+fn grow_heap(bytes: usize) {
+    const BLOCK: usize = 120 << 10;
+    let blocks = (0..bytes.min(32 << 20) * 3 / 2 / BLOCK).map(|_| Vec::<u8>::with_capacity(BLOCK));
+    core::hint::black_box(Vec::from_iter(blocks));
 }
 
 /// Lexes on into the part, and takes its chunks from the first that proves right.

@@ -29,6 +29,7 @@ mod native;
 
 use super::boundaries::{self, Boundaries, Room};
 use super::lanes::{Bulk, STRIDE};
+use super::pace::Cost;
 use super::pack::{Halt, Packer};
 use crate::tokens::code::Code;
 use native::Native;
@@ -56,6 +57,14 @@ impl Path {
         match self {
             Path::Portable => "portable",
             Path::Native(native) => native.name(),
+        }
+    }
+
+    #[inline]
+    pub fn cost(self) -> Cost {
+        match self {
+            Path::Portable => Cost::ONE_BY_ONE,
+            Path::Native(native) => native.cost(),
         }
     }
 

@@ -3,7 +3,7 @@
 use core::arch::aarch64::*;
 use core::mem::transmute;
 
-use super::{boundaries, Boundaries, Bulk, Code, Halt, Lister, Packer, Room, Shuffles, STRIDE};
+use super::{boundaries, Boundaries, Bulk, Code, Cost, Halt, Lister, Packer, Room, Shuffles, STRIDE};
 
 /// NEON has no instruction that gathers a bit from each byte, so each byte keeps its own bit and they are added.
 const BITS: u64 = 0x8040_2010_0804_0201;
@@ -20,6 +20,11 @@ impl Native {
     #[inline]
     pub fn name(self) -> &'static str {
         "neon"
+    }
+
+    #[inline]
+    pub fn cost(self) -> Cost {
+        Cost::BY_SHUFFLES
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! For a target without vectors, and for `forbid_unsafe`.
 
-use super::{Boundaries, Bulk, Code, Halt, Packer, STRIDE};
+use super::{Boundaries, Bulk, Code, Cost, Halt, Packer, STRIDE};
 
 #[derive(Clone, Copy)]
 pub(in crate::bulk) enum Native {}
@@ -12,6 +12,10 @@ impl Native {
     }
 
     pub fn name(self) -> &'static str {
+        match self {}
+    }
+
+    pub fn cost(self) -> Cost {
         match self {}
     }
 

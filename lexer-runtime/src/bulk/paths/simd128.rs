@@ -3,7 +3,7 @@
 use core::arch::wasm32::*;
 use core::mem::transmute;
 
-use super::{boundaries, Boundaries, Bulk, Code, Halt, Lister, Packer, Room, Shuffles, STRIDE};
+use super::{boundaries, Boundaries, Bulk, Code, Cost, Halt, Lister, Packer, Room, Shuffles, STRIDE};
 
 #[derive(Clone, Copy)]
 pub(in crate::bulk) struct Native;
@@ -17,6 +17,11 @@ impl Native {
     #[inline]
     pub fn name(self) -> &'static str {
         "simd128"
+    }
+
+    #[inline]
+    pub fn cost(self) -> Cost {
+        Cost::BY_SHUFFLES
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::{boundaries, Boundaries, Bulk, Code, Halt, Lister, Packer, Room, Shuffles, STRIDE};
+use super::{boundaries, Boundaries, Bulk, Code, Cost, Halt, Lister, Packer, Room, Shuffles, STRIDE};
 
 macro_rules! has {
     ($($feature:tt),*) => {{
@@ -45,6 +45,15 @@ impl Native {
             Native::Sse2 => "sse2",
             Native::Avx2(_) => "avx2",
             Native::Avx512(_) => "avx512",
+        }
+    }
+
+    #[inline]
+    pub fn cost(self) -> Cost {
+        match self {
+            Native::Sse2 => Cost::ONE_BY_ONE,
+            Native::Avx2(_) => Cost::BY_SHUFFLES,
+            Native::Avx512(_) => Cost { of_two_bytes: 2, ..Cost::BY_SHUFFLES },
         }
     }
 

@@ -131,3 +131,13 @@ pub(crate) fn run<const N: usize>(text: &[u8], pos: usize, set: &ByteSet<N>) -> 
 pub fn find_pair(text: &[u8], pos: usize, pair: [u8; 2]) -> usize {
     search::find_pair::<Native>(text, pos, pair)
 }
+
+/// Asks for a cache line that will soon be needed, where the target has a way to.
+#[inline(always)]
+pub(crate) fn prefetch<T>(_address: *const T) {
+    #[cfg(all(not(feature = "forbid_unsafe"), target_arch = "x86_64", target_feature = "sse"))]
+    // SAFETY: SSE is on, and a prefetch is only a hint, which may name any address.
+    unsafe {
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T1 }>(_address.cast());
+    }
+}
