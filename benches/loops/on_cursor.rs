@@ -1,6 +1,7 @@
 // Feeds `parser.rs` from a cursor. Each run lexes the text anew, into the memory of the run before.
 
-use lexer_runtime::{Cursor, Tokens};
+use lexer_runtime::Tokens;
+use lexer_runtime::tokens::Cursor;
 
 struct Feed<'s> {
     cursor: Cursor<'s, Token>,

@@ -76,7 +76,7 @@ pub use scanner::Scanner;
 pub use snapshot::{Snapshot, SnapshotOf};
 pub use source::Source;
 #[cfg(feature = "alloc")]
-pub use tokens::{Cursor, KindSet, Tokens, Unexpected};
+pub use tokens::Tokens;
 
 /// A range of byte offsets in the source.
 pub type Span = core::ops::Range<usize>;

@@ -1,5 +1,6 @@
+use lexer_runtime::tokens::{Cursor, KindSet};
 use lexer_runtime::LexErrorKind::{self, UnexpectedInput};
-use lexer_runtime::{Cursor, KindSet, Lexer, Span, Tokens};
+use lexer_runtime::{Lexer, Span, Tokens};
 
 use Kind::*;
 

@@ -41,7 +41,7 @@ pub(super) struct Goal<'c, Token: Tokenizable> {
 
 pub(super) struct Chunker<'t, Token: Tokenizable> {
     pub filler: Filler<'t, Token::Over<'t>, OnHeap>,
-    text: &'t Token::Source,
+    pub text: &'t Token::Source,
     sizes: Sizes,
     /// For the next chunk that is filled.
     slots: usize,

@@ -87,17 +87,7 @@ impl<Token: Tokenizable<Extras: Default>> Tokens<Token> {
                 }
             }
         });
-        chunker.finish(|chunk| store.push(chunk));
-        store.is_erratic = chunker.is_erratic;
-        Tokens {
-            store,
-            text_len: text.len(),
-            extras: chunker.into_extras(),
-            initial,
-            sizes,
-            spare: Vec::new(),
-            place: Default::default(),
-        }
+        Self::finish(store, chunker, initial, sizes)
     }
 }
 

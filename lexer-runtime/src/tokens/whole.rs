@@ -102,12 +102,22 @@ impl<Token: Tokenizable> Tokens<Token> {
         initial: Initial<Token::Extras>,
         sizes: Sizes,
     ) -> Self {
-        let (mut store, mut chunker) = (Store::new(), Chunker::<Token>::new(text, extras, sizes));
+        Self::finish(Store::new(), Chunker::new(text, extras, sizes), initial, sizes)
+    }
+
+    /// Adds the rest of the chunker's text to the store.
+    #[inline(always)]
+    pub(super) fn finish(
+        mut store: Store<Token::State, Token::Extras>,
+        mut chunker: Chunker<'_, Token>,
+        initial: Initial<Token::Extras>,
+        sizes: Sizes,
+    ) -> Self {
         chunker.finish(|chunk| store.push(chunk));
         store.is_erratic = chunker.is_erratic;
         Tokens {
             store,
-            text_len: text.len(),
+            text_len: chunker.text.len(),
             extras: chunker.into_extras(),
             initial,
             sizes,

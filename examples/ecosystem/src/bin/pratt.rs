@@ -3,7 +3,8 @@
 use std::process::ExitCode;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use lexer_runtime::{Cursor, Lexer, Span, Tokens, Unexpected};
+use lexer_runtime::tokens::{Cursor, Unexpected};
+use lexer_runtime::{Lexer, Span, Tokens};
 
 #[derive(Lexer)]
 #[lexer(kind = Kind, kind_set = Kinds, skip r"\s+")]

@@ -4,14 +4,12 @@
 
 #[cfg(all(
     not(feature = "forbid_unsafe"),
-    target_arch = "aarch64",
-    target_feature = "neon",
-    target_endian = "little"
+    any(
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        all(target_arch = "wasm32", target_feature = "simd128"),
+    )
 ))]
-#[path = "neon.rs"]
-mod native;
-#[cfg(all(not(feature = "forbid_unsafe"), target_arch = "wasm32", target_feature = "simd128"))]
-#[path = "simd128.rs"]
+#[path = "fixed.rs"]
 mod native;
 #[cfg(all(not(feature = "forbid_unsafe"), target_arch = "x86_64", target_feature = "sse2"))]
 #[path = "x86.rs"]

@@ -3,40 +3,14 @@
 use core::arch::aarch64::*;
 use core::mem::transmute;
 
-use super::{boundaries, Boundaries, Bulk, Code, Cost, Halt, Lister, Packer, Room, Shuffles, STRIDE};
+use super::Native;
+use crate::bulk::boundaries::{self, Room};
+use crate::bulk::paths::{Lister, Shuffles};
 
 /// NEON has no instruction that gathers a bit from each byte, so each byte keeps its own bit and they are added.
 const BITS: u64 = 0x8040_2010_0804_0201;
 
-#[derive(Clone, Copy)]
-pub(in crate::bulk) struct Native;
-
-impl Native {
-    #[inline]
-    pub fn available() -> [Option<Native>; 1] {
-        [Some(Native)]
-    }
-
-    #[inline]
-    pub fn name(self) -> &'static str {
-        "neon"
-    }
-
-    #[inline]
-    pub fn cost(self) -> Cost {
-        Cost::BY_SHUFFLES
-    }
-
-    #[inline]
-    pub fn list(self, list: &mut Boundaries, codes: &[u8; STRIDE], len: usize, offset: u16) {
-        list.list(self, codes, len, offset);
-    }
-
-    #[inline(always)]
-    pub fn pack<S: Bulk, C: Code>(self, packer: Packer<'_, '_, S, C>) -> Halt {
-        packer.by_shuffles(self)
-    }
-}
+pub const NAME: &str = "neon";
 
 #[inline(always)]
 fn half(bytes: [u8; 8]) -> uint8x8_t {

@@ -3,37 +3,11 @@
 use core::arch::wasm32::*;
 use core::mem::transmute;
 
-use super::{boundaries, Boundaries, Bulk, Code, Cost, Halt, Lister, Packer, Room, Shuffles, STRIDE};
+use super::Native;
+use crate::bulk::boundaries::{self, Room};
+use crate::bulk::paths::{Lister, Shuffles};
 
-#[derive(Clone, Copy)]
-pub(in crate::bulk) struct Native;
-
-impl Native {
-    #[inline]
-    pub fn available() -> [Option<Native>; 1] {
-        [Some(Native)]
-    }
-
-    #[inline]
-    pub fn name(self) -> &'static str {
-        "simd128"
-    }
-
-    #[inline]
-    pub fn cost(self) -> Cost {
-        Cost::BY_SHUFFLES
-    }
-
-    #[inline]
-    pub fn list(self, list: &mut Boundaries, codes: &[u8; STRIDE], len: usize, offset: u16) {
-        list.list(self, codes, len, offset);
-    }
-
-    #[inline(always)]
-    pub fn pack<S: Bulk, C: Code>(self, packer: Packer<'_, '_, S, C>) -> Halt {
-        packer.by_shuffles(self)
-    }
-}
+pub const NAME: &str = "simd128";
 
 #[inline(always)]
 fn low_half(bytes: [u8; 8]) -> v128 {
