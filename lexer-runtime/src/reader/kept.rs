@@ -9,11 +9,6 @@ use super::Streamable;
 use crate::private::state::{Note, TextEnd};
 use crate::{Lexer, Scanner, Snapshot, Span};
 
-/// A scanner of up to this many bytes is moved anyway. It lives in registers, where a move is free, and a
-/// new one frees those that would carry its old note from token to token.
-#[cfg(not(feature = "forbid_unsafe"))]
-const SMALL: usize = 12 * size_of::<u64>();
-
 /// It is empty after a callback has panicked.
 pub struct Kept<Token: Streamable>(Option<Scanner<'static, Token>>);
 
@@ -57,7 +52,7 @@ impl<Token: Streamable> Kept<Token> {
     #[inline(always)]
     pub fn lex<'b>(&mut self, place: Place<'b, Token::Source>) -> Lexed<'b, Token> {
         #[cfg(not(feature = "forbid_unsafe"))]
-        if const { size_of::<Self>() > SMALL && in_place::has_same_layout::<Token>() } {
+        if const { in_place::has_same_layout::<Token>() } {
             // SAFETY: that has just been checked.
             return unsafe { in_place::lex(self, place) };
         }
