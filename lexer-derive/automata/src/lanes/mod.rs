@@ -88,8 +88,6 @@ pub struct Lanes {
     pub quoted: Vec<u32>,
     /// The code of a rule that takes any stray character. It speaks against a guess.
     pub stray: Option<u8>,
-    /// The rules whose tokens the scanner has to lex.
-    pub stopping: Vec<usize>,
 }
 
 impl Lanes {
@@ -111,7 +109,6 @@ impl Lanes {
             is_in_order: codes.is_in_order,
             quoted: states.filter(is_quoted).take(2).map(|state| state >> 8).collect(),
             stray: Some(step(step(0, 1), b'a') as u8).filter(|&code| code > SKIP && code < codes.stop(0)),
-            stopping: (0..roles.len()).filter(|&rule| codes.of_rule[rule].is_none()).collect(),
             moves,
             limits,
             steps,
